@@ -12,6 +12,7 @@ LAYERS = [
     "catalog",
     "provisions",
     "registry",
+    "structures",
     "hosts",
     "workbooks",
     "cli",

@@ -8,12 +8,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from enum import IntEnum
 from typing import NamedTuple, TypeGuard
 
 from nsr_xl.hosts.engine.values import Value, as_text, significant
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import CellError
+from nsr_xl.status import Status as Status
 from nsr_xl.workbooks.xlsx.references import Address, Area
 from nsr_xl.workbooks.xlsx.workbook import DefinedName, Workbook
 
@@ -41,14 +41,6 @@ _SEVEN_COLUMNS = Text("a range of seven columns", "un rango de siete columnas")
 _NOTHING_CHECKED = Text("no check has a ratio", "ninguna verificación tiene relación")
 _BLANK = Text("blank", "una celda vacía")
 _TEXT = Text('the text "{text}"', 'el texto "{text}"')
-
-
-class Status(IntEnum):
-    """The exit status of `nsr-xl calc`."""
-
-    PASS = 0
-    FAIL = 1
-    ERROR = 2
 
 
 class Check(NamedTuple):

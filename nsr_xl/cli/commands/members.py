@@ -16,7 +16,7 @@ from nsr_xl.files import refuse_as_output, write_atomically
 from nsr_xl.language import Language, Text
 
 if TYPE_CHECKING:
-    from nsr_xl.workbooks.members import Findings
+    from nsr_xl.structures import Findings
 
 _SHOWN = 5
 _QUIET_SECONDS = 1.5
@@ -67,7 +67,8 @@ def register(subparsers: Subparsers) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from nsr_xl.quantities.basis import language_of
-    from nsr_xl.workbooks.members import check_structure, workbook_bytes
+    from nsr_xl.structures import check_structure
+    from nsr_xl.workbooks.members import workbook_bytes
 
     if language_of(args.basis) == "es":
         args.lang = "es"
@@ -95,8 +96,8 @@ def _progress(language: Language) -> Callable[[Text], None]:
 
 
 def _summary(findings: Findings, language: Language) -> str:
-    from nsr_xl.workbooks.checks import Status
-    from nsr_xl.workbooks.members.writing.schedule import HEADINGS
+    from nsr_xl.status import Status
+    from nsr_xl.workbooks.members.schedule import HEADINGS
 
     columns = ("member", "section", "limit_state", "combination", "station", "ratio", "verdict")
     rows = [[HEADINGS[name].title.to(language) for name in columns]]

@@ -1,15 +1,23 @@
-"""A whole structure: every row of a force table checked against a list of members.
+"""The findings as a workbook, whose formulas all have their values stored."""
 
-    findings = check_structure(forces_path, list_path, "NSR-10 kN-mm")
-    findings.status, findings.members, findings.problems
-    workbook_bytes(findings)
+from __future__ import annotations
 
-`sources`, `tables`, `headers` and `cells` read any table; `layouts`, `forces`, `end_forces`,
-`combinations` and `listing` give it meaning; `check` runs NSR_MEMBER; `notes` and `writing` report.
-"""
+import io
 
-from nsr_xl.workbooks.members.findings import Findings, Member
-from nsr_xl.workbooks.members.structure import check_structure
-from nsr_xl.workbooks.members.writing import workbook_bytes
+from nsr_xl.structures.findings import Findings
+from nsr_xl.workbooks.members.book import Book
+from nsr_xl.workbooks.members.notes import write_notes
+from nsr_xl.workbooks.members.rows import with_rows
+from nsr_xl.workbooks.members.schedule import FIRST_ROW, PART, member_rows, write_schedule
+from nsr_xl.workbooks.members.summary import TITLE, write_summary
+from nsr_xl.workbooks.templates.writing.blank import blank_workbook
 
-__all__ = ["Findings", "Member", "check_structure", "workbook_bytes"]
+
+def workbook_bytes(findings: Findings) -> bytes:
+    out = io.BytesIO()
+    with blank_workbook(out, TITLE.to(findings.basis.language)) as workbook:
+        book = Book(workbook, findings)
+        write_summary(book)
+        write_schedule(book)
+        write_notes(book)
+    return with_rows(out.getvalue(), PART, FIRST_ROW, member_rows(book))

@@ -6,14 +6,14 @@ import io
 import itertools
 import posixpath
 import zipfile
-import zlib
 from typing import NamedTuple, TypeAlias
 from urllib.parse import unquote
 
 from lxml import etree
 
-from nsr_xl.language import Text
-from nsr_xl.quantities.errors import UserError
+from nsr_xl.archives import NOT_XLSX as NOT_XLSX
+from nsr_xl.archives import damaged as damaged
+from nsr_xl.archives import opened
 
 Element: TypeAlias = etree._Element
 
@@ -21,34 +21,6 @@ UNPACKED_LIMIT = 200 * 2**20
 
 _TYPES = "[Content_Types].xml"
 _SPREADSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml"
-_COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
-_ENCRYPTED_STREAM = "EncryptedPackage".encode("utf-16-le")
-_ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OSError)
-
-NOT_XLSX = Text(
-    "the file is not an .xlsx workbook; save it from Excel as .xlsx",
-    "el archivo no es un libro .xlsx; guárdelo desde Excel como .xlsx",
-)
-_OLD_FORMAT = Text(
-    "the file is in the old .xls format; save it from Excel as .xlsx",
-    "el archivo tiene el formato antiguo .xls; guárdelo desde Excel como .xlsx",
-)
-_ENCRYPTED = Text(
-    "the workbook is encrypted; save a copy without its password",
-    "el libro está cifrado; guarde una copia sin contraseña",
-)
-_DAMAGED = Text(
-    "the workbook is corrupt ({where}); try Excel's Open and Repair",
-    "el libro está dañado ({where}); pruebe con Abrir y reparar de Excel",
-)
-_TOO_LARGE = Text(
-    "the workbook unpacks to {size} MB, over the limit of {limit} MB",
-    "el libro ocupa {size} MB descomprimido, más que el límite de {limit} MB",
-)
-
-
-def damaged(where: object) -> UserError:
-    return UserError(_DAMAGED.format(where=where))
 
 
 def namespace(element: Element) -> str:
@@ -178,28 +150,8 @@ def _listing(name: str) -> str:
 
 
 def _unpack(data: bytes) -> dict[str, bytes]:
-    if data.startswith(_COMPOUND_FILE):
-        raise UserError(_ENCRYPTED if _ENCRYPTED_STREAM in data else _OLD_FORMAT)
-    if not data.startswith(b"PK"):
-        raise UserError(NOT_XLSX)
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            entries = [entry for entry in archive.infolist() if not entry.is_dir()]
-            _check(entries)
-            return {entry.filename: _read(archive, entry) for entry in entries}
-    except _ZIP_FAULTS as error:
-        raise damaged(error) from error
-
-
-def _check(entries: list[zipfile.ZipInfo]) -> None:
-    if any(entry.flag_bits & 1 for entry in entries):
-        raise UserError(_ENCRYPTED)
-    if any(e.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for e in entries):
-        raise UserError(NOT_XLSX)
-    size = sum(entry.file_size for entry in entries)
-    if size > UNPACKED_LIMIT:
-        megabytes = -(-size // 2**20)
-        raise UserError(_TOO_LARGE.format(size=megabytes, limit=UNPACKED_LIMIT // 2**20))
+    with opened(data, UNPACKED_LIMIT) as archive:
+        return {e.filename: _read(archive, e) for e in archive.infolist() if not e.is_dir()}
 
 
 def _read(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bytes:

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from nsr_xl.catalog.sections import Section, find_section
-from nsr_xl.hosts.engine.values import significant
 from nsr_xl.language import Text
 from nsr_xl.quantities.basis import Basis
-from nsr_xl.workbooks.checks import Status
-from nsr_xl.workbooks.members.function import Data
-from nsr_xl.workbooks.members.layouts import Layout
+from nsr_xl.status import Status
+from nsr_xl.structures.function import Data
+from nsr_xl.structures.reading.layouts import Layout
 
 VERDICTS = {
     Status.PASS: Text("OK", "CUMPLE"),
@@ -30,7 +28,6 @@ ENDS_ONLY = Text("ENDS ONLY", "SOLO EXTREMOS")
 _NO_SPANS = Text(
     "NO VERDICT: span moments were not checked", "SIN RESULTADO: faltan los momentos en la luz"
 )
-_AND_MORE = Text("{names} and {count} more", "{names} y {count} más")
 
 
 @dataclass
@@ -60,7 +57,7 @@ class Member:
     def status(self) -> Status:
         if self.ratio is None:
             return Status.ERROR
-        if significant(self.ratio) > 1:
+        if Status.of(self.ratio) is Status.FAIL:
             return Status.FAIL
         return Status.ERROR if self.ends_only else Status.PASS
 
@@ -101,10 +98,3 @@ class Findings:
 
     def count(self, status: Status) -> int:
         return sum(member.status is status for member in self.members)
-
-
-def listed(names: Sequence[str], most: int = 8) -> Text:
-    shown = ", ".join(name[:60] for name in names[:most])
-    if len(names) <= most:
-        return Text.same(shown)
-    return _AND_MORE.format(names=shown, count=len(names) - most)

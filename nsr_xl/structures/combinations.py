@@ -13,9 +13,9 @@ from numpy.typing import NDArray
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.registry.ranges import Index
-from nsr_xl.workbooks.members.cells import label
-from nsr_xl.workbooks.members.findings import listed
-from nsr_xl.workbooks.members.forces import Forces
+from nsr_xl.structures.reading.cells import label
+from nsr_xl.structures.reading.forces import Forces
+from nsr_xl.structures.wording import listed
 
 # ETABS and SAP2000 write LinStatic, LinRespSpec, LinModal, LinBuckling, NonStatic, Combination.
 _SHAPE = re.compile(r"(?i)(lin(ear)? ?)?(modal|mode|buckling)( ?- ?(eigen|ritz))?")

@@ -13,8 +13,8 @@ from nsr_xl.language import Text
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.quantities.typed import LONGEST_TEXT, folded, tidied
 from nsr_xl.quantities.units import Unit, find_unit
-from nsr_xl.workbooks.members.cells import label, looks_like_number
-from nsr_xl.workbooks.members.sources import Row
+from nsr_xl.structures.reading.cells import label, looks_like_number
+from nsr_xl.structures.reading.sources import Row
 
 _BEFORE_UNIT = re.compile(r"[ ,_(\[]")
 _TWICE = Text(

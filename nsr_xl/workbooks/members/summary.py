@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from nsr_xl.language import Text
 from nsr_xl.registry import call_cells
-from nsr_xl.workbooks.checks import Status
-from nsr_xl.workbooks.members.findings import ENDS_ONLY, VERDICTS, Findings, Member
-from nsr_xl.workbooks.members.function import DATA, DEMANDS, FUNCTION, in_order
-from nsr_xl.workbooks.members.notes import ON_EDITING
-from nsr_xl.workbooks.members.tables import of
-from nsr_xl.workbooks.members.writing.book import NO_VALUE, POINTER, Book
-from nsr_xl.workbooks.members.writing.schedule import (
+from nsr_xl.status import Status
+from nsr_xl.structures.findings import ENDS_ONLY, VERDICTS, Findings, Member
+from nsr_xl.structures.function import DATA, DEMANDS, FUNCTION, in_order
+from nsr_xl.structures.notes import ON_EDITING
+from nsr_xl.structures.wording import of
+from nsr_xl.workbooks.members.book import NO_VALUE, POINTER, Book
+from nsr_xl.workbooks.members.schedule import (
     FIRST_ROW,
     HEADINGS,
     LETTERS,

@@ -18,9 +18,8 @@ from nsr_xl.quantities.kinds import is_range
 from nsr_xl.registry import find_function
 from nsr_xl.registry.broadcast import Batch
 from nsr_xl.registry.ranges import Coded, Index
-from nsr_xl.workbooks.members.findings import Member
-from nsr_xl.workbooks.members.forces import Floats, Forces
-from nsr_xl.workbooks.members.function import (
+from nsr_xl.structures.findings import Member
+from nsr_xl.structures.function import (
     DATA,
     DEMANDS,
     FUNCTION,
@@ -28,8 +27,9 @@ from nsr_xl.workbooks.members.function import (
     in_order,
     rounded,
 )
-from nsr_xl.workbooks.members.layouts import FORCES
-from nsr_xl.workbooks.members.tables import of
+from nsr_xl.structures.reading.forces import Floats, Forces
+from nsr_xl.structures.reading.layouts import FORCES
+from nsr_xl.structures.wording import of
 
 # Of Fy·A for a force, and of Fy·A·√A for a moment.
 NOISE = 1e-6

@@ -3,8 +3,8 @@
 import pytest
 
 from nsr_xl.quantities.errors import UserError
-from nsr_xl.workbooks.checks import Status
-from udf_tests.workbooks.members.frames import (
+from nsr_xl.status import Status
+from udf_tests.structures.frames import (
     COMPRESSION,
     LIST,
     STRONG,

@@ -15,11 +15,12 @@ from nsr_xl.language import Text
 from nsr_xl.quantities.errors import InputError, UserError
 from nsr_xl.quantities.units import Unit, UnitSystem, find_unit
 from nsr_xl.registry.ranges import Index
-from nsr_xl.workbooks.members.cells import LARGEST, label, measure
-from nsr_xl.workbooks.members.headers import Header
-from nsr_xl.workbooks.members.layouts import FORCES, PLAIN, Layout, recognise
-from nsr_xl.workbooks.members.sources import Row
-from nsr_xl.workbooks.members.tables import RAGGED, Block, Tables, at, of
+from nsr_xl.structures.reading.cells import LARGEST, label, measure
+from nsr_xl.structures.reading.headers import Header
+from nsr_xl.structures.reading.layouts import FORCES, PLAIN, Layout, recognise
+from nsr_xl.structures.reading.sources import Row
+from nsr_xl.structures.reading.tables import RAGGED, Block, Tables
+from nsr_xl.structures.wording import at, of
 
 Floats = NDArray[np.float64]
 Progress = Callable[[Text], None]

@@ -14,12 +14,13 @@ from nsr_xl.quantities.kinds import is_blank
 from nsr_xl.quantities.quantity import Quantity
 from nsr_xl.quantities.typed import readings
 from nsr_xl.quantities.units import Unit, UnitSystem
-from nsr_xl.workbooks.members.cells import label, settled
-from nsr_xl.workbooks.members.function import ARGUMENTS, DATA, Data, rounded
-from nsr_xl.workbooks.members.headers import Field, Vocabulary
-from nsr_xl.workbooks.members.layouts import MEMBER
-from nsr_xl.workbooks.members.sources import Row
-from nsr_xl.workbooks.members.tables import RAGGED, Block, Tables, at, of
+from nsr_xl.structures.function import ARGUMENTS, DATA, Data, rounded
+from nsr_xl.structures.reading.cells import label, settled
+from nsr_xl.structures.reading.headers import Field, Vocabulary
+from nsr_xl.structures.reading.layouts import MEMBER
+from nsr_xl.structures.reading.sources import Row
+from nsr_xl.structures.reading.tables import RAGGED, Block, Tables
+from nsr_xl.structures.wording import at, of
 
 MOST_MEMBERS = 50_000
 

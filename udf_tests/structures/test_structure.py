@@ -7,10 +7,10 @@ import pytest
 import nsr_xl
 from benchmarks.structure import write_structure
 from nsr_xl.quantities.errors import UserError
-from nsr_xl.workbooks.checks import Status
-from nsr_xl.workbooks.members import check as checking
-from nsr_xl.workbooks.members import check_structure
-from udf_tests.workbooks.members.frames import COMPRESSION, LIST, STRONG, causes, etabs, listing
+from nsr_xl.status import Status
+from nsr_xl.structures import check as checking
+from nsr_xl.structures import check_structure
+from udf_tests.structures.frames import COMPRESSION, LIST, STRONG, causes, etabs, listing
 
 PUSHED, PULLED = "member,Pu\nA,50", "member,Pu\nA,-50"
 HEADER = "member;section;Fy;KLx;KLy;Lb;Cb;Fu;Ae\n"

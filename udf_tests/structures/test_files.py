@@ -5,11 +5,12 @@ import datetime
 import pytest
 
 from nsr_xl.quantities.errors import UserError
-from nsr_xl.workbooks.checks import Status
-from nsr_xl.workbooks.members import forces, structure
-from nsr_xl.workbooks.members import listing as lists
+from nsr_xl.status import Status
+from nsr_xl.structures import structure
+from nsr_xl.structures.reading import forces
+from nsr_xl.structures.reading import listing as lists
+from udf_tests.structures.frames import STRONG, TENSION, causes, etabs, listing, workbook
 from udf_tests.support.books import packed, parts, patched
-from udf_tests.workbooks.members.frames import STRONG, TENSION, causes, etabs, listing, workbook
 
 CLEAN = etabs(
     "Cañón,U1,Combination,,0,0,0,0,0,0,10.25", "Cañón,U1,Combination,,4.5,0,0,0,0,0,70.125"

@@ -13,9 +13,10 @@ from nsr_xl.language import Text
 from nsr_xl.registry import ProvidedFunction, find_function
 from nsr_xl.registry.broadcast import Batch
 from nsr_xl.registry.ranges import Index
-from nsr_xl.workbooks.members.check import Demands
-from nsr_xl.workbooks.members.findings import Member, listed
-from nsr_xl.workbooks.members.layouts import PLAIN
+from nsr_xl.structures.check import Demands
+from nsr_xl.structures.findings import Member
+from nsr_xl.structures.reading.layouts import PLAIN
+from nsr_xl.structures.wording import listed
 
 _IDLE = 0.01
 

@@ -15,9 +15,9 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
+from nsr_xl.archives import damaged, opened
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import UserError
-from nsr_xl.workbooks.xlsx.package import Package, damaged
 
 LARGEST_FILE = 250 * 2**20
 
@@ -166,7 +166,8 @@ def _text_passages(text: bytes, delimiter: str) -> Iterator[TextPassage]:
 def _sheet_passages(data: bytes) -> Iterator[SheetPassage]:
     import openpyxl  # slow to load, and of no use for text
 
-    Package(data)  # refuses a file that is encrypted, corrupt or too large
+    with opened(data, LARGEST_FILE):  # refuses a file that is encrypted, corrupt or too large
+        pass
     try:
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)

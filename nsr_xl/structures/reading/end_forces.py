@@ -6,8 +6,7 @@ import numpy as np
 
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import UserError
-from nsr_xl.workbooks.members.check import Demands
-from nsr_xl.workbooks.members.forces import Forces
+from nsr_xl.structures.reading.forces import Forces
 
 _UNPAIRED = Text(
     "STAAD's rows must come in pairs, start node then end node, since the sign of Fx depends on "
@@ -15,10 +14,6 @@ _UNPAIRED = Text(
     "las filas de STAAD deben ir por pares, nodo inicial y luego final, pues el signo de Fx "
     "depende del extremo; exporte la tabla completa de fuerzas en los extremos, sin ordenar ni "
     "filtrar",
-)
-SPAN = Text(
-    "Its shear changes sign, so the moment peaks in the span, where STAAD's table gives none",
-    "Su cortante cambia de signo: el momento tiene un máximo en la luz, que STAAD no tabula",
 )
 
 
@@ -39,10 +34,3 @@ def pair_ends(forces: Forces) -> None:
         raise UserError(forces.located(row, _UNPAIRED))
     for values in forces.values.values():
         values[end] *= -1
-
-
-def flag_spans(demands: Demands) -> None:
-    """With the start node's signs at both ends, a shear that changes sign has crossed zero."""
-    for shear in (demands.values["Vux"], demands.values["Vuy"]):
-        for place in np.unique(demands.owners[::2][shear[::2] * shear[1::2] < 0]):
-            demands.members[place].ends_only = True

@@ -12,18 +12,19 @@ from nsr_xl.language import Text
 from nsr_xl.quantities.basis import read_basis
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.registry.ranges import Index
-from nsr_xl.workbooks.members import notes
-from nsr_xl.workbooks.members.cells import looks_like_date
-from nsr_xl.workbooks.members.check import find_governing, in_lots, work_out
-from nsr_xl.workbooks.members.combinations import HALF_ENVELOPE, choose, widen_envelopes
-from nsr_xl.workbooks.members.end_forces import SPAN, flag_spans, pair_ends
-from nsr_xl.workbooks.members.findings import Findings, Member, Problem
-from nsr_xl.workbooks.members.forces import Forces, Progress, read_forces
-from nsr_xl.workbooks.members.function import DATA
-from nsr_xl.workbooks.members.layouts import STAAD
-from nsr_xl.workbooks.members.listing import NAMELESS, Listing, read_listing, refuse_too_many
-from nsr_xl.workbooks.members.remarks import cautions, remark
-from nsr_xl.workbooks.members.sources import LARGEST_FILE
+from nsr_xl.structures import notes
+from nsr_xl.structures.check import find_governing, in_lots, work_out
+from nsr_xl.structures.combinations import HALF_ENVELOPE, choose, widen_envelopes
+from nsr_xl.structures.findings import Findings, Member, Problem
+from nsr_xl.structures.function import DATA
+from nsr_xl.structures.reading.cells import looks_like_date
+from nsr_xl.structures.reading.end_forces import pair_ends
+from nsr_xl.structures.reading.forces import Forces, Progress, read_forces
+from nsr_xl.structures.reading.layouts import STAAD
+from nsr_xl.structures.reading.listing import NAMELESS, Listing, read_listing, refuse_too_many
+from nsr_xl.structures.reading.sources import LARGEST_FILE
+from nsr_xl.structures.remarks import cautions, remark
+from nsr_xl.structures.spans import SPAN, flag_spans
 
 _NOMINAL = Text(
     "a member cannot pass on NOMINAL strengths; use LRFD or ASD",

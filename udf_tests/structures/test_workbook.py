@@ -7,12 +7,12 @@ import pytest
 from openxml_audit import OpenXmlValidator
 
 from nsr_xl.quantities.errors import CellError
-from nsr_xl.workbooks.checks import Status
+from nsr_xl.status import Status
 from nsr_xl.workbooks.members import workbook_bytes
 from nsr_xl.workbooks.portable import make_portable
 from nsr_xl.workbooks.recalculation import recalculate
+from udf_tests.structures.frames import STRONG, listing, staad
 from udf_tests.support.office import Office
-from udf_tests.workbooks.members.frames import STRONG, listing, staad
 
 HEADER = "member,combination,Pu kip,Mux kip-ft,Muy kip-ft,Vux kip,Vuy kip\n"
 SOUND = HEADER + "A,U1,20,30,2,5,1\nB,U1,-20,0,0,0,0\nC,U1,0,0,0,0,0\n"

@@ -1,7 +1,7 @@
 import pytest
 
-from nsr_xl.workbooks.members import check_structure
-from udf_tests.workbooks.members.frames import BASIS, LIST
+from nsr_xl.structures import check_structure
+from udf_tests.structures.frames import BASIS, LIST
 
 
 @pytest.fixture

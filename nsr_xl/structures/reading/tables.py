@@ -11,12 +11,11 @@ import pandas as pd
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.quantities.kinds import is_blank
-from nsr_xl.workbooks.members.cells import label, looks_like_number, marks_shown
-from nsr_xl.workbooks.members.headers import Header, Vocabulary
-from nsr_xl.workbooks.members.sources import Passage, Row, TextPassage, passages
+from nsr_xl.structures.reading.cells import label, looks_like_number, marks_shown
+from nsr_xl.structures.reading.headers import Header, Vocabulary
+from nsr_xl.structures.reading.sources import Passage, Row, TextPassage, passages
+from nsr_xl.structures.wording import at
 
-_ROW = Text("row {line}", "fila {line}")
-_SHEET_ROW = Text('sheet "{sheet}", row {line}', 'hoja "{sheet}", fila {line}')
 _ABOVE_HEADER = Text(
     "there are figures above the header; move the header to the top",
     "hay cifras encima del encabezado; páselo al comienzo",
@@ -26,14 +25,6 @@ RAGGED = Text(
     "la fila no tiene tantas celdas como el encabezado; "
     "un texto que contenga el separador debe ir entre comillas",
 )
-
-
-def at(sheet: str, line: int, cause: Text) -> Text:
-    return of((_SHEET_ROW if sheet else _ROW).format(sheet=sheet, line=line), cause)
-
-
-def of(subject: Text | str, cause: Text) -> Text:
-    return Text.same("{subject}: {cause}").format(subject=subject, cause=cause)
 
 
 @dataclass(frozen=True)

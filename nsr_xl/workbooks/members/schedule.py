@@ -11,12 +11,12 @@ from nsr_xl.equations import AREA, FORCE, LENGTH, MOMENT, STRESS, Dim
 from nsr_xl.hosts.engine.values import Value
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import CellError
-from nsr_xl.workbooks.checks import Status
-from nsr_xl.workbooks.members.findings import ENDS_ONLY, VERDICTS, Member
-from nsr_xl.workbooks.members.function import DATA, DEMANDS, FUNCTION, STRENGTHS, in_order
-from nsr_xl.workbooks.members.layouts import FORCES, STAAD
-from nsr_xl.workbooks.members.writing.book import NO_VALUE, POINTER, Book, height_for
-from nsr_xl.workbooks.members.writing.rows import ROW, Cells
+from nsr_xl.status import Status
+from nsr_xl.structures.findings import ENDS_ONLY, VERDICTS, Member
+from nsr_xl.structures.function import DATA, DEMANDS, FUNCTION, STRENGTHS, in_order
+from nsr_xl.structures.reading.layouts import FORCES, STAAD
+from nsr_xl.workbooks.members.book import NO_VALUE, POINTER, Book, height_for
+from nsr_xl.workbooks.members.rows import ROW, Cells
 
 PART = "xl/worksheets/sheet2.xml"
 FIRST_ROW = 3  # as a formula counts

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from nsr_xl.equations import FORCE, MOMENT
 from nsr_xl.language import Text
-from nsr_xl.workbooks.members.headers import Field, Vocabulary
-from nsr_xl.workbooks.members.sources import Row
+from nsr_xl.structures.reading.headers import Field, Vocabulary
+from nsr_xl.structures.reading.sources import Row
 
 FORCES = {"Pu": FORCE, "Mux": MOMENT, "Muy": MOMENT, "Vux": FORCE, "Vuy": FORCE, "Tu": MOMENT}
 MEMBER = Field(

@@ -1,0 +1,18 @@
+"""Whether a check passes."""
+
+from __future__ import annotations
+
+from enum import IntEnum
+
+
+class Status(IntEnum):
+    """The exit status of `nsr-xl calc` and `nsr-xl members`."""
+
+    PASS = 0
+    FAIL = 1
+    ERROR = 2
+
+    @classmethod
+    def of(cls, ratio: float) -> Status:
+        """A ratio is compared as a spreadsheet compares it, to 15 digits."""
+        return cls.PASS if float(f"{ratio:.15g}") <= 1 else cls.FAIL

@@ -1,0 +1,13 @@
+"""A whole structure: an analysis program's export in, checked members out.
+
+    findings = check_structure(forces_path, list_path, "NSR-10 kN-mm")
+    findings.status, findings.members, findings.problems
+
+`reading` turns files into forces and members, `combinations` chooses the rows, `check` runs
+NSR_MEMBER on them, and `findings` holds the result. No output format is known here.
+"""
+
+from nsr_xl.structures.findings import Findings, Member
+from nsr_xl.structures.structure import check_structure
+
+__all__ = ["Findings", "Member", "check_structure"]

@@ -1,0 +1,173 @@
+"""What the report says of how the files were read, and of what is never checked."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from nsr_xl.language import Text
+from nsr_xl.quantities.basis import Basis
+from nsr_xl.structures.combinations import Choice
+from nsr_xl.structures.function import DEMANDS
+from nsr_xl.structures.reading.forces import Forces
+from nsr_xl.structures.reading.layouts import PLAIN, STAAD
+from nsr_xl.structures.reading.listing import Listing
+from nsr_xl.structures.wording import listed
+
+_SOURCES = Text(
+    "Forces: {forces} ({layout}). Members: {members}. Combinations checked: {names}.",
+    "Fuerzas: {forces} ({layout}). Miembros: {members}. Combinaciones revisadas: {names}.",
+)
+_FACTORED = Text(
+    "The forces must already be factored and include second-order effects: nothing is amplified.",
+    "Las fuerzas ya deben estar mayoradas e incluir los efectos de segundo orden: nada se "
+    "amplifica.",
+)
+_FOR_ASD = Text(
+    "The forces must be those of the ASD combinations and include second-order effects: nothing is "
+    "amplified.",
+    "Las fuerzas deben ser las de las combinaciones ASD e incluir los efectos de segundo orden: "
+    "nada se amplifica.",
+)
+ON_EDITING = Text(
+    "The formulas check each member's governing row alone. After changing a section, a length "
+    "or the basis, run nsr-xl members again, since another row may govern.",
+    "Las fórmulas solo revisan la fila que rige en cada miembro. Tras cambiar una sección, una "
+    "longitud o la base, ejecute de nuevo nsr-xl members, pues puede regir otra fila.",
+)
+_ALWAYS = (
+    Text(
+        "Only the stations in the table are checked. A greater force between two of them is not "
+        "seen.",
+        "Solo se revisan las estaciones de la tabla. Una fuerza mayor entre dos de ellas no se ve.",
+    ),
+    Text(
+        "Not checked: torsion; rupture at holes and ends, unless the list gives Ae; connections; "
+        "concentrated forces; deflections; fatigue; seismic detailing.",
+        "No se revisan: la torsión; la rotura en agujeros y extremos, salvo que la lista dé Ae; "
+        "las conexiones; las fuerzas concentradas; las deflexiones; la fatiga; el detallado "
+        "sísmico.",
+    ),
+    Text(
+        "A member has one Lb and one Cb (1 unless given) for every row and both flanges. Twisting "
+        "is taken as braced at KLy, and a single angle as concentrically loaded.",
+        "Un miembro tiene un solo Lb y un solo Cb (1 si no se indica) para toda fila y ambos "
+        "patines. El giro se supone restringido a cada KLy, y un ángulo sencillo, con carga "
+        "concéntrica.",
+    ),
+    Text(
+        "A force under a millionth of Fy·A, or a moment under a millionth of Fy·A·√A, is noise "
+        "from the analysis and is taken as zero.",
+        "Una fuerza menor que una millonésima de Fy·A, o un momento menor que una millonésima de "
+        "Fy·A·√A, es ruido del análisis y se toma como cero.",
+    ),
+)
+_OTHER_SHEETS = Text(
+    "Sheets with no force table, which were not read: {names}.",
+    "Hojas sin tabla de fuerzas, que no se leyeron: {names}.",
+)
+_UNREAD = Text(
+    "Columns of the force table that were not read: {names}.",
+    "Columnas de la tabla de fuerzas que no se leyeron: {names}.",
+)
+_UNUSED = Text(
+    "Columns of the list that were not used: {names}.",
+    "Columnas de la lista que no se usaron: {names}.",
+)
+_CUT = Text(
+    "The last line of forces has no end of line: make sure that the file was not cut short.",
+    "La última línea de fuerzas no tiene fin de línea: confirme que el archivo no quedó cortado.",
+)
+_MOSTLY_TENSION = Text(
+    "Most of the axial force is tension: make sure that compression is positive in the table.",
+    "La mayor parte de la fuerza axial es tensión: confirme que en la tabla la compresión es "
+    "positiva.",
+)
+_ABSENT = Text(
+    "The table has no column for {names}: taken as zero.",
+    "La tabla no tiene columna para {names}: se toma como cero.",
+)
+_NO_UNITS = Text(
+    "The table gives no units, so its numbers are in those of the basis, {force} and {moment}.",
+    "La tabla no indica unidades, así que sus números están en las de la base, {force} y {moment}.",
+)
+_LEFT_OUT = Text("Cases left out: {names}.", "Casos omitidos: {names}.")
+_LOAD_CASES = Text(
+    "These load cases are checked as they are, and must already be factored: {names}.",
+    "Estos casos de carga se revisan tal cual, y ya deben estar mayorados: {names}.",
+)
+_UNTYPED = Text(
+    "The table does not tell combinations from load cases: make sure that it has the combinations.",
+    "La tabla no distingue combinaciones de casos de carga: confirme que trae las combinaciones.",
+)
+_ENVELOPES = Text(
+    "An envelope's forces are not simultaneous, so each extreme axial force is checked with the "
+    "greatest moments and shears at its station, which errs on the safe side: {names}.",
+    "Las fuerzas de una envolvente no son simultáneas: cada fuerza axial extrema se revisa con los "
+    "mayores momentos y cortantes de su estación, del lado de la seguridad: {names}.",
+)
+_ENDS_ONLY = Text(
+    "STAAD's table has the forces at the members' ends alone.",
+    "La tabla de STAAD solo trae las fuerzas en los extremos de los miembros.",
+)
+
+
+def on_sources(forces: Forces, choice: Choice, forces_path: Path, list_path: Path) -> Text:
+    names = [name or "—" for name in forces.labels["combination"].among(choice.rows)]
+    return _SOURCES.format(
+        forces=_name(forces_path),
+        layout=forces.layout.name,
+        members=_name(list_path),
+        names=listed(names, 100),
+    )
+
+
+def assumptions(forces: Forces, basis: Basis) -> list[Text]:
+    """The first two, on the forces' level and signs, are those that decide most."""
+    return [
+        _FOR_ASD if basis.method == "ASD" else _FACTORED,
+        forces.layout.convention,
+        *_ALWAYS,
+        ON_EDITING,
+        *_unread(forces),
+    ]
+
+
+def on_reading(
+    forces: Forces, listing: Listing, choice: Choice, envelopes: list[str], basis: Basis
+) -> list[Text]:
+    layout, tables = forces.layout, [header.columns for header in forces.headers]
+    absent = [layout.title(name) for name in DEMANDS if any(name not in t for t in tables)]
+    # A force that is absent may be in a column under a name that is not known.
+    cautions = _naming(_ABSENT, absent) + (_unread(forces) if absent else [])
+    if forces.may_be_cut:
+        cautions.append(_CUT)
+    if layout is PLAIN and forces.values["Pu"].sum(where=choice.rows) < 0:
+        cautions.append(_MOSTLY_TENSION)
+    if any(t[name].unit is None for t in tables for name in DEMANDS if name in t):
+        cautions.append(_NO_UNITS.format(force=basis.units.force, moment=basis.units.moment))
+    if layout is not PLAIN and any("case_type" not in table for table in tables):
+        cautions.append(_UNTYPED)
+    if layout is STAAD:
+        cautions.append(_ENDS_ONLY)
+    return [
+        *cautions,
+        *_naming(_OTHER_SHEETS, forces.other_sheets),
+        *_naming(_UNUSED, list(listing.unread)),
+        *_naming(_LEFT_OUT, choice.left_out),
+        *_naming(_LOAD_CASES, choice.load_cases),
+        *_naming(_ENVELOPES, envelopes),
+    ]
+
+
+def _unread(forces: Forces) -> list[Text]:
+    titles = (column.title for header in forces.headers for column in header.unread)
+    return _naming(_UNREAD, list(dict.fromkeys(titles)))
+
+
+def _naming(sentence: Text, names: list[str]) -> list[Text]:
+    return [sentence.format(names=listed(names, 20))] if names else []
+
+
+def _name(path: Path) -> str:
+    """A file's name may hold bytes that are not text."""
+    return path.name.encode(errors="replace").decode()
