@@ -26,7 +26,7 @@ def numeric_inputs(result):
     found = {}
     for defined in book.names.values():
         area = book.named_area(defined)
-        value = entries.get(area.corner) if area else None
+        value = entries.get(area.corner) if area and area.top == area.bottom else None
         if isinstance(value, str):
             try:
                 (number, *_), unit = readings(value)

@@ -1,5 +1,6 @@
 """What must hold for every template. A new one is tested here unasked."""
 
+import html
 import io
 import re
 import zipfile
@@ -7,6 +8,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
+from openpyxl.utils import coordinate_to_tuple
 
 from nsr_xl.equations import ANGLE, FORCE, NUMBER
 from nsr_xl.language import LANGUAGES
@@ -31,6 +33,22 @@ NOISE = re.compile(r"[0-9.]+e-(?:09|[1-9][0-9])")
 def parts(data):
     with zipfile.ZipFile(io.BytesIO(data)) as package:
         return {name: package.read(name).decode() for name in package.namelist()}
+
+
+def in_r1c1(formula, anchor):
+    """`$C$5+D7`, written in A5, is `R5C3+R[2]C[3]`."""
+    own_row, own_column = coordinate_to_tuple(anchor)
+
+    def axis(letter, is_absolute, place, own):
+        return letter + (str(place) if is_absolute else f"[{place - own}]" if place != own else "")
+
+    def converted(found):
+        if not found[2]:
+            return found[0]
+        row, column = coordinate_to_tuple(found[2] + found[4])
+        return axis("R", found[3], row, own_row) + axis("C", found[1], column, own_column)
+
+    return re.sub(r'"[^"]*"|(?<![\w.])(\$?)([A-Z]{1,3})(\$?)([0-9]+)(?![\w(!])', converted, formula)
 
 
 def spoilings(item):
@@ -139,6 +157,15 @@ def test_it_is_within_excels_limits(name, language):
     for cell in (cell for page in book for row in page.iter_rows() for cell in row):
         if cell.data_type == "f":
             checked(getattr(cell.value, "text", cell.value))
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_the_add_in_can_enter_its_array_formulas_again(name, language):
+    # Range.FormulaArray takes 255 characters, and may count them in either style of reference.
+    sheets = "".join(parts(build_template(name, language)).values())
+    for anchor, written in re.findall(r'<f t="array" ref="([A-Z0-9]+)[^>]*>([^<]*)', sheets):
+        formula = f"={html.unescape(written)}"
+        assert max(len(formula), len(in_r1c1(formula, anchor))) <= 255, anchor
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

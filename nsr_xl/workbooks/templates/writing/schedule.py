@@ -173,11 +173,11 @@ class Table:
 
     def _arrays(self) -> None:
         schedule, state = self.schedule, self._cells("state")
-        columns = {f.argument: self._cells(f.argument) for f in schedule.fields if f.argument}
+        columns = {f.argument: self._named(f.argument) for f in schedule.fields if f.argument}
         force = f"NSR_FORCE({columns[schedule.signed]},table_basis)"
         sign = f"IF({self._formulas.condition(schedule.is_reversed)},-1,1)"
         self._array("force", f'IF({state}={_COMPLETE},{sign}*{force},"")')
-        columns |= {schedule.signed: self._cells("force"), "basis": "table_basis"}
+        columns |= {schedule.signed: self._named("force"), "basis": "table_basis"}
         parameters = find_function(schedule.function).parameters
         arguments = ",".join(columns.get(parameter.name, "") for parameter in parameters)
         self._array("raw", f'IF({state}={_COMPLETE},{schedule.function}({arguments}),"")')
@@ -194,6 +194,11 @@ class Table:
             step(share.ratio, share.ratio, "value", "row ratio quiet")
             if share.strength:
                 step(share.strength, share.strength, "value")
+
+    def _named(self, key: str) -> str:
+        """A short name for a column: Excel enters an array formula of 255 characters at most."""
+        self._page.name(f"col_{key}", self._cells(key))
+        return f"col_{key}"
 
     def _array(self, key: str, formula: str, style: str = "") -> None:
         self._page.array(self.top, self.bottom, self._keys.index(key), formula, style)
