@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from nsr_xl.provisions import TOPICS
-from nsr_xl.quantities.basis import EDITIONS, Edition
+from nsr_xl.quantities.editions import EDITIONS, Edition
 from nsr_xl.registry import ProvidedFunction, functions
 from nsr_xl.registry.causes import is_reconstructed
 from nsr_xl.registry.python_api import stub_source
@@ -24,11 +24,6 @@ ROOT = Path(__file__).resolve().parents[1]
 OUTSIDE_THE_CODES = ("AISC", "ACI", "AWS")
 # The document and the section, without the equation's own number.
 PARENT_CLAUSE = re.compile(r"AISC (?:360-\d\d|LRFD \d{4})(?: [A-Z][a-z]+)* ?(?:A-)?[A-Z]?\d*")
-TITLES = {
-    "NSR-98": "NSR-98, chapter F.2",
-    "NSR-10": "NSR-10, chapter F.2",
-    "IMCA": "IMCA: Gerdau Corsa's booklet on connections",
-}
 INTRODUCTION = """\
 # Coverage
 
@@ -123,9 +118,9 @@ def coverage_lines() -> Iterator[str]:
     yield INTRODUCTION.rstrip()
     for edition in EDITIONS:
         cited = citing(edition)
-        yield f"\n## {TITLES[edition]}\n"
+        yield f"\n## {edition.title.en}\n"
         yield table_head("Clause", "Subject", "Equations and tables", "Functions", "Remark")
-        for clause in (clause for clause in inventory() if clause.edition == edition):
+        for clause in (clause for clause in inventory() if clause.edition == edition.name):
             items = (clause.number, *clause.items)
             names = listing({name for item in items for name in cited.get(bare(item), ())})
             yield table_row(
@@ -149,7 +144,7 @@ def readings_lines() -> Iterator[str]:
             if is_reconstructed(citation):
                 found[PARENT_CLAUSE.match(citation)[0]].add(name)
         for clause in sorted(found, key=natural_order):
-            yield table_row(edition, clause, listing(found[clause]))
+            yield table_row(edition.name, clause, listing(found[clause]))
 
 
 def generated() -> dict[Path, str]:

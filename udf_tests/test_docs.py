@@ -5,7 +5,7 @@ import re
 import pytest
 
 from docs.generate import ROOT, bare, citing, generated, inventory
-from nsr_xl.quantities.basis import EDITIONS
+from nsr_xl.quantities.editions import EDITIONS
 from nsr_xl.registry import functions
 from nsr_xl.registry.reference import reference_html
 
@@ -13,7 +13,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def listed(edition):
-    clauses = [clause for clause in inventory() if clause.edition == edition]
+    clauses = [clause for clause in inventory() if clause.edition == str(edition)]
     return {bare(item) for clause in clauses for item in (clause.number, *clause.items)}
 
 
@@ -22,20 +22,20 @@ def test_the_generated_files_are_current():
     assert stale == [], "run: python docs/generate.py"
 
 
-@pytest.mark.parametrize("edition", EDITIONS)
+@pytest.mark.parametrize("edition", EDITIONS, ids=str)
 def test_every_citation_is_a_clause_of_the_text(edition):
     assert {
         item: names for item, names in citing(edition).items() if item not in listed(edition)
     } == {}
 
 
-@pytest.mark.parametrize("edition", EDITIONS)
+@pytest.mark.parametrize("edition", EDITIONS, ids=str)
 def test_every_clause_has_a_function_or_a_reason(edition):
     cited = citing(edition)
     unexplained = [
         item
         for clause in inventory()
-        if clause.edition == edition and not clause.remark
+        if clause.edition == str(edition) and not clause.remark
         for item in clause.items or [clause.number]
         if bare(item) not in cited
     ]

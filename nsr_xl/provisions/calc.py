@@ -10,8 +10,7 @@ from nsr_xl.equations import STRESS, Expr, Operand, Step, const, otherwise
 from nsr_xl.equations.graph import Condition, Refusal
 from nsr_xl.equations.plan import Recorder
 from nsr_xl.language import Text
-from nsr_xl.provisions.constants import KGF_CM2
-from nsr_xl.quantities.basis import EDITIONS, Basis
+from nsr_xl.quantities.basis import Basis
 from nsr_xl.quantities.errors import OUT_OF_RANGE, InputError
 
 T = TypeVar("T")
@@ -27,14 +26,17 @@ class Calc(Recorder):
     def __init__(self, basis: Basis) -> None:
         super().__init__()
         self.basis = basis
-        self.edition = basis.edition
+        self.edition = basis.edition.name
         self.method = basis.method
-        self.E = const(self.pick(200_000, 200_000, 2_039_000 * KGF_CM2.value), STRESS, "E")
-        self.G = const(self.pick(77_000, 77_200, 77_200), STRESS, "G")
+        self.E = const(basis.edition.E, STRESS, "E")
+        self.G = const(basis.edition.G, STRESS, "G")
 
-    def pick(self, nsr98: T, nsr10: T, imca: T) -> T:
-        """The edition's own clause, factor or table."""
-        return (nsr98, nsr10, imca)[EDITIONS.index(self.edition)]
+    def by(self, **values: T) -> T:
+        """The edition's own clause, factor, table or function: `by(nsr10=0.9, imca=1.0)`.
+
+        An edition that is not named is refused.
+        """
+        return self.basis.edition.by(**values)
 
     def reduced(self, nominal: Expr, phi: Operand, omega: Operand) -> Expr:
         """A nominal value as the method counts it: times φ, over Ω, or as it is."""

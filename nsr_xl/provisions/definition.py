@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import TypeVar
+from functools import wraps
+from typing import Any, TypeVar, cast
 
 from nsr_xl.equations import Dim, Expr
 from nsr_xl.language import Text
+from nsr_xl.provisions.calc import Calc
+from nsr_xl.quantities.editions import Edition
 
 Provision = TypeVar("Provision", bound=Callable[..., Expr])
 
@@ -24,6 +27,7 @@ class Result:
 class Definition:
     provision: Callable[..., Expr]
     summary: Text
+    editions: tuple[Edition, ...]
     example: tuple[object, ...]
 
 
@@ -31,17 +35,23 @@ DEFINITIONS: list[Definition] = []
 
 
 def worksheet_function(
-    en: str, es: str, *, example: tuple[object, ...]
+    en: str, es: str, *, editions: Sequence[Edition], example: tuple[object, ...]
 ) -> Callable[[Provision], Provision]:
     """Publish a provision `name(calc, …)` as `NSR_NAME` and `nsr_xl.name`.
 
     The public arguments are the provision's own, with `basis` where its `*` stands, or last. The
     `example` gives them in that order, with units typed so that it holds under any basis; it may
-    stop before `basis`. The provision stays a plain function that others can call.
+    stop before `basis`. The provision stays a function that others can call, and refuses any
+    edition but its `editions`, whoever calls it.
     """
 
     def publish(provision: Provision) -> Provision:
-        DEFINITIONS.append(Definition(provision, Text(en, es), example))
-        return provision
+        @wraps(provision)
+        def covered(calc: Calc, *arguments: Any, **named: Any) -> Expr:
+            calc.basis.edition.require_among(editions, f"NSR_{provision.__name__.upper()}")
+            return provision(calc, *arguments, **named)
+
+        DEFINITIONS.append(Definition(covered, Text(en, es), tuple(editions), example))
+        return cast("Provision", covered)
 
     return publish

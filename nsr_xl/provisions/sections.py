@@ -19,6 +19,7 @@ from nsr_xl.equations.graph import Var
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import Result, worksheet_function
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.errors import UNKNOWN_NAME, InputError
 from nsr_xl.quantities.kinds import Kind, Reading, is_blank, is_range, unsuitable
 from nsr_xl.quantities.quantity import Quantity
@@ -141,7 +142,10 @@ AnySection = Annotated[Profile, SECTION]
 
 
 @worksheet_function(
-    "A property of a section", "Una propiedad de una sección", example=("IPE 300", "Zx")
+    "A property of a section",
+    "Una propiedad de una sección",
+    editions=ALL,
+    example=("IPE 300", "Zx"),
 )
 def section(
     calc: Calc, section: AnySection, property: Annotated[str, PropertyName()]

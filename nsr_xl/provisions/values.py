@@ -19,6 +19,7 @@ from nsr_xl.language import Text
 from nsr_xl.provisions import kinds
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import Result, worksheet_function
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 from nsr_xl.quantities.quantity import Quantity
 
@@ -49,6 +50,7 @@ Dimension = Annotated[
 @worksheet_function(
     "A typed length, as a number in the basis's units",
     "Una longitud escrita con su unidad, como número en las unidades de la base",
+    editions=ALL,
     example=("3/16 in",),
 )
 def length(calc: Calc, value: Annotated[Expr, kinds.SPAN]) -> kinds.Length:
@@ -58,6 +60,7 @@ def length(calc: Calc, value: Annotated[Expr, kinds.SPAN]) -> kinds.Length:
 @worksheet_function(
     "A typed area, as a number in the basis's units",
     "Un área escrita con su unidad, como número en las unidades de la base",
+    editions=ALL,
     example=("12.5 cm2",),
 )
 def area(calc: Calc, value: Annotated[Expr, kinds.SURFACE.between(0, 1e9)]) -> kinds.Area:
@@ -67,6 +70,7 @@ def area(calc: Calc, value: Annotated[Expr, kinds.SURFACE.between(0, 1e9)]) -> k
 @worksheet_function(
     "A typed force, as a number in the basis's units",
     "Una fuerza escrita con su unidad, como número en las unidades de la base",
+    editions=ALL,
     example=("6.5 ton",),
 )
 def force(
@@ -78,6 +82,7 @@ def force(
 @worksheet_function(
     "A typed moment, as a number in the basis's units",
     "Un momento escrito con su unidad, como número en las unidades de la base",
+    editions=ALL,
     example=("120 kN-m",),
 )
 def moment(
@@ -89,6 +94,7 @@ def moment(
 @worksheet_function(
     "A typed load per unit length, as a number in the basis's units",
     "Una carga por unidad de longitud escrita con su unidad, como número en las de la base",
+    editions=ALL,
     example=("12 kN/m",),
 )
 def line_load(
@@ -100,6 +106,7 @@ def line_load(
 @worksheet_function(
     "A typed moment of inertia, as a number in the basis's units",
     "Un momento de inercia escrito con su unidad, como número en las unidades de la base",
+    editions=ALL,
     example=("8356 cm4",),
 )
 def inertia(calc: Calc, value: Annotated[Expr, _INERTIA]) -> Annotated[Step, Result(LENGTH**4)]:
@@ -109,6 +116,7 @@ def inertia(calc: Calc, value: Annotated[Expr, _INERTIA]) -> Annotated[Step, Res
 @worksheet_function(
     "A typed stress, as a number in the basis's units",
     "Un esfuerzo escrito con su unidad, como número en las unidades de la base",
+    editions=ALL,
     example=("210 kg/cm2",),
 )
 def stress(calc: Calc, value: Annotated[Expr, kinds.PRESSURE]) -> kinds.Stress:
@@ -116,14 +124,20 @@ def stress(calc: Calc, value: Annotated[Expr, kinds.PRESSURE]) -> kinds.Stress:
 
 
 @worksheet_function(
-    "Yield stress of a steel", "Esfuerzo de fluencia de un acero", example=("A572-50",)
+    "Yield stress of a steel",
+    "Esfuerzo de fluencia de un acero",
+    editions=ALL,
+    example=("A572-50",),
 )
 def fy(calc: Calc, steel: kinds.YieldStress) -> kinds.Stress:
     return calc.step("Fy", steel)
 
 
 @worksheet_function(
-    "Tensile strength of a steel", "Resistencia a la tensión de un acero", example=("A572-50",)
+    "Tensile strength of a steel",
+    "Resistencia a la tensión de un acero",
+    editions=ALL,
+    example=("A572-50",),
 )
 def fu(calc: Calc, steel: kinds.TensileStrength) -> kinds.Stress:
     return calc.step("Fu", steel)
@@ -132,6 +146,7 @@ def fu(calc: Calc, steel: kinds.TensileStrength) -> kinds.Stress:
 @worksheet_function(
     "Strength of an electrode's weld metal",
     "Resistencia del metal de aporte de un electrodo",
+    editions=ALL,
     example=("E70",),
 )
 def fexx(calc: Calc, electrode: kinds.Electrode) -> kinds.Stress:
@@ -141,6 +156,7 @@ def fexx(calc: Calc, electrode: kinds.Electrode) -> kinds.Stress:
 @worksheet_function(
     "Modulus of elasticity of steel in the basis's edition",
     "Módulo de elasticidad del acero en la edición de la base",
+    editions=ALL,
     example=(),
 )
 def steel_modulus(calc: Calc) -> kinds.Stress:
@@ -150,6 +166,7 @@ def steel_modulus(calc: Calc) -> kinds.Stress:
 @worksheet_function(
     "A bolt's diameter, as a number in the basis's units",
     "El diámetro de un perno, como número en las unidades de la base",
+    editions=ALL,
     example=("M20",),
 )
 def bolt_diameter(calc: Calc, bolt: kinds.BoltDiameter) -> kinds.Length:
@@ -159,6 +176,7 @@ def bolt_diameter(calc: Calc, bolt: kinds.BoltDiameter) -> kinds.Length:
 @worksheet_function(
     "Name of the basis's unit for a kind of quantity",
     "Nombre de la unidad de la base para una magnitud",
+    editions=ALL,
     example=("force",),
 )
 def unit(calc: Calc, quantity: Dimension) -> kinds.Words:

@@ -3,25 +3,22 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import Any, Literal
+from typing import Any
 
 from nsr_xl.equations import Dim
 from nsr_xl.equations.notation import figure
 from nsr_xl.language import LANGUAGES, Language, Text
+from nsr_xl.quantities.editions import EDITIONS, METHODS, Edition, Method
 from nsr_xl.quantities.errors import OUT_OF_RANGE, InputError
 from nsr_xl.quantities.kinds import is_blank, is_zero, unsuitable
 from nsr_xl.quantities.typed import folded, tidied
 from nsr_xl.quantities.units import SYSTEMS, UnitSystem
 
-Edition = Literal["NSR-98", "NSR-10", "IMCA"]
-Method = Literal["LRFD", "ASD", "NOMINAL"]
-EDITIONS: tuple[Edition, ...] = ("NSR-98", "NSR-10", "IMCA")
-METHODS: tuple[Method, ...] = ("LRFD", "ASD", "NOMINAL")
-
 _PARTS: tuple[dict[str, Any], ...] = (  # the first of each is its default
-    {name: name for name in EDITIONS},
+    {edition.name: edition for edition in EDITIONS},
     {name: name for name in METHODS},
     {system.name: system for system in SYSTEMS},
     {name: name for name in LANGUAGES},
@@ -32,8 +29,9 @@ _UNKNOWN = Text(
     '"{word}" no es una palabra de la base; use {words}',
 )
 _CONFLICT = Text("both {first} and {second} are given", "se indican a la vez {first} y {second}")
-_NO_ASD = Text(
-    "{edition} has no ASD; only IMCA has", "{edition} no tiene ASD; solo IMCA lo contempla"
+_NO_METHOD = Text(
+    "{edition} has no {method}; only {others} has",
+    "{edition} no tiene {method}; solo {others} lo contempla",
 )
 _NEEDED = Text('text such as "NSR-10 kN-mm"', 'un texto como "NSR-10 kN-mm"')
 
@@ -88,9 +86,16 @@ def _parse(text: str) -> Basis:
         if chosen.setdefault(index, name) != name:
             raise InputError(_CONFLICT.format(first=chosen[index], second=name))
     basis = _interned(*(part[chosen.get(i, next(iter(part)))] for i, part in enumerate(_PARTS)))
-    if basis.method == "ASD" and basis.edition != "IMCA":
-        raise InputError(_NO_ASD.format(edition=basis.edition), OUT_OF_RANGE)
+    if basis.method not in (*basis.edition.methods, "NOMINAL"):
+        others = ", ".join(e.name for e in EDITIONS if basis.method in e.methods)
+        cause = _NO_METHOD.format(edition=basis.edition, method=basis.method, others=others)
+        raise InputError(cause, OUT_OF_RANGE)
     return basis
+
+
+def design_bases(editions: Iterable[Edition] = EDITIONS) -> list[Basis]:
+    """Each of these editions under each of its design methods."""
+    return [_parse(f"{edition} {method}") for edition in editions for method in edition.methods]
 
 
 _interned = cache(Basis)

@@ -7,11 +7,11 @@ from nsr_xl.equations.evaluation import Evaluation, RefusedError
 from nsr_xl.equations.graph import Var, walk
 from nsr_xl.equations.notation import Notation
 from nsr_xl.language import LANGUAGES, Language, Text
-from nsr_xl.quantities.basis import Basis, Edition
+from nsr_xl.quantities.basis import Basis
+from nsr_xl.quantities.editions import Edition
 from nsr_xl.quantities.errors import OUT_OF_RANGE, InputError
 
 _RECONSTRUCTED = Text("reconstructed", "reconstruido")
-_BOOKLET = Text("IMCA booklet", "Fascículo IMCA")
 _SPANISH = {
     "Appendix ": "Apéndice ",
     "Chapter ": "Capítulo ",
@@ -44,7 +44,7 @@ def citation(clause: str, edition: Edition, language: Language) -> str:
         return f"{text} ({_RECONSTRUCTED.to(language)})"
     if clause.startswith(("AISC", "ACI", "AWS")):
         return text
-    return f"{_BOOKLET.to(language) if edition == 'IMCA' else edition} {text}"
+    return f"{edition.cited_as.to(language)} {text}"
 
 
 def with_numbers(

@@ -92,6 +92,7 @@ class ProvidedFunction(Function):
         self.python_name = self.provision.__name__
         self.topic = TOPICS[self.provision.__module__.split(".")[2]]
         self.summary = definition.summary
+        self.editions = definition.editions
         self.example = definition.example
         self.parameters, self.returns = read_signature(self.provision)
         self.arguments = tuple(p for p in self.parameters if isinstance(p, Argument))

@@ -9,7 +9,8 @@ from collections.abc import Hashable, Iterator
 from functools import cache
 
 from nsr_xl.equations.plan import Plan
-from nsr_xl.quantities.basis import Edition, read_basis
+from nsr_xl.quantities.basis import design_bases, read_basis
+from nsr_xl.quantities.editions import Edition
 from nsr_xl.quantities.errors import InputError
 from nsr_xl.registry.provided import ProvidedFunction
 
@@ -31,8 +32,7 @@ def clauses(function: ProvidedFunction, edition: Edition) -> tuple[str, ...] | N
 
 def plans(function: ProvidedFunction, edition: Edition) -> Iterator[Plan]:
     """The function under every choice of options or, if there are too many, a fixed sample."""
-    for method in ("LRFD", "ASD") if edition == "IMCA" else ("LRFD",):
-        basis = read_basis(f"{edition} {method}")
+    for basis in design_bases([edition] if edition in function.editions else []):
         for keys in _choices(function):
             try:
                 yield function.trace(basis, keys).plan

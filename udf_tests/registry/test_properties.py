@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 
 from nsr_xl.equations import NUMBER
 from nsr_xl.language import LANGUAGES
-from nsr_xl.quantities.basis import EDITIONS, read_basis
+from nsr_xl.quantities.basis import read_basis
+from nsr_xl.quantities.editions import EDITIONS
 from nsr_xl.quantities.errors import CellError
 from nsr_xl.quantities.kinds import is_range
 from nsr_xl.quantities.units import SYSTEMS

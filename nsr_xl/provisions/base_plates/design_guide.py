@@ -33,6 +33,7 @@ from nsr_xl.provisions.kinds import (
     Words,
     YieldStress,
 )
+from nsr_xl.quantities.editions import ALL
 
 BaseMoment = Annotated[
     Expr,
@@ -64,6 +65,7 @@ _BASE = ("800 kN", "300 kN-m", *_PLATE)
 @worksheet_function(
     "Greatest moment that a base plate's bearing can balance, however strong the anchors",
     "Mayor momento que puede equilibrar el apoyo de una placa base, sin límite en las anclas",
+    editions=ALL,
     example=("800 kN", *_PLATE),
 )
 def base_plate_max_moment(
@@ -81,6 +83,7 @@ def base_plate_max_moment(
 @worksheet_function(
     "Case of a base plate: axial, small moment or large moment",
     "Caso de una placa base: axial, momento pequeño o momento grande",
+    editions=ALL,
     example=_BASE,
 )
 def base_plate_case(
@@ -105,6 +108,7 @@ def base_plate_case(
 @worksheet_function(
     "Length Y of the block of pressure under a base plate",
     "Longitud Y del bloque de presión bajo una placa base",
+    editions=ALL,
     example=_BASE,
 )
 def base_plate_bearing_length(
@@ -123,6 +127,7 @@ def base_plate_bearing_length(
 @worksheet_function(
     "Uniform pressure under a base plate, by AISC Design Guide 1",
     "Presión uniforme bajo una placa base, según la Guía de diseño 1 del AISC",
+    editions=ALL,
     example=_BASE,
 )
 def base_plate_pressure(
@@ -141,6 +146,7 @@ def base_plate_pressure(
 @worksheet_function(
     "Total tension in a base plate's row of anchors, by AISC Design Guide 1",
     "Tensión total en la fila de anclas de una placa base, según la Guía de diseño 1 del AISC",
+    editions=ALL,
     example=_BASE,
 )
 def base_plate_anchor_tension(
@@ -159,6 +165,7 @@ def base_plate_anchor_tension(
 @worksheet_function(
     "Thickness of an I-shaped column's base plate, by AISC Design Guide 1",
     "Espesor de la placa base de una columna I, según la Guía de diseño 1 del AISC",
+    editions=ALL,
     example=(*_BASE, "323 mm", "310 mm", "23 mm", "A572-50"),
 )
 def base_plate_thickness(

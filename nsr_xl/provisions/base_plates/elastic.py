@@ -24,6 +24,7 @@ from nsr_xl.provisions.base_plates.plate import (
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import Result, worksheet_function
 from nsr_xl.provisions.kinds import BENDING, Force, Length, YieldStress
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
 StrongMoment = Annotated[
@@ -83,6 +84,7 @@ class Plane(NamedTuple):
 @worksheet_function(
     "Elastic pressure at a corner of a base plate; tension is negative",
     "Presión elástica en una esquina de una placa base (escuadría); la tensión es negativa",
+    editions=ALL,
     example=_BASE,
 )
 def base_pressure(
@@ -100,6 +102,7 @@ def base_pressure(
 @worksheet_function(
     "Peak elastic pressure times the plate's area, to compare with NSR_CONCRETE_BEARING",
     "Presión elástica máxima por el área de la placa, para comparar con NSR_CONCRETE_BEARING",
+    editions=ALL,
     example=_BASE,
 )
 def base_bearing_load(
@@ -112,6 +115,7 @@ def base_bearing_load(
 @worksheet_function(
     "Distance from the most compressed corner of a base plate to the point of no pressure",
     "Distancia de la esquina más comprimida de una placa base al punto de presión nula",
+    editions=ALL,
     example=_BASE,
 )
 def base_compressed_length(
@@ -137,6 +141,7 @@ def base_compressed_length(
     "Moment per unit width (a force) in a base plate's cantilever, under the elastic pressure",
     "Momento por unidad de ancho (una fuerza) en el voladizo de "
     "una placa base, bajo la presión elástica",
+    editions=ALL,
     example=(*_BASE, *_COLUMN),
 )
 def base_cantilever_moment(
@@ -165,6 +170,7 @@ def base_cantilever_moment(
 @worksheet_function(
     "Thickness of a base plate with no gussets, under the elastic pressure",
     "Espesor de una placa base sin cartabones, bajo la presión elástica",
+    editions=ALL,
     example=(*_BASE, *_COLUMN, "A572-50"),
 )
 def base_elastic_thickness(
@@ -189,6 +195,7 @@ def base_elastic_thickness(
 @worksheet_function(
     "Volume of the elastic diagram's tension, from its most negative pressure",
     "Volumen de tensiones del diagrama elástico, con su presión más negativa",
+    editions=ALL,
     example=_BASE,
 )
 def base_equivalent_tension(
@@ -219,6 +226,7 @@ def base_equivalent_tension(
 @worksheet_function(
     "Peak elastic pressure over a base plate's overhang",
     "Presión elástica máxima sobre el saliente de una placa base",
+    editions=ALL,
     example=(*_BASE, *_COLUMN),
 )
 def base_equivalent_compression(

@@ -24,6 +24,7 @@ from nsr_xl.provisions.kinds import (
 )
 from nsr_xl.provisions.welds.fillet_area import limits_clause, throat
 from nsr_xl.provisions.welds.kinds import FilletSize
+from nsr_xl.quantities.editions import ALL
 
 Tension = Annotated[
     Expr,
@@ -86,6 +87,7 @@ BETWEEN = Text("Plate bending between gussets", "Flexión de la placa entre cart
 @worksheet_function(
     "Tensile yielding of a base plate's gussets",
     "Fluencia por tensión de los cartabones de una placa base",
+    editions=ALL,
     example=(2, "20 cm", "5/8 in", "A36"),
 )
 def base_gusset_tension(calc: Calc, n: Count, m: Base, tc: Thickness, Fy: YieldStress) -> Force:
@@ -95,6 +97,7 @@ def base_gusset_tension(calc: Calc, n: Count, m: Base, tc: Thickness, Fy: YieldS
 @worksheet_function(
     "Number of gussets that carry the equivalent tension; at least 1",
     "Número de cartabones que toman la tensión equivalente; al menos 1",
+    editions=ALL,
     example=("60 tf", "20 cm", "5/8 in", "A36"),
 )
 def base_gusset_count(calc: Calc, T: Tension, m: Base, tc: Thickness, Fy: YieldStress) -> Number:
@@ -106,6 +109,7 @@ def base_gusset_count(calc: Calc, T: Tension, m: Base, tc: Thickness, Fy: YieldS
 @worksheet_function(
     "Height of the gussets, each with two fillets to the column",
     "Altura de los cartabones, cada uno con dos filetes a la columna",
+    editions=ALL,
     example=("60 tf", 2, "8 mm", "E70"),
 )
 def base_gusset_height(
@@ -124,7 +128,7 @@ def base_gusset_height(
     Le = calc.step("Le", T / (2 * n * flow), clause)
     branches = [
         when(Le < 4 * w, 4 * w, limits),
-        when(Le <= calc.pick(70, 100, 100) * w, Le, clause),
+        when(Le <= calc.by(nsr98=70, nsr10=100, imca=100) * w, Le, clause),
     ]
     if calc.edition != "NSR-98":
         # The length L whose effective length (1.2 - 0.002 L/w) L is Le.
@@ -140,6 +144,7 @@ def base_gusset_height(
 @worksheet_function(
     "Compressive strength of a base plate's gussets, as columns",
     "Resistencia a compresión de los cartabones de una placa base, como columnas",
+    editions=ALL,
     example=(2, "20 cm", "5/8 in", "30 cm", "A36"),
 )
 def base_gusset_compression(
@@ -170,6 +175,7 @@ def base_gusset_compression(
 @worksheet_function(
     "Thickness of a base plate that cantilevers to both sides of its gussets",
     "Espesor de una placa base en doble voladizo sobre sus cartabones",
+    editions=ALL,
     example=("70 kgf/cm2", "12 cm", "A572-50"),
 )
 def base_gusseted_thickness(calc: Calc, fp: PeakPressure, a: Overhang, Fy: YieldStress) -> Length:
@@ -183,5 +189,7 @@ def base_gusseted_thickness(calc: Calc, fp: PeakPressure, a: Overhang, Fy: Yield
 
 
 def _yielding(calc: Calc, force: Expr) -> Step:
-    Rn = calc.step("Rn", force, calc.pick("F.2-67", "F.2.10.4-1", "14.2.7.1"), YIELDING)
+    Rn = calc.step(
+        "Rn", force, calc.by(nsr98="F.2-67", nsr10="F.2.10.4-1", imca="14.2.7.1"), YIELDING
+    )
     return calc.available(Rn, phi=0.90, omega=1.67)

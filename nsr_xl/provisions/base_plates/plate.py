@@ -7,6 +7,7 @@ from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, SIGNED_LOAD, Area, Length
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
 SIDE = DISTANCE.between(50, 20_000)
@@ -66,6 +67,7 @@ SUPPORT = Text("Area of the support similar to the plate", "Área del apoyo seme
 @worksheet_function(
     "Cantilever of a base plate: m along N, or n along B",
     "Voladizo de una placa base: m a lo largo de N, o n a lo largo de B",
+    editions=ALL,
     example=("75 cm", "50 cm", "36 cm", "26 cm"),
 )
 def base_cantilever(
@@ -76,13 +78,14 @@ def base_cantilever(
     bf: ColumnWidth,
     direction: Direction = "N",
 ) -> Length:
-    m, n = cantilevers(calc, (N, B), (d, bf), calc.pick(AXIAL, AXIAL, "14.2.4"))
+    m, n = cantilevers(calc, (N, B), (d, bf), calc.by(nsr98=AXIAL, nsr10=AXIAL, imca="14.2.4"))
     return m if direction == "N" else n
 
 
 @worksheet_function(
     "A2: the greatest area of a concentric pedestal that is similar to the plate",
     "A2: la mayor área de un pedestal concéntrico que es semejante a la placa",
+    editions=ALL,
     example=("75 cm", "50 cm", "140 cm", "80 cm"),
 )
 def base_support_area(
@@ -94,7 +97,7 @@ def base_support_area(
     return calc.step(
         "A2",
         N * B * minimum(Np / N, Bp / B) ** 2,
-        calc.pick("F.2.10.9", "F.2.10.8", "11(b)"),
+        calc.by(nsr98="F.2.10.9", nsr10="F.2.10.8", imca="11(b)"),
         SUPPORT,
     )
 
@@ -134,7 +137,7 @@ def require_compression(calc: Calc, P: Expr) -> None:
 
 def booklet(calc: Calc, section: str) -> str:
     """The Colombian codes ask that a base transmit its loads, and leave the method open."""
-    clause = calc.pick("F.2.10.9", "F.2.10.8", section)
+    clause = calc.by(nsr98="F.2.10.9", nsr10="F.2.10.8", imca=section)
     if calc.edition != "IMCA":
         calc.note(
             "this clause gives no method for the plate: these equations follow Gerdau Corsa's "

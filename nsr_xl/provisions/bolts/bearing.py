@@ -10,6 +10,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import ONE
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import COUNT, DISTANCE, THICKNESS, BoltDiameter, Force, TensileStrength
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
 PlyThickness = Annotated[
@@ -67,6 +68,7 @@ _HOLE_BY_HOLE = Text(
 @worksheet_function(
     "Bearing and tear-out, summed over the holes of one line of bolts",
     "Aplastamiento y desgarre, sumados en las perforaciones de una línea de pernos",
+    editions=ALL,
     example=("3/4 in", "10 mm", "A36", "35 mm", "75 mm", 3),
 )
 def bolt_bearing(
@@ -88,10 +90,10 @@ def bolt_bearing(
         Le < d,
         "The hole's centre is less than one diameter from the edge",
         "El centro de la perforación queda a menos de un diámetro del borde",
-        calc.pick("Table F.2-10", "Table F.2.10.3-4", "6.4"),
+        calc.by(nsr98="Table F.2-10", nsr10="Table F.2.10.3-4", imca="6.4"),
     )
-    clause = calc.pick("F.2.10.3.10", "F.2.10.3.10", "6.10")
-    scope = calc.pick(_COUNTERSUNK, _THROUGH_BOLT, _HOLE_BY_HOLE)
+    clause = calc.by(nsr98="F.2.10.3.10", nsr10="F.2.10.3.10", imca="6.10")
+    scope = calc.by(nsr98=_COUNTERSUNK, nsr10=_THROUGH_BOLT, imca=_HOLE_BY_HOLE)
     calc.note(scope.en, scope.es, clause)
     if calc.edition == "NSR-98":
         end, inner = _bolts_1993(calc, d, t, Fu, Le, s, n, hole, deformation, dh)
@@ -135,7 +137,7 @@ def _check_pitch(calc: Calc, d: Expr, s: Expr | None, n: Expr) -> None:
         (n > 1) & (s < 8 * d / 3),
         "The spacing is under the least that the code allows, 2 2/3 d",
         "La separación es menor que la mínima que permite la norma, 2 2/3 d",
-        calc.pick("F.2.10.3.3", "F.2.10.3.3", "6.3"),
+        calc.by(nsr98="F.2.10.3.3", nsr10="F.2.10.3.3", imca="6.3"),
     )
 
 
@@ -203,11 +205,11 @@ def _bolts_2005(
     dh = nominal_hole(calc, d, hole, "shear", dh)
     require_clear_holes(calc, dh, Le, s, n)
     if hole == "long-perp":
-        tear, cap, clause = 1.0, 2.0, calc.pick("", "F.2.10.3-6c", "6.10(b)")
+        tear, cap, clause = 1.0, 2.0, calc.by(nsr98="", nsr10="F.2.10.3-6c", imca="6.10(b)")
     elif deformation == "limited":
-        tear, cap, clause = 1.2, 2.4, calc.pick("", "F.2.10.3-6a", "6.10(a)(i)")
+        tear, cap, clause = 1.2, 2.4, calc.by(nsr98="", nsr10="F.2.10.3-6a", imca="6.10(a)(i)")
     else:
-        tear, cap, clause = 1.5, 3.0, calc.pick("", "F.2.10.3-6b", "6.10(a)(ii)")
+        tear, cap, clause = 1.5, 3.0, calc.by(nsr98="", nsr10="F.2.10.3-6b", imca="6.10(a)(ii)")
 
     def bolt(which: str, clear: Expr, about: Text) -> Step:
         Lc = calc.step(f"Lc,{which}", clear, about=Text("Clear distance", "Distancia libre"))

@@ -106,7 +106,7 @@ RodStrength = Annotated[
 
 
 def stress_table(calc: Calc) -> str:
-    return calc.pick("Table F.2-8", "Table F.2.10.3-2", "AISC 360-10 Table J3.2")
+    return calc.by(nsr98="Table F.2-8", nsr10="Table F.2.10.3-2", imca="AISC 360-10 Table J3.2")
 
 
 def bolt_area(calc: Calc, d: Expr, grade: str) -> Step:
@@ -127,7 +127,7 @@ def rod_strength(calc: Calc, grade: str, Fu: Expr | None) -> Expr | None:
         calc.note(
             "For an anchor rod, the concrete's failure modes and the rod's bending are not checked",
             "En un anclaje no se revisan los modos de falla del concreto ni la flexión de la barra",
-            calc.pick("F.2.10.10", "F.2.10.9", "12"),
+            calc.by(nsr98="F.2.10.10", nsr10="F.2.10.9", imca="12"),
         )
     if grade in _RODS:
         if Fu is None:
@@ -145,9 +145,9 @@ def rod_strength(calc: Calc, grade: str, Fu: Expr | None) -> Expr | None:
 def nominal_stresses(calc: Calc, grade: str, Fu: Expr | None) -> tuple[Expr, Expr]:
     """Fnt and Fnv as tabulated. `Fu` is what `rod_strength` returns."""
     if Fu is not None:
-        included, excluded = calc.pick((0.40, 0.50), (0.450, 0.563), (0.450, 0.563))
+        included, excluded = calc.by(nsr98=(0.40, 0.50), nsr10=(0.450, 0.563), imca=(0.450, 0.563))
         return 0.75 * Fu, (excluded if FASTENERS[grade].threads_excluded else included) * Fu
-    table, unit = calc.pick((_NSR_98, MPA), (_NSR_10, MPA), (_IMCA, KGF_CM2))
+    table, unit = calc.by(nsr98=(_NSR_98, MPA), nsr10=(_NSR_10, MPA), imca=(_IMCA, KGF_CM2))
     if grade not in table:
         calc.refuse(
             f"{calc.edition} gives no strength for rivets; NSR-98 does",

@@ -9,6 +9,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import INCH, MM
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, BoltDiameter, Length
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
 Hole = Annotated[
@@ -118,6 +119,7 @@ _METRIC = _Table(
 @worksheet_function(
     "Greatest nominal size of a bolt's hole",
     "Dimensión nominal máxima de la perforación de un perno",
+    editions=ALL,
     example=("3/4 in", "standard"),
 )
 def hole_size(
@@ -129,6 +131,7 @@ def hole_size(
 @worksheet_function(
     "Width to deduct for each hole in a net area, with the allowance for damage",
     "Ancho que se descuenta por perforación en un área neta, con la holgura por daño",
+    editions=ALL,
     example=("3/4 in", "standard"),
 )
 def hole_width(
@@ -149,7 +152,7 @@ def deducted_width(
     symbol = f"wh{suffix}"
     if calc.edition == "NSR-10":
         return calc.step(symbol, nominal + 1.6 * MM, "F.2.2.4.3.2", DEDUCTED)
-    clause = calc.pick("AISC LRFD 1993 B2", "", "AISC 360-10 B4.3b")
+    clause = calc.by(nsr98="AISC LRFD 1993 B2", nsr10="", imca="AISC 360-10 B4.3b")
     return calc.cases(
         symbol,
         when(is_metric(d), nominal + 2 * MM, clause),
@@ -182,7 +185,7 @@ def note_slip_critical(calc: Calc, hole: str) -> None:
         calc.note(
             "This hole is allowed only in a slip-critical joint: check slip too",
             "Esta perforación solo se permite en juntas de deslizamiento crítico: revíselo también",
-            calc.pick("F.2.10.3.2", "F.2.10.3.2", "6.2"),
+            calc.by(nsr98="F.2.10.3.2", nsr10="F.2.10.3.2", imca="6.2"),
         )
 
 
@@ -197,8 +200,10 @@ def _tabulated(calc: Calc, d: Expr, hole: str, lengthwise: bool, symbol: str) ->
     def large(table: _Table) -> Expr:
         return 2.5 * d if column == len(table.large) else d + table.large[column] * table.unit
 
-    inch = calc.pick(_NSR_98, _NSR_10, _AISC)
-    inch_clause = calc.pick("Table F.2-9", "Table F.2.10.3-3", "AISC 360-05 Table J3.3")
+    inch = calc.by(nsr98=_NSR_98, nsr10=_NSR_10, imca=_AISC)
+    inch_clause = calc.by(
+        nsr98="Table F.2-9", nsr10="Table F.2.10.3-3", imca="AISC 360-05 Table J3.3"
+    )
     metric_clause = "Table F.2.10.3-3M" if inch is _NSR_10 else "AISC 360-05 Table J3.3M"
     large_metric = when(at_least(d, 30) & is_metric(d), large(_METRIC), metric_clause)
     return calc.cases(

@@ -34,10 +34,10 @@ def spacing_increment(calc: Calc, d: Expr, kind: str) -> Step:
 
 def edge_increment(calc: Calc, d: Expr, kind: str) -> Step:
     """C2, for an `oversize` hole, or a `short` or `long` slot that points at the edge."""
-    clause = calc.pick("Table F.2-14", "Table F.2.10.3-5", "Table 3.3")
+    clause = calc.by(nsr98="Table F.2-14", nsr10="Table F.2.10.3-5", imca="Table 3.3")
     if kind == "long":
         return calc.step("C2", 0.75 * d, clause, EDGE_INCREMENT)
-    table, unit = calc.pick((_C2_METRIC, MM), (_C2_NSR_10, MM), (_C2_INCHES, INCH))
+    table, unit = calc.by(nsr98=(_C2_METRIC, MM), nsr10=(_C2_NSR_10, MM), imca=(_C2_INCHES, INCH))
     branches = []
     if calc.edition != "NSR-98":
         small, middle, large = (value * MM for value in _C2_METRIC[kind])

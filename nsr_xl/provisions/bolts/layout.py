@@ -11,6 +11,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import INCH, MM
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import THICKNESS, BoltDiameter, Length
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice, Flag
 
 ThinnerPly = Annotated[
@@ -102,10 +103,11 @@ _AISC = {
 @worksheet_function(
     "Least distance between the centres of holes",
     "Separación mínima entre centros de perforaciones",
+    editions=ALL,
     example=("3/4 in",),
 )
 def bolt_min_spacing(calc: Calc, d: BoltDiameter, *, preferred: Preferred = False) -> Length:
-    clause = calc.pick("F.2.10.3.3", "F.2.10.3.3", "6.3")
+    clause = calc.by(nsr98="F.2.10.3.3", nsr10="F.2.10.3.3", imca="6.3")
     about = Text("Least spacing", "Separación mínima")
     return calc.step("s,min", 3 * d if preferred else 8 * d / 3, clause, about)
 
@@ -113,20 +115,27 @@ def bolt_min_spacing(calc: Calc, d: BoltDiameter, *, preferred: Preferred = Fals
 @worksheet_function(
     "Greatest spacing of bolts along parts in continuous contact",
     "Separación longitudinal máxima de pernos entre partes en contacto continuo",
+    editions=ALL,
     example=("10 mm",),
 )
 def bolt_max_spacing(calc: Calc, t: ThinnerPly, *, weathering: Weathering = False) -> Length:
-    clause = calc.pick("F.2.10.3.5", "F.2.10.3.5", "6.5")
+    clause = calc.by(nsr98="F.2.10.3.5", nsr10="F.2.10.3.5", imca="6.5")
     about = Text("Greatest spacing", "Separación máxima")
     if weathering:
-        s = minimum(14 * t, calc.pick(175, 180, 180) * MM)
+        s = minimum(14 * t, calc.by(nsr98=175, nsr10=180, imca=180) * MM)
         return calc.step("s,max", s, f"{clause}(b)", about)
-    return calc.step("s,max", minimum(24 * t, calc.pick(300, 300, 305) * MM), f"{clause}(a)", about)
+    return calc.step(
+        "s,max",
+        minimum(24 * t, calc.by(nsr98=300, nsr10=300, imca=305) * MM),
+        f"{clause}(a)",
+        about,
+    )
 
 
 @worksheet_function(
     "Least distance from the centre of a hole to an edge",
     "Distancia mínima del centro de una perforación a un borde",
+    editions=ALL,
     example=("3/4 in", "sheared"),
 )
 def bolt_min_edge(
@@ -141,7 +150,7 @@ def bolt_min_edge(
     calc.note(
         "Bearing and tear-out may need a greater distance",
         "El aplastamiento y el desgarre pueden exigir una distancia mayor",
-        calc.pick("F.2.10.3.4", "F.2.10.3.4", "6.4"),
+        calc.by(nsr98="F.2.10.3.4", nsr10="F.2.10.3.4", imca="6.4"),
     )
     Le: Expr = _tabulated_edge(calc, d, edge)
     if low_stress:
@@ -155,23 +164,28 @@ def bolt_min_edge(
     parallel_to_edge = toward != "any" and hole.endswith("-perp" if toward == "end" else "-par")
     if hole != "standard" and not parallel_to_edge:
         Le = Le + edge_increment(calc, d, hole.partition("-")[0])
-    return calc.step("Le,min", Le, calc.pick("F.2.10.3.4", "F.2.10.3.4", "6.4"), LEAST_EDGE)
+    return calc.step(
+        "Le,min", Le, calc.by(nsr98="F.2.10.3.4", nsr10="F.2.10.3.4", imca="6.4"), LEAST_EDGE
+    )
 
 
 @worksheet_function(
     "Greatest distance from the centre of a bolt to the nearest edge",
     "Distancia máxima del centro de un perno al borde más próximo",
+    editions=ALL,
     example=("10 mm",),
 )
 def bolt_max_edge(calc: Calc, t: EdgePly) -> Length:
-    clause = calc.pick("F.2.10.3.5", "F.2.10.3.5", "6.5")
+    clause = calc.by(nsr98="F.2.10.3.5", nsr10="F.2.10.3.5", imca="6.5")
     about = Text("Greatest edge distance", "Distancia máxima al borde")
     return calc.step("Le,max", minimum(12 * t, 150 * MM), clause, about)
 
 
 def _tabulated_edge(calc: Calc, d: Expr, edge: str) -> Step:
-    column = calc.pick(_NSR_98, _NSR_10, _AISC)["rolled" if edge == "rolled" else "sheared"]
-    clause = calc.pick("Table F.2-10", "Table F.2.10.3-4", "AISC 360-05 Table J3.4")
+    column = calc.by(nsr98=_NSR_98, nsr10=_NSR_10, imca=_AISC)[
+        "rolled" if edge == "rolled" else "sheared"
+    ]
+    clause = calc.by(nsr98="Table F.2-10", nsr10="Table F.2.10.3-4", imca="AISC 360-05 Table J3.4")
     metric_clause = "AISC 360-05 Table J3.4M"
     eased = []
     if calc.edition == "NSR-10":
@@ -181,9 +195,13 @@ def _tabulated_edge(calc: Calc, d: Expr, edge: str) -> Step:
             "La NSR-10 exige la misma distancia en todo tipo de borde",
         )
     elif edge == "angle-end":
-        note = calc.pick("Table F.2-10 note d", "", "Table 3.3 note e")
+        note = calc.by(nsr98="Table F.2-10 note d", nsr10="", imca="Table 3.3 note e")
         eased = [
-            when(is_size(d, 22.2) | is_size(d, 25.4), calc.pick(32, 0, 1.25) * column.unit, note),
+            when(
+                is_size(d, 22.2) | is_size(d, 25.4),
+                calc.by(nsr98=32, nsr10=0, imca=1.25) * column.unit,
+                note,
+            ),
             when(is_size(d, 22) | is_size(d, 24), 32 * MM, note),
         ]
     return calc.cases(

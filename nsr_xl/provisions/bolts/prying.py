@@ -18,6 +18,7 @@ from nsr_xl.provisions.kinds import (
     YieldStress,
     require_steel,
 )
+from nsr_xl.quantities.editions import ALL
 
 Demand = Annotated[
     Expr,
@@ -67,6 +68,7 @@ class _Lever(NamedTuple):
 @worksheet_function(
     "Tension that one bolt and its flange can take, allowing for prying",
     "Tensión que resisten un perno y su aleta, con el efecto de palanca",
+    editions=ALL,
     example=("132 kN", "3/4 in", "16 mm", *_GEOMETRY),
 )
 def prying(
@@ -96,6 +98,7 @@ def prying(
 @worksheet_function(
     "Least thickness of a flange whose bolts carry a tension with prying",
     "Espesor mínimo de una aleta cuyos pernos llevan una tensión con efecto de palanca",
+    editions=ALL,
     example=("90 kN", "132 kN", "3/4 in", *_GEOMETRY),
 )
 def prying_thickness(
@@ -128,6 +131,7 @@ def prying_thickness(
 @worksheet_function(
     "Prying force that adds to the tension in one bolt",
     "Fuerza de palanca que se suma a la tensión de un perno",
+    editions=ALL,
     example=("90 kN", "132 kN", "3/4 in", "16 mm", *_GEOMETRY),
 )
 def prying_force(

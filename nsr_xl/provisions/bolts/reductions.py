@@ -9,6 +9,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import INCH, MM
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, THICKNESS, Number
+from nsr_xl.quantities.editions import ALL
 
 JointLength = Annotated[
     Expr,
@@ -40,13 +41,14 @@ FILLERS = Text("Fillers", "Platinas de relleno")
 @worksheet_function(
     "Factor on the shear strength of bolts that pass through undeveloped fillers",
     "Factor de la resistencia a cortante de pernos que atraviesan rellenos no desarrollados",
+    editions=ALL,
     example=("1/2 in",),
 )
 def filler_factor(calc: Calc, t_filler: FillerThickness) -> Number:
-    clause = calc.pick("F.2.10.6", "F.2.10.5.2", "8")
+    clause = calc.by(nsr98="F.2.10.6", nsr10="F.2.10.5.2", imca="8")
     # NSR-98 prints the reduction, 0.016 (t − 6), as if it were the factor.
-    reduced = 1 - calc.pick(0.016, 0.0154, 0.0154) * (t_filler / MM - 6)
-    thin = when(t_filler <= calc.pick(6, 6.4, 6) * MM, 1, clause)
+    reduced = 1 - calc.by(nsr98=0.016, nsr10=0.0154, imca=0.0154) * (t_filler / MM - 6)
+    thin = when(t_filler <= calc.by(nsr98=6, nsr10=6.4, imca=6) * MM, 1, clause)
     if calc.edition == "NSR-10":
         return calc.cases("kf", thin, otherwise(maximum(reduced, 0.85), clause), about=FILLERS)
     too_thick = refuse(
@@ -79,11 +81,11 @@ def joint_factor(calc: Calc, grade: str, L_joint: Expr) -> Step:
 
 
 def grip_factor(calc: Calc, d: Expr, grade: str, grip: Expr) -> Step:
-    clause = calc.pick("F.2.10.3.11", "Table F.2.10.3-2 note b", "Table 3.2 note b")
+    clause = calc.by(nsr98="F.2.10.3.11", nsr10="Table F.2.10.3-2 note b", imca="Table 3.2 note b")
     if grade != "A307":
         calc.note("The grip weakens only A307 bolts", "El agarre solo debilita a los A307", clause)
         return calc.step("kg", 1, clause, LONG_GRIP)
-    excess = 0.01 * (grip - 5 * d) / calc.pick(2.0 * MM, 1.6 * MM, 0.0625 * INCH)
+    excess = 0.01 * (grip - 5 * d) / calc.by(nsr98=2.0 * MM, nsr10=1.6 * MM, imca=0.0625 * INCH)
     # NSR-98 adds bolts where the later editions take strength away.
     reduced = 1 / (1 + excess) if calc.edition == "NSR-98" else 1 - excess
     kg = calc.cases(

@@ -12,6 +12,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import KIP, KN, MPA, ONE, ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import COUNT, LOAD, BoltDiameter, Force
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice, Flag
 
 BoltTension = Annotated[
@@ -78,6 +79,7 @@ _HOLE_FACTOR = {"standard": 1.00, "oversize": 0.85, "short": 0.85, "long": 0.70}
 @worksheet_function(
     "Least pretension of a high-strength bolt",
     "Pretensión mínima de un perno de alta resistencia",
+    editions=ALL,
     example=("3/4 in", "A325"),
 )
 def bolt_pretension(calc: Calc, d: BoltDiameter, grade: Grade) -> Force:
@@ -88,8 +90,8 @@ def bolt_pretension(calc: Calc, d: BoltDiameter, grade: Grade) -> Force:
             "solo los pernos A325 y A490 tienen pretensión tabulada y resisten deslizamiento",
             "grade",
         )
-    table, unit = calc.pick((_NSR_98, KN), (_NSR_10, KN), (_AISC, KIP))
-    clause = calc.pick("Table F.2-7", "Table F.2.10.3-1", "AISC 360-05 Table J3.1")
+    table, unit = calc.by(nsr98=(_NSR_98, KN), nsr10=(_NSR_10, KN), imca=(_AISC, KIP))
+    clause = calc.by(nsr98="Table F.2-7", nsr10="Table F.2.10.3-1", imca="AISC 360-05 Table J3.1")
     metric_clause = "Table F.2.10.3-1M" if table is _NSR_10 else "AISC 360-05 Table J3.1M"
     return calc.cases(
         "Tb",
@@ -103,6 +105,7 @@ def bolt_pretension(calc: Calc, d: BoltDiameter, grade: Grade) -> Force:
 @worksheet_function(
     "Slip resistance of one high-strength bolt that also carries a tension",
     "Resistencia al deslizamiento de un perno de alta resistencia que además lleva una tensión",
+    editions=ALL,
     example=("3/4 in", "A325", 2, "20 kN"),
 )
 def bolt_slip(
@@ -131,7 +134,7 @@ def bolt_slip(
         )
     Tb = bolt_pretension(calc, d, grade)
     kind = hole.partition("-")[0]
-    mu = const(0.50 if surface == "B" else calc.pick(0.33, 0.30, 0.35), symbol="μ")
+    mu = const(0.50 if surface == "B" else calc.by(nsr98=0.33, nsr10=0.30, imca=0.35), symbol="μ")
 
     if calc.edition == "NSR-10":
         clause = "F.2.10.3.8"

@@ -35,6 +35,7 @@ from nsr_xl.provisions.kinds import (
     YieldStress,
     require_steel,
 )
+from nsr_xl.quantities.editions import ALL
 
 Planes = Annotated[
     Expr,
@@ -74,6 +75,7 @@ _TENSION_LINES = {
 @worksheet_function(
     "Shear strength of one bolt, rivet or threaded rod",
     "Resistencia a cortante de un perno, remache o barra roscada",
+    editions=ALL,
     example=("3/4 in", "A325-N", 1),
 )
 def bolt_shear(
@@ -98,6 +100,7 @@ def bolt_shear(
 @worksheet_function(
     "Tensile strength of one bolt, rivet or threaded rod that also carries a shear",
     "Resistencia a tensión de un perno, remache o barra roscada que además lleva un cortante",
+    editions=ALL,
     example=("3/4 in", "A325-N", "35 kN"),
 )
 def bolt_tension(
@@ -127,18 +130,20 @@ def bolt_tension(
     # The interaction holds φ or Ω within Rn, so a nominal result still takes Vu as factored.
     phi, omega = const(PHI, symbol="φ"), const(OMEGA, symbol="Ω")
     Fv = Fnv / omega if calc.method == "ASD" else phi * Fnv
-    clause = calc.pick("F.2.10.3.7", "F.2.10.3-2", "6.7")
+    clause = calc.by(nsr98="F.2.10.3.7", nsr10="F.2.10.3-2", imca="6.7")
     calc.require(
         fv <= Fv,
         "the bolt fails in shear alone, so it has no tensile strength left",
         "el perno falla solo por cortante, así que no le queda resistencia a tensión",
-        calc.pick("F.2.10.3.7", "F.2.10.3.7", "6.7"),
+        calc.by(nsr98="F.2.10.3.7", nsr10="F.2.10.3.7", imca="6.7"),
     )
     if calc.edition == "NSR-98":
         reduced = _tension_line(grade, rod_Fu, fv, kg)
     else:
         reduced = minimum(1.3 * Fnt - Fnt / Fv * fv, Fnt)
-    Ft = calc.step("F'nt", reduced, calc.pick("Table F.2-11", "F.2.10.3-3", "AISC 360-05 J3-3"))
+    Ft = calc.step(
+        "F'nt", reduced, calc.by(nsr98="Table F.2-11", nsr10="F.2.10.3-3", imca="AISC 360-05 J3-3")
+    )
     Rn = calc.cases(
         "Rn",
         when(Vu > 0, Ft * Ab, clause, COMBINED),
@@ -150,18 +155,21 @@ def bolt_tension(
 @worksheet_function(
     "Diameter that the thread of an upset rod must exceed, so that its body yields first",
     "Diámetro que debe superar la rosca de una barra con extremos ensanchados",
+    editions=ALL,
     example=("1 in", "A572-50", "A572-50"),
 )
 def upset_diameter(calc: Calc, d: BodyDiameter, Fy: YieldStress, Fu: TensileStrength) -> Length:
     require_steel(calc, Fy, Fu)
     # NSR-98 prints Fu for the body, which is Fy in the booklet and in AISC.
-    clause = calc.pick("Table F.2-8 note c", "AISC 360-05 Table J3.2 note d", "Table 3.2 note d")
+    clause = calc.by(
+        nsr98="Table F.2-8 note c", nsr10="AISC 360-05 Table J3.2 note d", imca="Table 3.2 note d"
+    )
     about = Text("Thread of an upset rod", "Rosca de una barra ensanchada")
     return calc.step("D", d * sqrt(Fy / (0.75 * Fu)), clause, about)
 
 
 def _rupture_clause(calc: Calc) -> str:
-    return calc.pick("F.2.10.3.6", "F.2.10.3-1", "6.6")
+    return calc.by(nsr98="F.2.10.3.6", nsr10="F.2.10.3-1", imca="6.6")
 
 
 def _shear_stress(

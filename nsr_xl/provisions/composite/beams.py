@@ -28,6 +28,7 @@ from nsr_xl.provisions.definition import Result, worksheet_function
 from nsr_xl.provisions.flexure.girder_limits import girder_web_limit
 from nsr_xl.provisions.kinds import DISTANCE, SPAN, ConcreteStrength, Moment, YieldStress
 from nsr_xl.provisions.sections import AnySection, Profile
+from nsr_xl.quantities.editions import ALL
 
 BarHeight = Annotated[
     Expr,
@@ -56,6 +57,7 @@ EXAMPLE = ("IPE 300", "A572-50", "2 m", "80 mm", "28 MPa", "900 kN", "50 mm")
 @worksheet_function(
     "Positive moment strength of a composite beam, with full or partial action",
     "Resistencia a momento positivo de una viga compuesta, con acción total o parcial",
+    editions=ALL,
     example=EXAMPLE,
 )
 def composite_flexure(
@@ -109,6 +111,7 @@ def composite_flexure(
 @worksheet_function(
     "Lower-bound moment of inertia of a composite beam, for deflections",
     "Momento de inercia de límite inferior de una viga compuesta, para deflexiones",
+    editions=ALL,
     example=EXAMPLE,
 )
 def composite_inertia(
@@ -135,6 +138,7 @@ def composite_inertia(
 @worksheet_function(
     "Negative moment strength of a compact, braced composite beam, with the slab's bars",
     "Resistencia a momento negativo de una viga compuesta compacta y arriostrada, con su refuerzo",
+    editions=ALL,
     example=("IPE 300", "A572-50", "1 m", "800 mm2", "420 MPa", "100 mm", "full"),
 )
 def composite_negative_flexure(
@@ -176,7 +180,7 @@ def composite_negative_flexure(
         )
     Mp = plastic_moment(calc, section, Fy, calc.least("T", *forces), y_bars, clause)
     Mn = calc.step("Mn", Mp, clause, PLASTIC)
-    return calc.available(Mn, phi=calc.pick(0.85, 0.90, 0.90), omega=1.67)
+    return calc.available(Mn, phi=calc.by(nsr98=0.85, nsr10=0.90, imca=0.90), omega=1.67)
 
 
 def _slab(

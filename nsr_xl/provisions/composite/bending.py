@@ -25,6 +25,7 @@ from nsr_xl.provisions.kinds import (
     YieldStress,
 )
 from nsr_xl.provisions.sections import AnySection
+from nsr_xl.quantities.editions import ALL
 
 Cover = Annotated[
     Expr,
@@ -55,6 +56,7 @@ AXIS_OFFSET = Text("Neutral axis from the centroid", "Eje neutro desde el centro
 @worksheet_function(
     "Moment strength of an encased beam with no connectors: the steel's plastic moment",
     "Resistencia a flexión de una viga revestida sin conectores: el momento plástico del acero",
+    editions=ALL,
     example=("W10X45", "A572-50"),
 )
 def encased_flexure(
@@ -65,7 +67,7 @@ def encased_flexure(
     calc.note(
         "The beam is fully encased in reinforced concrete",
         "La viga está totalmente revestida de concreto reforzado",
-        calc.pick("F.2.9.1.9", clause, clause),
+        calc.by(nsr98="F.2.9.1.9", nsr10=clause, imca=clause),
     )
     if calc.edition == "NSR-98":
         calc.note(
@@ -89,6 +91,7 @@ def encased_flexure(
     "In NSR-98, only for beam-columns with Pu/φPn of 0.3 or more",
     "Momento plástico de una sección revestida, con conectores y barras iguales en dos caras. "
     "En la NSR-98, solo para vigas-columna con Pu/φPn de 0.3 o más",
+    editions=ALL,
     example=("W10X45", "A572-50", "28 MPa", "400 mm", "450 mm", "1140 mm2", "420 MPa", "60 mm"),
 )
 def encased_plastic_flexure(
@@ -161,6 +164,7 @@ def encased_plastic_flexure(
 @worksheet_function(
     "Available moment of a composite beam-column in NSR-98, to use in NSR_INTERACTION",
     "Momento disponible de una viga-columna compuesta según la NSR-98, para NSR_INTERACTION",
+    editions=ALL,
     example=("600 kN", "3000 kN", "280 kN-m", "380 kN-m"),
 )
 def composite_beam_column_moment(
@@ -186,4 +190,4 @@ def available_moment(calc: Calc, Mn: Step) -> Step:
             "Con fuerza axial, úselo en NSR_INTERACTION",
             cite(calc, "", "F.2.9.5", "I5"),
         )
-    return calc.available(Mn, phi=calc.pick(0.85, 0.90, 0.90), omega=1.67)
+    return calc.available(Mn, phi=calc.by(nsr98=0.85, nsr10=0.90, imca=0.90), omega=1.67)

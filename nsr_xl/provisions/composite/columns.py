@@ -42,6 +42,7 @@ from nsr_xl.provisions.constants import MM, ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, SPAN, ConcreteStrength, Force, Length, YieldStress
 from nsr_xl.provisions.sections import AnySection
+from nsr_xl.quantities.editions import ALL
 
 _LENGTH = SPAN.between(100, SPAN.high)
 LengthX = Annotated[
@@ -67,6 +68,7 @@ Pair = tuple[Expr, Expr]
 @worksheet_function(
     "Compressive strength of an I shape encased in concrete",
     "Resistencia a compresión de una sección I revestida de concreto",
+    editions=ALL,
     example=(
         "W10X45",
         "A572-50",
@@ -108,6 +110,7 @@ def encased_compression(
 @worksheet_function(
     "Compressive strength of a hollow section filled with concrete",
     "Resistencia a compresión de un perfil tubular relleno de concreto",
+    editions=ALL,
     example=("HSS10X6X3/8", "A500-B rect", "4 m", "4 m", "28 MPa", "25000 MPa"),
 )
 def filled_compression(
@@ -144,6 +147,7 @@ def filled_compression(
 @worksheet_function(
     "Tensile yielding of an encased or filled member",
     "Fluencia a tensión de un miembro revestido o relleno",
+    editions=ALL,
     example=("W10X45", "A572-50", "1140 mm2", "420 MPa"),
 )
 def composite_tension(
@@ -170,6 +174,7 @@ def composite_tension(
 @worksheet_function(
     "Greatest tie spacing in an encased column",
     "Separación máxima de los estribos de una columna revestida",
+    editions=ALL,
     example=("400 mm", "450 mm"),
 )
 def encased_tie_spacing(calc: Calc, B: Width, H: Depth, *, d_tie: Tie = _NO_3_BAR) -> Length:

@@ -21,6 +21,7 @@ from nsr_xl.provisions.kinds import (
     TensileStrength,
 )
 from nsr_xl.provisions.sections import AnySection
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Flag
 
 Pitch = Annotated[
@@ -44,6 +45,7 @@ Across = Annotated[
 @worksheet_function(
     "Nominal strength of one channel connector in a solid slab",
     "Resistencia nominal de un conector de canal en losa maciza",
+    editions=ALL,
     example=("C4X5.4", "100 mm", "28 MPa", "25000 MPa"),
 )
 def channel_connector(
@@ -74,6 +76,7 @@ def channel_connector(
 @worksheet_function(
     "Nominal strength of one welded bolt as a connector in a solid slab, in NSR-10",
     "Resistencia nominal de un conector tipo perno en losa maciza, según la NSR-10",
+    editions=ALL,
     example=("16 mm", "200 mm", "28 MPa", "25000 MPa", "510 MPa"),
 )
 def bolt_connector(
@@ -113,6 +116,7 @@ def bolt_connector(
 @worksheet_function(
     "Connectors needed between the points of greatest and zero moment",
     "Conectores requeridos entre los puntos de momento máximo y nulo",
+    editions=ALL,
     example=("1200 kN", "76 kN"),
 )
 def connector_count(calc: Calc, V: Shear, Qn: OneConnector) -> Number:
@@ -127,6 +131,7 @@ def connector_count(calc: Calc, V: Shear, Qn: OneConnector) -> Number:
 @worksheet_function(
     "Least spacing of a beam's studs",
     "Separación mínima de los espigos de una viga",
+    editions=ALL,
     example=("19 mm",),
 )
 def stud_min_spacing(
@@ -143,6 +148,7 @@ def stud_min_spacing(
 @worksheet_function(
     "Greatest spacing of a beam's connectors",
     "Separación máxima de los conectores de una viga",
+    editions=ALL,
     example=("80 mm", "50 mm"),
 )
 def stud_max_spacing(calc: Calc, t_slab: SlabThickness, h_rib: RibHeight = ZERO) -> Length:

@@ -144,7 +144,7 @@ def _column(
         "the bars do not fit in the concrete",
         "las barras no caben en el concreto",
     )
-    least = calc.pick(4, 1, 1)
+    least = calc.by(nsr98=4, nsr10=1, imca=1)
     clauses = ("F.2.9.2.1.1(a)", "I2.1a") if s.shape == "I" else ("F.2.9.2.2.1", "I2.2a")
     calc.require(
         s.A >= least / 100 * (s.A + core),

@@ -21,6 +21,7 @@ from nsr_xl.provisions.kinds import (
     YieldStress,
 )
 from nsr_xl.provisions.sections import AnySection
+from nsr_xl.quantities.editions import ALL
 
 _AXIS = Text("Depth of the neutral axis", "Profundidad del eje neutro")
 LOCAL = Text("Local buckling of the wall", "Pandeo local de la pared")
@@ -31,6 +32,7 @@ LOCAL = Text("Local buckling of the wall", "Pandeo local de la pared")
     "In NSR-98, only for beam-columns with Pu/φPn of 0.3 or more",
     "Resistencia a flexión de un perfil tubular relleno de concreto, sin barras. "
     "En la NSR-98, solo para vigas-columna con Pu/φPn de 0.3 o más",
+    editions=ALL,
     example=("HSS10X6X3/8", "A500-B rect", "28 MPa"),
 )
 def filled_flexure(
@@ -76,7 +78,7 @@ def _box_plastic(calc: Calc, c: Column, axis: str, clause: str) -> Step:
 
 def _round_plastic(calc: Calc, c: Column, clause: str) -> Step:
     """The moment is stationary at the neutral axis, so one Newton step from a box's hn does."""
-    s, f = c.steel, calc.pick(0.85, 0.95, 0.95) * c.fc
+    s, f = c.steel, calc.by(nsr98=0.85, nsr10=0.95, imca=0.95) * c.fc
     Ro, Ri = calc.step("Ro", s.D / 2), calc.step("Ri", s.D / 2 - s.t)
 
     def half_chord(R: Expr, h: Expr) -> Expr:

@@ -8,6 +8,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import KSI, MPA
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import SURFACE, YIELD_STRESS, ConcreteStrength, Stress
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Flag
 from nsr_xl.quantities.quantity import Quantity
 
@@ -38,7 +39,7 @@ BarYield = Annotated[
 
 
 def cite(calc: Calc, nsr98: str, nsr10: str, aisc: str) -> str:
-    return calc.pick(nsr98, nsr10, f"AISC 360-10 {aisc}")
+    return calc.by(nsr98=nsr98, nsr10=nsr10, imca=f"AISC 360-10 {aisc}")
 
 
 def not_in_nsr98(calc: Calc) -> None:
@@ -49,6 +50,7 @@ def not_in_nsr98(calc: Calc) -> None:
 @worksheet_function(
     "Modulus of elasticity of concrete",
     "Módulo de elasticidad del concreto",
+    editions=ALL,
     example=("28 MPa", 2320),
 )
 def concrete_modulus(calc: Calc, fc: ConcreteStrength, wc: Density) -> Stress:
@@ -91,4 +93,6 @@ def usable_yield(calc: Calc, symbol: str, Fy: Expr) -> Step:
     """The yield stress that a composite column may count on."""
     clause = cite(calc, "F.2.9.2.1(d)", "F.2.9.1.3", "I1.3")
     about = Text("Usable yield stress", "Esfuerzo de fluencia utilizable")
-    return calc.step(symbol, minimum(Fy, calc.pick(380, 525, 525) * MPA), clause, about)
+    return calc.step(
+        symbol, minimum(Fy, calc.by(nsr98=380, nsr10=525, imca=525) * MPA), clause, about
+    )

@@ -12,6 +12,7 @@ from nsr_xl.provisions.constants import INCH, MM, ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, SPAN, ConcreteStrength, Force, Length, YieldStress
 from nsr_xl.provisions.sections import AnySection
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Kind, Reading
 from nsr_xl.quantities.quantity import Quantity
 from nsr_xl.quantities.typed import folded
@@ -94,6 +95,7 @@ _OTHER_SIDE = Text("Width on the other side", "Ancho al otro lado")
 @worksheet_function(
     "Effective width of a composite beam's slab",
     "Ancho efectivo de la losa de una viga compuesta",
+    editions=ALL,
     example=("9 m", "3 m", "3 m"),
 )
 def effective_width(
@@ -115,6 +117,7 @@ def effective_width(
 @worksheet_function(
     "Horizontal shear for full composite action under positive moment",
     "Cortante horizontal para acción compuesta total con momento positivo",
+    editions=ALL,
     example=("IPE 300", "A572-50", "2 m", "80 mm", "28 MPa"),
 )
 def horizontal_shear(

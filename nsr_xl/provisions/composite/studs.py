@@ -17,6 +17,7 @@ from nsr_xl.provisions.kinds import (
     Force,
     TensileStrength,
 )
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice, Flag
 
 Diameter = Annotated[
@@ -79,6 +80,7 @@ STUD = Text("Shear of one stud", "Cortante de un espigo")
 @worksheet_function(
     "Nominal strength of one headed stud in a solid slab or on a deck",
     "Resistencia nominal de un espigo con cabeza en losa maciza o sobre tablero metálico",
+    editions=ALL,
     example=("19 mm", "28 MPa", "25000 MPa", "450 MPa"),
 )
 def stud(

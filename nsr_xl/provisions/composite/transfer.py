@@ -28,6 +28,7 @@ from nsr_xl.provisions.kinds import (
     YieldStress,
 )
 from nsr_xl.provisions.sections import AnySection
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice, Flag
 
 Applied = Annotated[Expr, LOAD.meaning("External force applied", "Fuerza externa aplicada")]
@@ -72,6 +73,7 @@ Push = Annotated[
 @worksheet_function(
     "Force to transfer between the steel and the concrete of a composite column",
     "Fuerza por transferir entre el acero y el concreto de una columna compuesta",
+    editions=ALL,
     example=("2000 kN", "W10X45", "A572-50", "7500 kN", "steel"),
 )
 def transfer_force(
@@ -88,6 +90,7 @@ def transfer_force(
 @worksheet_function(
     "Load transfer by direct bearing on confined concrete",
     "Transferencia de carga por apoyo directo sobre concreto confinado",
+    editions=ALL,
     example=("28 MPa", "30000 mm2"),
 )
 def transfer_bearing(
@@ -104,12 +107,13 @@ def transfer_bearing(
         cite(calc, "F.2.9.2.4", "F.2.9.6-3", "I6-3"),
         Text("Direct bearing", "Apoyo directo"),
     )
-    return calc.available(step, phi=calc.pick(0.60, 0.65, 0.65), omega=2.31)
+    return calc.available(step, phi=calc.by(nsr98=0.60, nsr10=0.65, imca=0.65), omega=2.31)
 
 
 @worksheet_function(
     "Load transfer by bond in a filled member; a box is taken as loaded on its face B",
     "Transferencia de carga por adherencia en un miembro relleno; un cajón se carga en su cara B",
+    editions=ALL,
     example=("HSS10X6X3/8",),
 )
 def transfer_bond(calc: Calc, section: AnySection, both_sides: Continues = False) -> Force:
@@ -130,6 +134,7 @@ def transfer_bond(calc: Calc, section: AnySection, both_sides: Continues = False
 @worksheet_function(
     "Available shear or tension of one stud in an encased or filled member",
     "Cortante o tensión disponible de un espigo en un miembro revestido o relleno",
+    editions=ALL,
     example=("19 mm", "160 mm", "450 MPa"),
 )
 def transfer_stud(
@@ -179,6 +184,7 @@ def transfer_stud(
 @worksheet_function(
     "Interaction ratio of a stud in tension and shear, in normal-weight concrete",
     "Relación de interacción de un espigo a tensión y cortante, en concreto de peso normal",
+    editions=ALL,
     example=("40 kN", "30 kN", "19 mm", "160 mm", "450 MPa"),
 )
 def stud_interaction(
@@ -197,6 +203,7 @@ def stud_interaction(
 @worksheet_function(
     "Available shear of one channel connector in an encased or filled member",
     "Cortante disponible de un conector de canal en un miembro revestido o relleno",
+    editions=ALL,
     example=("C4X5.4", "100 mm", "28 MPa", "25000 MPa"),
 )
 def transfer_channel(

@@ -8,6 +8,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.compression.column_curve import SLENDERNESS
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, SURFACE, Length, Number
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 from nsr_xl.quantities.quantity import Quantity
 
@@ -110,6 +111,7 @@ SHEAR_SHAPE_FACTORS = {"angle": 3.33, "rectangular": 1.2, "round": 1.11}
 @worksheet_function(
     "Modified slenderness (KL/r)m of a built-up column",
     "Esbeltez modificada (KL/r)m de una columna armada",
+    editions=ALL,
     example=(57, "800 mm", "18 mm", "welded", "27 mm", "67 mm"),
 )
 def modified_slenderness(
@@ -156,7 +158,7 @@ def with_connectors(
 ) -> Step:
     """(KL/r)m, for a caller that has checked the spacing."""
     if connectors == "snug":
-        clause = calc.pick("F.2-24", "F.2.5.6-1", "AISC 360-10 E6-1")
+        clause = calc.by(nsr98="F.2-24", nsr10="F.2.5.6-1", imca="AISC 360-10 E6-1")
         return calc.step("(KL/r)m", sqrt(KL_r**2 + (a / ri) ** 2), clause, MODIFIED)
     if calc.edition == "IMCA":
         return _tight_2010(calc, KL_r, a, ri, parts)
@@ -171,6 +173,7 @@ def with_connectors(
 @worksheet_function(
     "Modified slenderness (KL/r)m of two spaced angles joined by welded battens (NSR-10)",
     "Esbeltez modificada (KL/r)m de dos ángulos distanciados con conectores soldados (NSR-10)",
+    editions=ALL,
     example=(30, "600 mm", "23 mm", "200 mm", "930 mm2", "300 mm2", "62500 mm4", "rectangular"),
 )
 def spaced_angle_slenderness(
@@ -200,6 +203,7 @@ def spaced_angle_slenderness(
 @worksheet_function(
     "Greatest spacing of the connectors of a built-up column",
     "Separación máxima de los conectores de una columna armada",
+    editions=ALL,
     example=("18 mm", 77),
 )
 def connector_spacing(calc: Calc, ri: LeastRadius, KL_r: GoverningSlenderness) -> Length:
@@ -215,11 +219,11 @@ def connector_spacing(calc: Calc, ri: LeastRadius, KL_r: GoverningSlenderness) -
 
 
 def proportions_clause(calc: Calc) -> str:
-    return calc.pick("F.2.5.4", "F.2.5.6.2", "AISC 360-10 E6.2")
+    return calc.by(nsr98="F.2.5.4", nsr10="F.2.5.6.2", imca="AISC 360-10 E6.2")
 
 
 def _tight_1993(calc: Calc, KL_r: Expr, a: Expr, rib: Expr, h: Expr) -> Step:
-    clause = calc.pick("F.2-25", "F.2.5.6-2", "")
+    clause = calc.by(nsr98="F.2-25", nsr10="F.2.5.6-2", imca="")
     alpha = calc.step("α", h / (2 * rib), clause)
     modified = sqrt(KL_r**2 + 0.82 * alpha**2 / (1 + alpha**2) * (a / rib) ** 2)
     return calc.step("(KL/r)m", modified, clause, MODIFIED)

@@ -8,6 +8,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import ONE
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import FACTOR, Force, GrossArea, Stress, YieldStress
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.quantity import Quantity
 
 SLENDERNESS = Quantity(Text("Slenderness, KL/r", "Relación de esbeltez, KL/r"), NUMBER, 0, 1000)
@@ -34,6 +35,7 @@ RANGES = (
 @worksheet_function(
     "Critical stress for flexural buckling, with no φ",
     "Esfuerzo crítico de pandeo por flexión, sin φ",
+    editions=ALL,
     example=(80, "A572-50"),
 )
 def fcr(calc: Calc, KL_r: Slenderness, Fy: YieldStress, *, Q: SlenderElementFactor = ONE) -> Stress:
@@ -44,6 +46,7 @@ def fcr(calc: Calc, KL_r: Slenderness, Fy: YieldStress, *, Q: SlenderElementFact
 @worksheet_function(
     "Strength in flexural buckling from an area and a slenderness, as for a built-up column",
     "Resistencia a pandeo por flexión según el área y la esbeltez, como en una columna armada",
+    editions=ALL,
     example=("7600 mm2", 65, "A572-50"),
 )
 def flexural_buckling(
@@ -53,13 +56,13 @@ def flexural_buckling(
         "Torsional buckling is not checked, and slender elements enter only through Q",
         "No se revisa el pandeo por torsión, y los elementos esbeltos solo entran mediante Q",
     )
-    clause = calc.pick("F.2-17", "F.2.5.3-1", "AISC 360-10 E3-1")
+    clause = calc.by(nsr98="F.2-17", nsr10="F.2.5.3-1", imca="AISC 360-10 E3-1")
     Pn = calc.step("Pn", fcr(calc, KL_r, Fy, Q=Q) * Ag, clause, FLEXURAL)
     return available_compression(calc, Pn)
 
 
 def available_compression(calc: Calc, Pn: Step) -> Step:
-    return calc.available(Pn, phi=calc.pick(0.85, 0.90, 0.90), omega=1.67)
+    return calc.available(Pn, phi=calc.by(nsr98=0.85, nsr10=0.90, imca=0.90), omega=1.67)
 
 
 def warn_if_too_slender(calc: Calc, KL_r: Expr) -> None:
@@ -67,7 +70,7 @@ def warn_if_too_slender(calc: Calc, KL_r: Expr) -> None:
         KL_r > 200,
         "KL/r should preferably not exceed 200",
         "de preferencia, KL/r no debe exceder de 200",
-        calc.pick("AISC LRFD 1993 B7", "F.2.5.2", "AISC 360-10 E2"),
+        calc.by(nsr98="AISC LRFD 1993 B7", nsr10="F.2.5.2", imca="AISC 360-10 E2"),
     )
 
 

@@ -11,6 +11,7 @@ from nsr_xl.provisions.constants import KSI
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import Number, Words, YieldStress
 from nsr_xl.provisions.sections import AnySection, Profile
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 from nsr_xl.quantities.quantity import Quantity
 
@@ -69,10 +70,11 @@ class Element(NamedTuple):
 @worksheet_function(
     "Whether a section in compression has slender elements",
     "Indica si una sección a compresión tiene elementos esbeltos",
+    editions=ALL,
     example=("IPE 300", "A572-50"),
 )
 def compression_class(calc: Calc, section: AnySection, Fy: YieldStress) -> Words:
-    clause = calc.pick("AISC LRFD 1993 B5.1", "F.2.2.4.1", "AISC 360-10 B4.1")
+    clause = calc.by(nsr98="AISC LRFD 1993 B5.1", nsr10="F.2.2.4.1", imca="AISC 360-10 B4.1")
     nonslender = otherwise(word("nonslender", "no esbelta"), clause)
     exceeded = [element.ratio > element.limit for element in elements_of(calc, section, Fy)]
     if not exceeded:
@@ -84,6 +86,7 @@ def compression_class(calc: Calc, section: AnySection, Fy: YieldStress) -> Words
 @worksheet_function(
     "Width-to-thickness ratio λr beyond which an element in compression is slender",
     "Relación ancho-espesor λr a partir de la cual un elemento a compresión es esbelto",
+    editions=ALL,
     example=("web", "A572-50"),
 )
 def slender_limit(
@@ -134,17 +137,19 @@ def elements_of(calc: Calc, section: Profile, Fy: Expr) -> list[Element]:
 
 
 def _table(calc: Calc) -> str:
-    return calc.pick("AISC LRFD 1993 Table B5.1", "Table F.2.2.4-1a", "AISC 360-10 Table B4.1a")
+    return calc.by(
+        nsr98="AISC LRFD 1993 Table B5.1", nsr10="Table F.2.2.4-1a", imca="AISC 360-10 Table B4.1a"
+    )
 
 
 def _kc(calc: Calc, h_tw: Expr) -> Step:
-    most = calc.pick(0.763, 0.76, 0.76)
+    most = calc.by(nsr98=0.763, nsr10=0.76, imca=0.76)
     return calc.step("kc", minimum(maximum(4 / sqrt(h_tw), 0.35), most), _table(calc))
 
 
 def _limit(calc: Calc, kind: str, mark: str, Fy: Expr, kc: Expr | None) -> Step:
     row, E = TABLE[kind], modulus(calc)
-    coefficient = calc.pick(row.in_1993, row.in_2010, row.in_2010)
+    coefficient = calc.by(nsr98=row.in_1993, nsr10=row.in_2010, imca=row.in_2010)
     if kind == "tube":
         limit = coefficient * E / Fy
     else:

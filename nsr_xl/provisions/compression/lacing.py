@@ -14,6 +14,7 @@ from nsr_xl.provisions.compression.built_up import (
 from nsr_xl.provisions.constants import DEGREE, MM
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import CAPACITY, DIRECTION, DISTANCE, Force, Length, Number
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
 Gauge = Annotated[
@@ -65,6 +66,7 @@ ClearDistance = Annotated[
 @worksheet_function(
     "Greatest distance between lacing connections along one part of a built-up column",
     "Distancia máxima entre conexiones de la celosía sobre un componente de una columna armada",
+    editions=ALL,
     example=("20 mm", 60),
 )
 def lacing_spacing(calc: Calc, ri: LeastRadius, KL_r: GoverningSlenderness) -> Length:
@@ -76,6 +78,7 @@ def lacing_spacing(calc: Calc, ri: LeastRadius, KL_r: GoverningSlenderness) -> L
 @worksheet_function(
     "Shear, normal to the member, that all its lacing together must resist",
     "Cortante, normal al miembro, que debe resistir el conjunto de su celosía",
+    editions=ALL,
     example=("1800 kN",),
 )
 def lacing_shear(calc: Calc, Pc: ColumnStrength) -> Force:
@@ -86,6 +89,7 @@ def lacing_shear(calc: Calc, Pc: ColumnStrength) -> Force:
 @worksheet_function(
     "Slenderness of a lacing bar over its limit; it passes up to 1",
     "Esbeltez de una barra de celosía entre su límite; cumple hasta 1",
+    editions=ALL,
     example=("300 mm", 60, "2.9 mm"),
 )
 def lacing_ratio(
@@ -117,6 +121,7 @@ def lacing_ratio(
 @worksheet_function(
     "The worst proportion of the access holes in a column's cover plate; it passes up to 1",
     "La proporción más desfavorable de los agujeros de acceso de una cubreplaca; cumple hasta 1",
+    editions=ALL,
     example=("250 mm", "150 mm", "75 mm", "350 mm", "300 mm"),
 )
 def perforated_plate(

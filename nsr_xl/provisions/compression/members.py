@@ -22,6 +22,7 @@ from nsr_xl.provisions.compression.tees import least_connected, tee_strength
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import SPAN, Force, YieldStress
 from nsr_xl.provisions.sections import AnySection, Profile
+from nsr_xl.quantities.editions import ALL
 
 TorsionalLength = Annotated[
     Expr,
@@ -37,6 +38,7 @@ TorsionalLength = Annotated[
 @worksheet_function(
     "Compressive strength of a member loaded through its centroid, for every buckling mode",
     "Resistencia a compresión de un miembro con carga centrada, para todo modo de pandeo",
+    editions=ALL,
     example=("IPE 300", "A572-50", "6 m", "3 m"),
 )
 def compression(
@@ -73,11 +75,15 @@ def strength(
     KL_r = calc.greatest("KL/r", *flexural, *([] if twisting is None else [twisting]))
     Q = reduction(calc, section, Fy, KL_r)
     Pn = column_curve(calc, KL_r, Fy, Q) * section.A
-    branches = [when(Q < 1, Pn, calc.pick("F.2-17", "F.2.5.7-1", "AISC 360-10 E7-1"))]
+    branches = [
+        when(Q < 1, Pn, calc.by(nsr98="F.2-17", nsr10="F.2.5.7-1", imca="AISC 360-10 E7-1"))
+    ]
     if twisting is not None:
-        clause = calc.pick("AISC LRFD 1993 A-E3-1", "F.2.5.4-1", "AISC 360-10 E4-1")
+        clause = calc.by(nsr98="AISC LRFD 1993 A-E3-1", nsr10="F.2.5.4-1", imca="AISC 360-10 E4-1")
         branches.append(when(twisting > maximum(*flexural), Pn, clause))
-    branches.append(otherwise(Pn, calc.pick("F.2-17", "F.2.5.3-1", "AISC 360-10 E3-1")))
+    branches.append(
+        otherwise(Pn, calc.by(nsr98="F.2-17", nsr10="F.2.5.3-1", imca="AISC 360-10 E3-1"))
+    )
     named = [replace(branch, follows=(KL_r,)) for branch in branches]
     return available_compression(calc, calc.cases("Pn", *named))
 
@@ -124,5 +130,5 @@ def _note_concentric_load(calc: Calc) -> None:
         "La carga se supone en el centroide, y la mayor de KLx y KLy para todo modo. "
         "Un ángulo conectado por un ala es excéntrico y puede resistir mucho menos: revíselo a "
         "fuerza axial y flexión" + es,
-        calc.pick("F.2.5", "F.2.5.5", "AISC 360-10 E5"),
+        calc.by(nsr98="F.2.5", nsr10="F.2.5.5", imca="AISC 360-10 E5"),
     )

@@ -11,6 +11,7 @@ from nsr_xl.provisions.compression.slenderness import MEMBER_LENGTH
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import Force, Number, YieldStress
 from nsr_xl.provisions.sections import AnySection, Profile
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
 WorkLength = Annotated[
@@ -61,6 +62,7 @@ LINES = {
 @worksheet_function(
     "Compressive strength of a single angle connected by one leg, as in a truss",
     "Resistencia a compresión de un ángulo sencillo conectado por un ala, como en una armadura",
+    editions=ALL,
     example=("L4X4X1/4", "A36", "2 m"),
 )
 def angle_compression(
@@ -81,6 +83,7 @@ def angle_compression(
 @worksheet_function(
     "Effective slenderness KL/r of a single angle connected by one leg",
     "Esbeltez efectiva KL/r de un ángulo sencillo conectado por un ala",
+    editions=ALL,
     example=("L4X4X1/4", "2 m"),
 )
 def angle_slenderness(
@@ -99,7 +102,7 @@ def angle_slenderness(
             "la NSR-98 no tiene esbeltez efectiva para ángulos: revise fuerza axial y flexión, "
             "o use la NSR-10",
         )
-    clause = calc.pick("", "F.2.5.5", "AISC 360-10 E5")
+    clause = calc.by(nsr98="", nsr10="F.2.5.5", imca="AISC 360-10 E5")
     calc.note(
         "Both ends are loaded through the same leg, by welds or at least two bolts, with no "
         "transverse load; in a truss, adjacent web members are on the same side of the gusset",
@@ -123,7 +126,7 @@ def angle_slenderness(
 def _effective(calc: Calc, section: Profile, L: Expr, leg: str, lines: Lines, clause: str) -> Step:
     # The radius is about the axis parallel to the connected leg, and the long leg stands upright.
     L_r = calc.step("L/r", L / (section.ry if leg == "long" else section.rx), clause)
-    series = calc.pick("", "F.2.5.5-", "AISC 360-10 E5-")
+    series = calc.by(nsr98="", nsr10="F.2.5.5-", imca="AISC 360-10 E5-")
     KL_r = calc.cases(
         "(KL/r)e" if leg == "long" else "(KL/r)o",
         when(

@@ -11,6 +11,7 @@ from nsr_xl.provisions.constants import ONE, ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import Number, YieldStress
 from nsr_xl.provisions.sections import AnySection, Profile
+from nsr_xl.quantities.editions import ALL
 
 MemberSlenderness = Annotated[
     Expr,
@@ -52,6 +53,7 @@ LINE_EQUATIONS = {"flange": (5, 5), "welded-flange": (7, 8), "leg": (3, 11), "st
 @worksheet_function(
     "Reduction Q for the slender elements of a section in compression; 1 if it has none",
     "Reducción Q por los elementos esbeltos de una sección a compresión; 1 si no los tiene",
+    editions=ALL,
     example=("I 600x250x8x16 mm", "A572-50", 60),
 )
 def q(calc: Calc, section: AnySection, Fy: YieldStress, KL_r: MemberSlenderness = ZERO) -> Number:
@@ -73,12 +75,16 @@ def reduction(calc: Calc, section: Profile, Fy: Expr, KL_r: Expr) -> Step:
             Q = _tube(calc, elements[0], Fy)
         case _:
             Q = _unstiffened(calc, elements, Fy) if elements else ONE
-    return calc.step("Q", Q, calc.pick("AISC LRFD 1993 B5.3", "F.2.5.7", "AISC 360-10 E7"), LOCAL)
+    return calc.step(
+        "Q", Q, calc.by(nsr98="AISC LRFD 1993 B5.3", nsr10="F.2.5.7", imca="AISC 360-10 E7"), LOCAL
+    )
 
 
 def _cite(calc: Calc, in_1993: int, in_2010: int) -> str:
-    return calc.pick(
-        f"AISC LRFD 1993 A-B5-{in_1993}", f"F.2.5.7-{in_2010}", f"AISC 360-10 E7-{in_2010}"
+    return calc.by(
+        nsr98=f"AISC LRFD 1993 A-B5-{in_1993}",
+        nsr10=f"F.2.5.7-{in_2010}",
+        imca=f"AISC 360-10 E7-{in_2010}",
     )
 
 
@@ -90,7 +96,7 @@ def _unstiffened(calc: Calc, elements: list[Element], Fy: Expr) -> Step:
 
 
 def _qs(calc: Calc, symbol: str, element: Element, Fy: Expr) -> Step:
-    curve = calc.pick(CURVES_1993, CURVES_2010, CURVES_2010)[element.kind]
+    curve = calc.by(nsr98=CURVES_1993, nsr10=CURVES_2010, imca=CURVES_2010)[element.kind]
     old, new = LINE_EQUATIONS[element.kind]
     E = modulus(calc) if element.kc is None else element.kc * modulus(calc)
     ratio = element.ratio
@@ -124,7 +130,7 @@ def _box(calc: Calc, section: Profile, web: Element, flange: Element, *, Fy: Exp
         "Stress in the walls, conservatively; iterating on f = Pn/Ae gives a long column more",
         "Esfuerzo en las paredes, conservador; iterar con f = Pn/Ae favorece a una columna larga",
     )
-    source = calc.pick("AISC LRFD 1993 B5.3", "F.2.5.7.2(b)", "AISC 360-10 E7.2(b)")
+    source = calc.by(nsr98="AISC LRFD 1993 B5.3", nsr10="F.2.5.7.2(b)", imca="AISC 360-10 E7.2(b)")
     f = calc.step("f", Fy, source, conservative)
     h, b, t = section.h, section.b, section.t
     he = _effective_width(calc, "he", web, h, t, f)
@@ -142,7 +148,7 @@ def _effective_width(calc: Calc, symbol: str, element: Element, b: Expr, t: Expr
         onset, loss = (253, 57.2) if calc.edition == "NSR-98" else (1.49, 0.34)
         clause = _cite(calc, 12, 17)
     root = sqrt(modulus(calc) / f)
-    width = calc.pick(326, 1.92, 1.92) * t * root * (1 - loss / element.ratio * root)
+    width = calc.by(nsr98=326, nsr10=1.92, imca=1.92) * t * root * (1 - loss / element.ratio * root)
     return calc.cases(
         symbol,
         when(element.ratio >= onset * root, minimum(width, b), clause),

@@ -9,6 +9,7 @@ from nsr_xl.provisions.constants import MM
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import SPAN, Number
 from nsr_xl.provisions.sections import AnySection, Profile
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
 # In mm. Up to 10 m, a length in metres that is read as millimetres or centimetres falls under it.
@@ -50,6 +51,7 @@ ABOUT_Z = Text(
 @worksheet_function(
     "Governing slenderness KL/r of a member; a single angle's is about its minor principal axis",
     "Esbeltez KL/r que rige en un miembro; en un ángulo sencillo, la de su eje principal menor",
+    editions=ALL,
     example=("IPE 300", "6 m", "3 m"),
 )
 def slenderness(calc: Calc, section: AnySection, KLx: LengthX, KLy: LengthY) -> Number:
@@ -59,14 +61,15 @@ def slenderness(calc: Calc, section: AnySection, KLx: LengthX, KLy: LengthY) -> 
 @worksheet_function(
     "Slenderness that a member should preferably not exceed",
     "Esbeltez que de preferencia no debe exceder un miembro",
+    editions=ALL,
     example=("compression",),
 )
 def slenderness_limit(calc: Calc, force: AxialForce) -> Number:
     advised = Text("Advised limit", "Límite recomendado")
     if force == "compression":
-        clause = calc.pick("AISC LRFD 1993 B7", "F.2.5.2", "AISC 360-10 E2")
+        clause = calc.by(nsr98="AISC LRFD 1993 B7", nsr10="F.2.5.2", imca="AISC 360-10 E2")
         return calc.step("(KL/r)max", 200, clause, advised)
-    clause = calc.pick("AISC LRFD 1993 B7", "F.2.4.1", "AISC 360-10 D1")
+    clause = calc.by(nsr98="AISC LRFD 1993 B7", nsr10="F.2.4.1", imca="AISC 360-10 D1")
     calc.note("Rods in tension have no limit", "Las varillas a tensión no tienen límite", clause)
     return calc.step("(KL/r)max", 300, clause, advised)
 
@@ -75,7 +78,7 @@ def flexural_modes(calc: Calc, section: Profile, KLx: Expr, KLy: Expr) -> tuple[
     """The slenderness about x and about y or, for a single angle, about z alone."""
     require_length(calc, KLx)
     require_length(calc, KLy)
-    clause = calc.pick("F.2.5.2", "F.2.5.3", "AISC 360-10 E3")
+    clause = calc.by(nsr98="F.2.5.2", nsr10="F.2.5.3", imca="AISC 360-10 E3")
     if section.shape == "angle":
         return (calc.step("(KL/r)z", maximum(KLx, KLy) / section.rz, clause, ABOUT_Z),)
     return (

@@ -31,11 +31,13 @@ from nsr_xl.provisions.constants import MM, ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import Force, YieldStress
 from nsr_xl.provisions.sections import AnySection, Profile
+from nsr_xl.quantities.editions import ALL
 
 
 @worksheet_function(
     "Compressive strength of a double angle, with the spacing and kind of its connectors",
     "Resistencia a compresión de un ángulo doble, según la separación y el tipo de sus conectores",
+    editions=ALL,
     example=("2L4X4X1/4X3/8", "A36", "3 m", "3 m", "1 m", "welded"),
 )
 def double_angle_compression(
@@ -100,12 +102,12 @@ def tee_strength(
 ) -> Step:
     """The available strength, from the slenderness about x and about y."""
     Q = reduction(calc, section, Fy, ZERO)
-    slender = calc.pick("F.2-17", "F.2.5.7-1", "AISC 360-10 E7-1")
+    slender = calc.by(nsr98="F.2-17", nsr10="F.2.5.7-1", imca="AISC 360-10 E7-1")
     about_x = column_curve(calc, x, Fy, Q, "x") * section.A
     Pnx = calc.cases(
         "Pnx",
         when(Q < 1, about_x, slender),
-        otherwise(about_x, calc.pick("F.2-17", "F.2.5.3-1", "AISC 360-10 E3-1")),
+        otherwise(about_x, calc.by(nsr98="F.2-17", nsr10="F.2.5.3-1", imca="AISC 360-10 E3-1")),
         about=ABOUT_X,
     )
     Fcrz = unwarped_stress(calc, section)
@@ -121,7 +123,8 @@ def tee_strength(
             "Pny",
             when(Q < 1, elastic, slender),
             otherwise(
-                elastic if spaced else inelastic, calc.pick("", "F.2.5.4-1", "AISC 360-10 E4-1")
+                elastic if spaced else inelastic,
+                calc.by(nsr98="", nsr10="F.2.5.4-1", imca="AISC 360-10 E4-1"),
             ),
             about=FLEXURAL_TORSIONAL,
         )

@@ -17,6 +17,7 @@ from nsr_xl.provisions.kinds import (
     Length,
     YieldStress,
 )
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice, Flag
 
 Position = Annotated[
@@ -67,6 +68,7 @@ GREATEST_SPACING = Text("Greatest spacing", "Separación máxima")
 @worksheet_function(
     "Least length of a tie plate (batten) on a laced column",
     "Longitud mínima de una presilla de una columna con celosía",
+    editions=ALL,
     example=("300 mm",),
 )
 def tie_plate_length(calc: Calc, g: Gauge, position: Position = "end") -> Length:
@@ -82,16 +84,20 @@ def tie_plate_length(calc: Calc, g: Gauge, position: Position = "end") -> Length
 @worksheet_function(
     "Least thickness of a tie plate (batten), on a member in compression or in tension",
     "Espesor mínimo de una presilla, en un miembro a compresión o a tensión",
+    editions=ALL,
     example=("300 mm",),
 )
 def tie_plate_thickness(calc: Calc, g: Gauge) -> Length:
-    clause = calc.pick("F.2.4.2, F.2.5.4", "F.2.4.4, F.2.5.6.2", "AISC 360-10 D4, E6.2")
+    clause = calc.by(
+        nsr98="F.2.4.2, F.2.5.4", nsr10="F.2.4.4, F.2.5.6.2", imca="AISC 360-10 D4, E6.2"
+    )
     return calc.step("t_min", g / 50, clause, LEAST_THICKNESS)
 
 
 @worksheet_function(
     "Least total length of weld along each edge of a column's tie plate",
     "Longitud total mínima de soldadura en cada borde de la presilla de una columna",
+    editions=ALL,
     example=("300 mm",),
 )
 def tie_plate_weld(calc: Calc, L: PlateLength) -> Length:
@@ -101,6 +107,7 @@ def tie_plate_weld(calc: Calc, L: PlateLength) -> Length:
 @worksheet_function(
     "Greatest pitch of the bolts in a column's tie plate",
     "Paso máximo de los pernos en la presilla de una columna",
+    editions=ALL,
     example=("3/4 in",),
 )
 def tie_plate_pitch(calc: Calc, d: BoltDiameter) -> Length:
@@ -116,6 +123,7 @@ def tie_plate_pitch(calc: Calc, d: BoltDiameter) -> Length:
 @worksheet_function(
     "Greatest spacing of the bolts or intermittent welds that hold a column's outside plate",
     "Separación máxima de los pernos o soldaduras intermitentes de una platina exterior de columna",
+    editions=ALL,
     example=("10 mm", "A36"),
 )
 def stitch_spacing(
@@ -134,6 +142,7 @@ def stitch_spacing(
 @worksheet_function(
     "Least length over which the parts of a built-up column are joined at a bearing end",
     "Longitud mínima en que se unen los componentes de una columna armada en un extremo de apoyo",
+    editions=ALL,
     example=("300 mm", "3/4 in"),
 )
 def built_up_end_length(calc: Calc, width: MemberWidth, d: EndBolt | None = None) -> Length:

@@ -12,6 +12,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import FACTOR, PRESSURE, Stress
 from nsr_xl.provisions.sections import Profile
+from nsr_xl.quantities.editions import ALL
 
 FlexuralStress = Annotated[
     Expr,
@@ -43,21 +44,22 @@ _APPENDIX = "AISC LRFD 1993 Appendix E3"
 @worksheet_function(
     "Critical stress for flexural-torsional buckling of a tee or double angle, with no φ",
     "Esfuerzo crítico de pandeo por flexotorsión de una T o un ángulo doble, sin φ",
+    editions=ALL,
     example=("205 MPa", "700 MPa", 0.81),
 )
 def fcr_ft(calc: Calc, Fcry: FlexuralStress, Fcrz: TorsionalStress, H: FlexuralConstant) -> Stress:
-    clause = calc.pick("F.2-21", "F.2.5.4-2", "AISC 360-10 E4-2")
+    clause = calc.by(nsr98="F.2-21", nsr10="F.2.5.4-2", imca="AISC 360-10 E4-2")
     return calc.step("Fcrft", _coupled(Fcry, Fcrz, H), clause, FLEXURAL_TORSIONAL)
 
 
 def unwarped_stress(calc: Calc, section: Profile) -> Step:
     """Fcrz of a tee or double angle, whose warping constant is neglected."""
-    clause = calc.pick("F.2.5.3", "F.2.5.4-3", "AISC 360-10 E4-3")
+    clause = calc.by(nsr98="F.2.5.3", nsr10="F.2.5.4-3", imca="AISC 360-10 E4-3")
     return calc.step("Fcrz", calc.G * section.J / (section.A * section.ro**2), clause, TORSIONAL)
 
 
 def doubly_symmetric(calc: Calc, section: Profile, KLz: Expr) -> Step:
-    clause = calc.pick(_APPENDIX, "F.2.5.4-4", "AISC 360-10 E4-4")
+    clause = calc.by(nsr98=_APPENDIX, nsr10="F.2.5.4-4", imca="AISC 360-10 E4-4")
     Fez = calc.step("Fez", _twist(calc, section, KLz) / (section.Ix + section.Iy), clause)
     return _unless_held(calc, KLz, Fez, TORSIONAL)
 
@@ -70,9 +72,9 @@ def singly_symmetric(calc: Calc, section: Profile, axis: str, KL_r: Expr, KLz: E
 
 def coupled_stress(calc: Calc, axis: str, KL_r: Expr, Fez: Expr, H: Expr) -> Step:
     number = 7 if axis == "x" else 8
-    euler = calc.pick(_APPENDIX, f"F.2.5.4-{number}", f"AISC 360-10 E4-{number}")
+    euler = calc.by(nsr98=_APPENDIX, nsr10=f"F.2.5.4-{number}", imca=f"AISC 360-10 E4-{number}")
     Fe = calc.step(f"Fe{axis}", PI**2 * calc.E / KL_r**2, euler, _ABOUT_SYMMETRY)
-    clause = calc.pick(_APPENDIX, "F.2.5.4-5", "AISC 360-10 E4-5")
+    clause = calc.by(nsr98=_APPENDIX, nsr10="F.2.5.4-5", imca="AISC 360-10 E4-5")
     return calc.cases("Feft", when(KL_r <= 0, Fez, clause), otherwise(_coupled(Fe, Fez, H), clause))
 
 
@@ -82,7 +84,7 @@ def single_angle(calc: Calc, section: Profile, KL: Expr, KLz: Expr) -> Step:
     Written for s = (KL/r)² = π²E/Fe, the cubic has three real roots, and the trigonometric
     solution gives the largest. With equal legs zo is 0, and it is the singly symmetric equation.
     """
-    clause = calc.pick(_APPENDIX, "F.2.5.4-6", "AISC 360-10 E4-6")
+    clause = calc.by(nsr98=_APPENDIX, nsr10="F.2.5.4-6", imca="AISC 360-10 E4-6")
     Fez = _torsional_stress(calc, section, KLz)
     sw = calc.step("sw", (KL / section.rw) ** 2)
     sz = calc.step("sz", (KL / section.rz) ** 2)
@@ -99,7 +101,7 @@ def single_angle(calc: Calc, section: Profile, KL: Expr, KLz: Expr) -> Step:
     Feft = calc.step("Feft", PI**2 * calc.E / (m + 2 * p * cos(theta)), clause, lowest)
     if calc.edition == "NSR-98":
         return _unless_held(calc, KLz, Feft, FLEXURAL_TORSIONAL)
-    scope = calc.pick("", "F.2.5.4", "AISC 360-10 E4")
+    scope = calc.by(nsr98="", nsr10="F.2.5.4", imca="AISC 360-10 E4")
     exempt = Text("Not required up to b/t = 20", "No se requiere hasta b/t = 20")
     return calc.cases(
         "(KL/r)t",
@@ -120,12 +122,12 @@ def _twist(calc: Calc, section: Profile, KLz: Expr) -> Expr:
 
 
 def _torsional_stress(calc: Calc, section: Profile, KLz: Expr) -> Step:
-    clause = calc.pick(_APPENDIX, "F.2.5.4-9", "AISC 360-10 E4-9")
+    clause = calc.by(nsr98=_APPENDIX, nsr10="F.2.5.4-9", imca="AISC 360-10 E4-9")
     return calc.step("Fez", _twist(calc, section, KLz) / (section.A * section.ro**2), clause)
 
 
 def _unless_held(calc: Calc, KLz: Expr, Fe: Expr, about: Text) -> Step:
-    clause = calc.pick(_APPENDIX, "F.2.5.4", "AISC 360-10 E4")
+    clause = calc.by(nsr98=_APPENDIX, nsr10="F.2.5.4", imca="AISC 360-10 E4")
     return calc.cases(
         "(KL/r)t",
         when(KLz <= 0, 0, clause),

@@ -15,6 +15,7 @@ from nsr_xl.provisions.concentrated_forces.arguments import (
 from nsr_xl.provisions.constants import KGF_CM2, MPA
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import BENDING, DISTANCE, SPAN, Force, Number, YieldStress
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Flag
 from nsr_xl.quantities.quantity import Quantity
 
@@ -66,6 +67,7 @@ YIELD_RATIO = Text(
 @worksheet_function(
     "Sidesway buckling of a web under a compressive force; n/a where it does not apply",
     "Pandeo lateral del alma bajo una fuerza de compresión; n/a donde no se aplica",
+    editions=ALL,
     example=("548 mm", "10 mm", "13 mm", "178 mm", "6 m", True, False),
 )
 def web_sidesway(
@@ -78,25 +80,27 @@ def web_sidesway(
     restrained: Restrained,
     yielded: Yielded,
 ) -> Force:
-    section = calc.pick("F.2.11.1.5", "F.2.10.10.4", "13.4")
+    section = calc.by(nsr98="F.2.11.1.5", nsr10="F.2.10.10.4", imca="13.4")
     calc.note(
         "applies only where the flanges can move sideways relative to each other at the force",
         "se aplica solo si un patín puede desplazarse lateralmente respecto al otro bajo la carga",
         section,
     )
     if yielded:
-        constant = calc.pick(3.3e6 * MPA, 3.31e6 * MPA, 3.37e7 * KGF_CM2)
+        constant = calc.by(nsr98=3.3e6 * MPA, nsr10=3.31e6 * MPA, imca=3.37e7 * KGF_CM2)
         Cr = calc.step("Cr", constant, section)
     else:
-        constant = calc.pick(6.6e6 * MPA, 6.62e6 * MPA, 6.75e7 * KGF_CM2)
-        Cr = calc.step("Cr", constant, calc.pick(section, section, "AISC 360-05 J10.4"))
+        constant = calc.by(nsr98=6.6e6 * MPA, nsr10=6.62e6 * MPA, imca=6.75e7 * KGF_CM2)
+        Cr = calc.step(
+            "Cr", constant, calc.by(nsr98=section, nsr10=section, imca="AISC 360-05 J10.4")
+        )
     rho = calc.step("ρ", (h / tw) / (Lb / bf), section, RELATIVE_SLENDERNESS)
     if restrained:
         limit, factor = 2.3, 1 + 0.4 * rho**3
-        clause = calc.pick("F.2-81", "F.2.10.10-6", "AISC 360-05 J10-6")
+        clause = calc.by(nsr98="F.2-81", nsr10="F.2.10.10-6", imca="AISC 360-05 J10-6")
     else:
         limit, factor = 1.7, 0.4 * rho**3
-        clause = calc.pick("F.2-82", "F.2.10.10-7", "AISC 360-05 J10-7")
+        clause = calc.by(nsr98="F.2-82", nsr10="F.2.10.10-7", imca="AISC 360-05 J10-7")
         calc.note(
             "if this strength is exceeded, brace both flanges: stiffeners or doublers do not serve",
             "si se excede esta resistencia, arriostre ambos patines: "
@@ -115,12 +119,13 @@ def web_sidesway(
 @worksheet_function(
     "Mu/My (1.5 Ma/My in ASD): at 1 or more, the web counts as yielded for sidesway buckling",
     "Mu/My (1.5 Ma/My en ASD): con 1 o más, el pandeo lateral del alma se revisa con fluencia",
+    editions=ALL,
     example=("430 kN-m", "1870 cm3", "A992"),
 )
 def web_sidesway_yield_ratio(
     calc: Calc, Mu: MomentAtForce, Sx: ElasticModulus, Fy: YieldStress
 ) -> Number:
-    clause = calc.pick("F.2.11.1.5", "F.2.10.10.4", "13.4")
+    clause = calc.by(nsr98="F.2.11.1.5", nsr10="F.2.10.10.4", imca="13.4")
     My = calc.step("My", Fy * Sx, clause, YIELD_MOMENT)
     demand = 1.5 * abs(Mu) if calc.method == "ASD" else abs(Mu)
     return calc.step("Mu/My", demand / My, clause, YIELD_RATIO)
@@ -129,6 +134,7 @@ def web_sidesway_yield_ratio(
 @worksheet_function(
     "Buckling of a web compressed by a pair of forces, one on each flange",
     "Pandeo de un alma comprimida por un par de fuerzas, una en cada patín",
+    editions=ALL,
     example=("353 mm", "290 mm", "9.4 mm", "A992", "2 m"),
 )
 def web_buckling(
@@ -142,13 +148,13 @@ def web_buckling(
     calc.note(
         "applies to a pair of compressive forces on both flanges at one section",
         "se aplica a un par de fuerzas de compresión en ambos patines de una misma sección",
-        calc.pick("F.2.11.1.6", "F.2.10.10.5", "13.5"),
+        calc.by(nsr98="F.2.11.1.6", nsr10="F.2.10.10.5", imca="13.5"),
     )
     if calc.edition == "NSR-98":
         interior = 10700 * MPA * tw**3 * sqrt(Fy / MPA) / h
     else:
         interior = 24 * tw**3 * sqrt(calc.E * Fy) / h
-    clause = calc.pick("F.2-83", "F.2.10.10-8", "AISC 360-05 J10-8")
+    clause = calc.by(nsr98="F.2-83", nsr10="F.2.10.10-8", imca="AISC 360-05 J10-8")
     Rn = calc.cases(
         "Rn",
         when(x < d / 2, 0.5 * interior, clause),

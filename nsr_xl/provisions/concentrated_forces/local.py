@@ -15,6 +15,7 @@ from nsr_xl.provisions.concentrated_forces.arguments import (
 from nsr_xl.provisions.constants import MPA
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, Force, YieldStress
+from nsr_xl.quantities.editions import ALL
 
 FilletDistance = Annotated[
     Expr,
@@ -38,15 +39,16 @@ WEB_CRIPPLING = Text("Web crippling", "Arrugamiento (aplastamiento) del alma")
 @worksheet_function(
     "Local bending of a flange under a tensile force",
     "Flexión local de un patín bajo una fuerza de tensión",
+    editions=ALL,
     example=("16 mm", "A992", "2 m"),
 )
 def flange_bending(calc: Calc, tf: FlangeThickness, Fy: YieldStress, x: EndDistance) -> Force:
     calc.note(
         "need not be checked where the loaded width is under 0.15 of the flange's",
         "no requiere revisión si el ancho cargado es menor que 0.15 del ancho del patín",
-        calc.pick("F.2.11.1.2", "F.2.10.10.1", "13.1"),
+        calc.by(nsr98="F.2.11.1.2", nsr10="F.2.10.10.1", imca="13.1"),
     )
-    clause = calc.pick("F.2-75", "F.2.10.10-1", "13.1")
+    clause = calc.by(nsr98="F.2-75", nsr10="F.2.10.10-1", imca="13.1")
     Rn = calc.cases(
         "Rn",
         when(x < 10 * tf, 0.5 * (6.25 * tf**2 * Fy), clause),
@@ -59,6 +61,7 @@ def flange_bending(calc: Calc, tf: FlangeThickness, Fy: YieldStress, x: EndDista
 @worksheet_function(
     "Local yielding of a web under a tensile or compressive force",
     "Fluencia local del alma bajo una fuerza de tensión o de compresión",
+    editions=ALL,
     example=("600 mm", "10 mm", "26 mm", "190 mm", "A992", "2.4 m"),
 )
 def web_yielding(
@@ -75,13 +78,19 @@ def web_yielding(
         (x <= d) & (k > N),
         "a beam's end reaction needs a length of bearing of at least k",
         "la reacción de extremo de una viga requiere una longitud de apoyo no menor que k",
-        calc.pick("F.2.11.1.3", "F.2.10.10.2", "13.2"),
+        calc.by(nsr98="F.2.11.1.3", nsr10="F.2.10.10.2", imca="13.2"),
     )
     # The booklet prints Aw for tw in the first equation.
     Rn = calc.cases(
         "Rn",
-        when(x > d, (5 * k + N) * Fy * tw, calc.pick("F.2-76", "F.2.10.10-2", "13.2(a)")),
-        otherwise((2.5 * k + N) * Fy * tw, calc.pick("F.2-77", "F.2.10.10-3", "13.2(b)")),
+        when(
+            x > d,
+            (5 * k + N) * Fy * tw,
+            calc.by(nsr98="F.2-76", nsr10="F.2.10.10-2", imca="13.2(a)"),
+        ),
+        otherwise(
+            (2.5 * k + N) * Fy * tw, calc.by(nsr98="F.2-77", nsr10="F.2.10.10-3", imca="13.2(b)")
+        ),
         about=WEB_YIELDING,
     )
     return calc.available(Rn, phi=1.00, omega=1.50)
@@ -90,6 +99,7 @@ def web_yielding(
 @worksheet_function(
     "Crippling of a web under a compressive force",
     "Arrugamiento (aplastamiento) del alma bajo una fuerza de compresión",
+    editions=ALL,
     example=("600 mm", "10 mm", "13 mm", "190 mm", "A992", "2.4 m"),
 )
 def web_crippling(
@@ -105,7 +115,7 @@ def web_crippling(
     calc.note(
         "applies to compressive forces only",
         "se aplica solo a fuerzas de compresión",
-        calc.pick("F.2.11.1.4", "F.2.10.10.3", "13.3"),
+        calc.by(nsr98="F.2.11.1.4", nsr10="F.2.10.10.3", imca="13.3"),
     )
     if calc.edition == "NSR-98":
         inner, outer, root = 354 * MPA * tw**2, 178 * MPA * tw**2, sqrt(Fy / MPA * tf / tw)
@@ -113,10 +123,10 @@ def web_crippling(
         inner, outer, root = 0.80 * tw**2, 0.40 * tw**2, sqrt(calc.E * Fy * tf / tw)
     usual = 1 + 3 * (N / d) * (tw / tf) ** 1.5
     long = 1 + (4 * N / d - 0.2) * (tw / tf) ** 1.5
-    away, near_short, near_long = calc.pick(
-        ("F.2-78", "F.2-79", "F.2-80"),
-        ("F.2.10.10-4", "F.2.10.10-5a", "F.2.10.10-5b"),
-        ("AISC 360-05 J10-4", "AISC 360-05 J10-5a", "AISC 360-05 J10-5b"),
+    away, near_short, near_long = calc.by(
+        nsr98=("F.2-78", "F.2-79", "F.2-80"),
+        nsr10=("F.2.10.10-4", "F.2.10.10-5a", "F.2.10.10-5b"),
+        imca=("AISC 360-05 J10-4", "AISC 360-05 J10-5a", "AISC 360-05 J10-5b"),
     )
     Rn = calc.cases(
         "Rn",

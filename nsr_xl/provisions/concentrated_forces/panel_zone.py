@@ -13,6 +13,7 @@ from nsr_xl.provisions.concentrated_forces.arguments import (
 from nsr_xl.provisions.constants import MPA, ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import BENDING, DISTANCE, LOAD, THICKNESS, Force, Length, YieldStress
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.quantity import Quantity
 
 AxialRatio = Annotated[
@@ -92,6 +93,7 @@ DIAGONAL = Text("Force in the diagonal stiffeners", "Fuerza en los atiesadores d
 @worksheet_function(
     "Shear strength of a column's panel zone",
     "Resistencia a cortante de la zona de panel de una columna",
+    editions=ALL,
     example=("353 mm", "9.4 mm", "A992", 0.3),
 )
 def panel_zone(
@@ -105,7 +107,7 @@ def panel_zone(
     tcf: ColumnFlangeThickness | None = None,
     db: BeamDepth | None = None,
 ) -> Force:
-    section = calc.pick("F.2.11.1.7", "F.2.10.10.6", "13.6")
+    section = calc.by(nsr98="F.2.11.1.7", nsr10="F.2.10.10.6", imca="13.6")
     axial = calc.step("Pr/Pc", Pu_Py / 0.6 if calc.method == "ASD" else Pu_Py, section)
     calc.require(
         axial <= 1,
@@ -134,8 +136,11 @@ def panel_zone(
 def _elastic_panel(calc: Calc, web: Expr, axial: Expr) -> Step:
     return calc.cases(
         "Rn",
-        when(axial <= 0.4, web, calc.pick("F.2-84", "F.2.10.10-9", "13.6(a)")),
-        otherwise(web * (1.4 - axial), calc.pick("F.2-85", "F.2.10.10-10", "AISC 360-05 J10-10")),
+        when(axial <= 0.4, web, calc.by(nsr98="F.2-84", nsr10="F.2.10.10-9", imca="13.6(a)")),
+        otherwise(
+            web * (1.4 - axial),
+            calc.by(nsr98="F.2-85", nsr10="F.2.10.10-10", imca="AISC 360-05 J10-10"),
+        ),
         about=PANEL_SHEAR,
     )
 
@@ -144,8 +149,14 @@ def _plastic_panel(calc: Calc, panel: Expr, axial: Expr) -> Step:
     reduced = panel * (1.9 - 1.2 * axial)
     return calc.cases(
         "Rn",
-        when(axial <= 0.75, panel, calc.pick("F.2-86", "F.2.10.10-11", "AISC 360-05 J10-11")),
-        otherwise(reduced, calc.pick("F.2-87", "F.2.10.10-12", "AISC 360-05 J10-12")),
+        when(
+            axial <= 0.75,
+            panel,
+            calc.by(nsr98="F.2-86", nsr10="F.2.10.10-11", imca="AISC 360-05 J10-11"),
+        ),
+        otherwise(
+            reduced, calc.by(nsr98="F.2-87", nsr10="F.2.10.10-12", imca="AISC 360-05 J10-12")
+        ),
         about=PANEL_SHEAR,
     )
 
@@ -153,6 +164,7 @@ def _plastic_panel(calc: Calc, panel: Expr, axial: Expr) -> Step:
 @worksheet_function(
     "Required shear in a panel zone, from the beams' moments",
     "Cortante requerido en una zona de panel, a partir de los momentos de las vigas",
+    editions=ALL,
     example=("340 kN-m", "200 kN-m", "442 mm", "120 kN"),
 )
 def panel_zone_shear(
@@ -180,6 +192,7 @@ def panel_zone_shear(
 @worksheet_function(
     "Thickness of one doubler plate that carries the excess panel shear without buckling",
     "Espesor de una placa de refuerzo (enchape) que toma el exceso de cortante sin pandearse",
+    editions=ALL,
     example=("400 kN", "353 mm", "290 mm", "A36"),
 )
 def doubler_thickness(
@@ -193,24 +206,27 @@ def doubler_thickness(
     calc.note(
         "the plate's welds must develop its share of the force, and are not checked",
         "las soldaduras de la placa deben desarrollar su parte de la fuerza, y no se revisan",
-        calc.pick("F.2.11.1.10", "F.2.10.10.9", "13.9"),
+        calc.by(nsr98="F.2.11.1.10", nsr10="F.2.10.10.9", imca="13.9"),
     )
     yielding = calc.step(
         "tp,y",
         Vu / calc.reduced(0.60 * Fy * dc, phi=0.90, omega=1.67),
-        calc.pick("F.2-43", "F.2.7.2-1", "AISC 360-10 G2-1"),
+        calc.by(nsr98="F.2-43", nsr10="F.2.7.2-1", imca="AISC 360-10 G2-1"),
         DOUBLER_YIELDING,
     )
     stocky = 1100 / sqrt(Fy / MPA) if calc.edition == "NSR-98" else 1.10 * sqrt(5 * calc.E / Fy)
     buckling = calc.step(
-        "tp,b", h / stocky, calc.pick("F.2-43", "F.2.7.2-3", "AISC 360-10 G2-3"), DOUBLER_BUCKLING
+        "tp,b",
+        h / stocky,
+        calc.by(nsr98="F.2-43", nsr10="F.2.7.2-3", imca="AISC 360-10 G2-3"),
+        DOUBLER_BUCKLING,
     )
     return calc.cases(
         "tp",
         when(
             Vu <= 0,
             0,
-            calc.pick("F.2.11.1.7", "F.2.10.10.6", "13.6"),
+            calc.by(nsr98="F.2.11.1.7", nsr10="F.2.10.10.6", imca="13.6"),
             Text("No doubler plate is needed", "No se requiere placa de refuerzo"),
         ),
         otherwise(maximum(yielding, buckling)),
@@ -220,8 +236,9 @@ def doubler_thickness(
 @worksheet_function(
     "Force in a pair of diagonal stiffeners that carry the excess panel shear",
     "Fuerza en un par de atiesadores diagonales que toman el exceso de cortante del panel",
+    editions=ALL,
     example=("400 kN", "353 mm", "457 mm"),
 )
 def diagonal_stiffener_force(calc: Calc, Vu: ExcessShear, dc: ColumnDepth, db: BeamDepth) -> Force:
-    clause = calc.pick("F.2.11.1.7", "F.2.10.10.6", "13.8")
+    clause = calc.by(nsr98="F.2.11.1.7", nsr10="F.2.10.10.6", imca="13.8")
     return calc.step("Rst", Vu * sqrt(dc**2 + db**2) / dc, clause, DIAGONAL)

@@ -26,6 +26,7 @@ from nsr_xl.provisions.kinds import (
     YieldStress,
     require_steel,
 )
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Flag
 
 Width = Annotated[Expr, DISTANCE.meaning("Width of each stiffener", "Ancho de cada atiesador")]
@@ -100,6 +101,7 @@ COLUMN = Text("Stiffeners and web as a column", "Atiesadores y alma como columna
 @worksheet_function(
     "Force that a pair of stiffeners must carry",
     "Fuerza que debe tomar un par de atiesadores (rigidizadores)",
+    editions=ALL,
     example=("770 kN", "545 kN"),
 )
 def stiffener_force(calc: Calc, Ru: Demand, Rc: Unstiffened) -> Force:
@@ -115,13 +117,14 @@ def stiffener_force(calc: Calc, Ru: Demand, Rc: Unstiffened) -> Force:
             "no solo esta fuerza",
             "F.2.11.1.2",
         )
-    clause = calc.pick("AISC 360-05 J10", "F.2.10.10", "13")
+    clause = calc.by(nsr98="AISC 360-05 J10", nsr10="F.2.10.10", imca="13")
     return calc.step("Rst", maximum(Ru - Rc, 0), clause, FORCE)
 
 
 @worksheet_function(
     "Least width of each stiffener under a concentrated force",
     "Ancho mínimo de cada atiesador bajo una fuerza concentrada",
+    editions=ALL,
     example=("190 mm", "9.4 mm"),
 )
 def stiffener_min_width(calc: Calc, b: LoadingWidth, tw: WebThickness) -> Length:
@@ -131,6 +134,7 @@ def stiffener_min_width(calc: Calc, b: LoadingWidth, tw: WebThickness) -> Length
 @worksheet_function(
     "Least thickness of a stiffener under a concentrated force",
     "Espesor mínimo de un atiesador bajo una fuerza concentrada",
+    editions=ALL,
     example=("90 mm", "14 mm", "A36"),
 )
 def stiffener_min_thickness(calc: Calc, bs: Width, t: LoadingThickness, Fy: YieldStress) -> Length:
@@ -139,20 +143,23 @@ def stiffener_min_thickness(calc: Calc, bs: Width, t: LoadingThickness, Fy: Yiel
             "this edition's limit does not depend on Fy",
             "el límite de esta edición no depende de Fy",
         )
-    stocky = calc.pick(bs * sqrt(Fy / MPA) / 250, bs / 16, bs / 15)
+    stocky = calc.by(nsr98=bs * sqrt(Fy / MPA) / 250, nsr10=bs / 16, imca=bs / 15)
     return calc.step("ts,min", maximum(t / 2, stocky), _clause(calc), MIN_THICKNESS)
 
 
 @worksheet_function(
     "Least length of a stiffener under a concentrated force",
     "Longitud mínima de un atiesador bajo una fuerza concentrada",
+    editions=ALL,
     example=("353 mm", "17 mm", False),
 )
 def stiffener_min_length(calc: Calc, d: Depth, tf: FlangeThickness, full: FullDepth) -> Length:
     web = d - 2 * tf
     require_web(calc, web)
     if full:
-        clause = calc.pick("F.2.11.1.6, F.2.11.1.8", "F.2.10.10.5, F.2.10.10.7", "13.5, 13.7")
+        clause = calc.by(
+            nsr98="F.2.11.1.6, F.2.11.1.8", nsr10="F.2.10.10.5, F.2.10.10.7", imca="13.5, 13.7"
+        )
         return calc.step("Ls,min", web, clause, MIN_LENGTH)
     if calc.edition == "NSR-98":
         calc.note(
@@ -160,13 +167,16 @@ def stiffener_min_length(calc: Calc, d: Depth, tf: FlangeThickness, full: FullDe
             "media altura basta en una columna; en una viga deben abarcar toda el alma",
             "F.2.11.1.9",
         )
-    half = calc.pick(web / 2, d / 2, d / 2)
-    return calc.step("Ls,min", half, calc.pick("F.2.11.1.2", "F.2.10.10.8", "13.8"), MIN_LENGTH)
+    half = calc.by(nsr98=web / 2, nsr10=d / 2, imca=d / 2)
+    return calc.step(
+        "Ls,min", half, calc.by(nsr98="F.2.11.1.2", nsr10="F.2.10.10.8", imca="13.8"), MIN_LENGTH
+    )
 
 
 @worksheet_function(
     "Tensile strength of a pair of stiffeners, on the area welded to the flange",
     "Resistencia a tensión de un par de atiesadores, en el área soldada al patín",
+    editions=ALL,
     example=("90 mm", "10 mm", "A36", "A36", "20 mm"),
 )
 def stiffener_tension(
@@ -174,8 +184,12 @@ def stiffener_tension(
 ) -> Force:
     require_steel(calc, Fy, Fu)
     Ast = _contact_area(calc, bs, ts, clip)
-    yielding = calc.step("Rn,y", Fy * Ast, calc.pick("F.2-67", "F.2.10.4-1", "13.8"), YIELDING)
-    rupture = calc.step("Rn,r", Fu * Ast, calc.pick("F.2.10.4.2", "F.2.10.4-2", "13.8"), RUPTURE)
+    yielding = calc.step(
+        "Rn,y", Fy * Ast, calc.by(nsr98="F.2-67", nsr10="F.2.10.4-1", imca="13.8"), YIELDING
+    )
+    rupture = calc.step(
+        "Rn,r", Fu * Ast, calc.by(nsr98="F.2.10.4.2", nsr10="F.2.10.4-2", imca="13.8"), RUPTURE
+    )
     return calc.governing(
         "Rn", calc.available(yielding, 0.90, 1.67), calc.available(rupture, 0.75, 2.00)
     )
@@ -184,6 +198,7 @@ def stiffener_tension(
 @worksheet_function(
     "Bearing strength of a pair of fitted stiffeners",
     "Resistencia al aplastamiento de un par de atiesadores ajustados",
+    editions=ALL,
     example=("90 mm", "10 mm", "A36", "20 mm"),
 )
 def stiffener_bearing(
@@ -197,6 +212,7 @@ def stiffener_bearing(
     "compare with the whole force; Fy is the lesser of the two steels'",
     "Resistencia a compresión de un par de atiesadores de altura completa con una franja del "
     "alma, para comparar con toda la fuerza; Fy es el menor de ambos aceros",
+    editions=ALL,
     example=("548 mm", "10 mm", "80 mm", "10 mm", "A36", False),
 )
 def stiffener_compression(
@@ -215,13 +231,15 @@ def stiffener_compression(
     KL_r = calc.step("KL/r", 0.75 * h / sqrt(Ist / Ag), clause)
     Q = _outstand_factor(calc, bs / ts, Fy)
     buckling = otherwise(column_curve(calc, KL_r, Fy, Q) * Ag, clause)
-    short = when((KL_r <= 25) & (Q >= 1), Fy * Ag, calc.pick("", "F.2.10.4.4", "7.4(a)"))
+    short = when(
+        (KL_r <= 25) & (Q >= 1), Fy * Ag, calc.by(nsr98="", nsr10="F.2.10.4.4", imca="7.4(a)")
+    )
     branches = [buckling] if calc.edition == "NSR-98" else [short, buckling]
     return available_compression(calc, calc.cases("Pn", *branches, about=COLUMN))
 
 
 def _clause(calc: Calc) -> str:
-    return calc.pick("F.2.11.1.9", "F.2.10.10.8", "13.8")
+    return calc.by(nsr98="F.2.11.1.9", nsr10="F.2.10.10.8", imca="13.8")
 
 
 def _contact_area(calc: Calc, bs: Expr, ts: Expr, clip: Expr) -> Step:
@@ -246,11 +264,13 @@ def _outstand_factor(calc: Calc, ratio: Expr, Fy: Expr) -> Step:
     root = sqrt(calc.E / Fy)
     return calc.cases(
         "Q",
-        when(ratio <= 0.56 * root, 1, calc.pick("", "F.2.5.7-4", "AISC 360-10 E7-4")),
+        when(
+            ratio <= 0.56 * root, 1, calc.by(nsr98="", nsr10="F.2.5.7-4", imca="AISC 360-10 E7-4")
+        ),
         when(
             ratio < 1.03 * root,
             minimum(1.415 - 0.74 * ratio / root, 1),
-            calc.pick("", "F.2.5.7-5", "AISC 360-10 E7-5"),
+            calc.by(nsr98="", nsr10="F.2.5.7-5", imca="AISC 360-10 E7-5"),
         ),
         too_thin,
     )

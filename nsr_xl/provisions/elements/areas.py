@@ -19,6 +19,7 @@ from nsr_xl.provisions.kinds import (
     GrossArea,
     Length,
 )
+from nsr_xl.quantities.editions import ALL
 
 NetArea = Annotated[Expr, SURFACE.meaning("Net area", "Área neta")]
 HoledThickness = Annotated[
@@ -79,6 +80,7 @@ Room = Annotated[
 @worksheet_function(
     "Net area along one straight or staggered path; the least of all paths governs",
     "Área neta en una trayectoria recta o en zigzag; rige la menor de todas",
+    editions=ALL,
     example=("2400 mm2", "10 mm", "3/4 in", 3, "40 mm", "75 mm", 2),
 )
 def net_area(
@@ -124,7 +126,7 @@ def net_area(
     An = Ag - t * lost
     if g is not None or g2 is not None:
         An = minimum(An, Ag - t * wh)  # the straight path through one hole is always there
-    clause = calc.pick("AISC LRFD 1993 B2", "F.2.2.4.3.2", "AISC 360-10 B4.3b")
+    clause = calc.by(nsr98="AISC LRFD 1993 B2", nsr10="F.2.2.4.3.2", imca="AISC 360-10 B4.3b")
     net = calc.step("An", An, clause, Text("Net area", "Área neta"))
     calc.require(net > 0, "the holes leave no area", "las perforaciones no dejan área")
     return net
@@ -133,6 +135,7 @@ def net_area(
 @worksheet_function(
     "Effective net area: the net area times the shear lag factor",
     "Área neta efectiva: el área neta por el factor de rezago de cortante",
+    editions=ALL,
     example=("1100 mm2", 0.85),
 )
 def effective_area(calc: Calc, An: NetArea, U: LagFactor) -> Area:
@@ -142,13 +145,14 @@ def effective_area(calc: Calc, An: NetArea, U: LagFactor) -> Area:
         "U es 1 si se conectan todos los elementos. Solo con soldaduras transversales también "
         "es 1, y An es el área de los elementos conectados",
     )
-    clause = calc.pick("AISC LRFD 1993 B3-1", "F.2.4.3-1", "AISC 360-10 D3-1")
+    clause = calc.by(nsr98="AISC LRFD 1993 B3-1", nsr10="F.2.4.3-1", imca="AISC 360-10 D3-1")
     return calc.step("Ae", An * U, clause, Text("Effective net area", "Área neta efectiva"))
 
 
 @worksheet_function(
     "Whitmore width of a gusset: the force spreads at 30° along the connection",
     "Ancho de Whitmore de una cartela: la fuerza se abre a 30° a lo largo de la conexión",
+    editions=ALL,
     example=("225 mm", "75 mm"),
 )
 def whitmore(

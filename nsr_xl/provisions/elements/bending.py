@@ -21,6 +21,7 @@ from nsr_xl.provisions.kinds import (
     require_steel,
 )
 from nsr_xl.provisions.sections import AnySection
+from nsr_xl.quantities.editions import ALL
 
 HolesAcross = Annotated[
     Expr,
@@ -39,6 +40,7 @@ MANUAL = "AISC Manual Part 9"
 @worksheet_function(
     "Moment strength of a plate in its plane: yielding, buckling, and rupture at a row of holes",
     "Resistencia a flexión de una platina en su plano: fluencia, pandeo y rotura en perforaciones",
+    editions=ALL,
     example=("plate 300x10 mm", "A36", "A36", "100 mm", 1, "3/4 in", 4, "75 mm"),
 )
 def plate_flexure(
@@ -74,7 +76,7 @@ def plate_flexure(
     calc.note(
         "Shear and axial force in the plate are separate checks",
         "El cortante y la fuerza axial en la platina se revisan por separado",
-        calc.pick("F.2.10.5.3", "F.2.10.4.5", ""),
+        calc.by(nsr98="F.2.10.5.3", nsr10="F.2.10.4.5", imca=""),
     )
     rupture = calc.step("Mnu", Fu * Z, MANUAL, Text("Flexural rupture", "Rotura por flexión"))
     return calc.least("Mc", gross, calc.available(rupture, phi=0.75, omega=2.00))

@@ -31,6 +31,7 @@ from nsr_xl.provisions.kinds import (
     YieldStress,
     require_steel,
 )
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
 SideDistance = Annotated[
@@ -64,6 +65,7 @@ Path = Annotated[
 @worksheet_function(
     "Block shear of a rectangular pattern of bolts",
     "Bloque de cortante de un arreglo rectangular de pernos",
+    editions=ALL,
     example=("3/4 in", "10 mm", "A36", "A36", 3, "75 mm", "35 mm", "40 mm"),
 )
 def blockshear_bolts(

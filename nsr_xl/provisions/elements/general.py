@@ -8,6 +8,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import KN, MM
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import CAPACITY, LOAD, THICKNESS, Force, Length
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice, Flag
 
 Demand = Annotated[
@@ -57,6 +58,7 @@ Dimension = Annotated[
     "Design force of a connection: in NSR-98 at least 45 kN, but for lacing, sag rods and girts",
     "Fuerza de diseño de una conexión: en la NSR-98 al menos 45 kN, "
     "salvo en enlaces, templetes y riostras",
+    editions=ALL,
     example=("30 kN",),
 )
 def min_connection_force(calc: Calc, Ru: Demand) -> Force:
@@ -64,12 +66,13 @@ def min_connection_force(calc: Calc, Ru: Demand) -> Force:
     if calc.edition == "NSR-98":
         return calc.step("Ru,min", maximum(Ru, 45 * KN), "F.2.10.1.7", about)
     calc.note("This edition sets no least force", "Esta edición no fija una fuerza mínima")
-    return calc.step("Ru,min", Ru, calc.pick("", "F.2.10.1.1", "4.2"), about)
+    return calc.step("Ru,min", Ru, calc.by(nsr98="", nsr10="F.2.10.1.1", imca="4.2"), about)
 
 
 @worksheet_function(
     "Force for the splice of a compression member, not a column, that is finished to bear",
     "Fuerza para el empalme por contacto de un miembro a compresión que no es columna",
+    editions=ALL,
     example=("800 kN",),
 )
 def splice_force(calc: Calc, Pu: Demand, *, transverse: Transverse = False) -> Force:
@@ -77,7 +80,7 @@ def splice_force(calc: Calc, Pu: Demand, *, transverse: Transverse = False) -> F
         calc.refuse(
             "NSR-98 has only the 50 % rule", "la NSR-98 solo tiene la regla del 50 %", "transverse"
         )
-    clause = calc.pick("F.2.10.1.4", "F.2.10.1.4", "4.5")
+    clause = calc.by(nsr98="F.2.10.1.4", nsr10="F.2.10.1.4", imca="4.5")
     about = Text("Force on the splice", "Fuerza en el empalme")
     return calc.step("Ru", (0.02 if transverse else 0.50) * Pu, clause, about)
 
@@ -85,10 +88,11 @@ def splice_force(calc: Calc, Pu: Demand, *, transverse: Transverse = False) -> F
 @worksheet_function(
     "Shear strength of longitudinal fillets together with bearing-type bolts",
     "Resistencia a cortante de filetes longitudinales junto con pernos tipo aplastamiento",
+    editions=ALL,
     example=("400 kN", "300 kN"),
 )
 def bolts_with_welds(calc: Calc, R_welds: Welds, R_bolts: Bolts) -> Force:
-    clause = calc.pick("F.2.10.1.9", "F.2.10.1.8", "4.9")
+    clause = calc.by(nsr98="F.2.10.1.9", nsr10="F.2.10.1.8", imca="4.9")
     if calc.edition == "NSR-98":
         calc.note(
             "Bearing-type bolts share no load with welds",
@@ -102,12 +106,15 @@ def bolts_with_welds(calc: Calc, R_welds: Welds, R_bolts: Bolts) -> Force:
             clause,
         )
     about = Text("Bolts with welds", "Pernos con soldaduras")
-    return calc.step("Rc", R_welds + calc.pick(0, 0.50, 0.50) * R_bolts, clause, about)
+    return calc.step(
+        "Rc", R_welds + calc.by(nsr98=0, nsr10=0.50, imca=0.50) * R_bolts, clause, about
+    )
 
 
 @worksheet_function(
     "Size of the fillet at a welded filler",
     "Tamaño del filete junto a una platina de relleno soldada",
+    editions=ALL,
     example=("6 mm", "3 mm"),
 )
 def filler_weld(calc: Calc, w: WeldSize, t_filler: Filler) -> Length:
@@ -118,26 +125,36 @@ def filler_weld(calc: Calc, w: WeldSize, t_filler: Filler) -> Length:
     )
     return calc.cases(
         "w'",
-        when(t_filler < 6 * MM, w + t_filler, calc.pick("F.2.10.6", "F.2.10.5.1.1", "8"), flush),
-        otherwise(w, calc.pick("F.2.10.6", "F.2.10.5.1.2", "8"), extended),
+        when(
+            t_filler < 6 * MM,
+            w + t_filler,
+            calc.by(nsr98="F.2.10.6", nsr10="F.2.10.5.1.1", imca="8"),
+            flush,
+        ),
+        otherwise(w, calc.by(nsr98="F.2.10.6", nsr10="F.2.10.5.1.2", imca="8"), extended),
     )
 
 
 @worksheet_function(
     "Least dimension of a weld access hole",
     "Dimensión mínima de un agujero de acceso para soldadura",
+    editions=ALL,
     example=("12 mm", "height"),
 )
 def access_hole(calc: Calc, tw: Web, dimension: Dimension) -> Length:
     if dimension == "length":
         least = maximum(1.5 * tw, 38 * MM) if calc.edition == "NSR-10" else 1.5 * tw
     elif dimension == "height":
-        least = calc.pick(
-            tw, minimum(maximum(tw, 19 * MM), 50 * MM), minimum(maximum(1.5 * tw, 25 * MM), 50 * MM)
+        least = calc.by(
+            nsr98=tw,
+            nsr10=minimum(maximum(tw, 19 * MM), 50 * MM),
+            imca=minimum(maximum(1.5 * tw, 25 * MM), 50 * MM),
         )
     elif calc.edition == "NSR-98":
         calc.refuse("NSR-98 sets no least radius", "la NSR-98 no fija un radio mínimo", "dimension")
     else:
         least = 10 * MM
     about = Text("Weld access hole", "Agujero de acceso para soldadura")
-    return calc.step("least", least, calc.pick("F.2.10.1.6", "F.2.10.1.6", "4.7"), about)
+    return calc.step(
+        "least", least, calc.by(nsr98="F.2.10.1.6", nsr10="F.2.10.1.6", imca="4.7"), about
+    )

@@ -20,6 +20,7 @@ from nsr_xl.provisions.kinds import (
     require_steel,
 )
 from nsr_xl.provisions.tension.members import RUPTURE, YIELDING, EffectiveArea
+from nsr_xl.quantities.editions import ALL
 
 Width = Annotated[
     Expr,
@@ -34,6 +35,7 @@ BucklingLength = Annotated[Expr, SPAN.meaning("Effective length", "Longitud efec
 @worksheet_function(
     "Tensile strength of a splice plate or gusset, with An at most 0.85 Ag",
     "Resistencia a tensión de una platina de empalme o cartela, con An hasta 0.85 Ag",
+    editions=ALL,
     example=("2000 mm2", "1560 mm2", "A36", "A36"),
 )
 def plate_tension(
@@ -43,7 +45,7 @@ def plate_tension(
     require_steel(calc, Fy, Fu)
     calc.note("Block shear is a separate check", "El bloque de cortante se revisa por separado")
     yielding = plate_yield(calc, Ag, Fy)
-    clause = calc.pick("F.2-68", "F.2.10.4-2", "7.1(b)")
+    clause = calc.by(nsr98="F.2-68", nsr10="F.2.10.4-2", imca="7.1(b)")
     Ae = calc.step("Ae", minimum(An, 0.85 * Ag), clause)
     rupture = calc.available(calc.step("Rnu", Fu * Ae, clause, RUPTURE), phi=0.75, omega=2.00)
     return calc.governing("Rn", yielding, rupture)
@@ -52,26 +54,33 @@ def plate_tension(
 @worksheet_function(
     "Tensile yielding of a connecting element",
     "Fluencia por tensión de un elemento de conexión",
+    editions=ALL,
     example=("2000 mm2", "A36"),
 )
 def plate_yield(calc: Calc, Ag: GrossArea, Fy: YieldStress) -> Force:
-    Rn = calc.step("Rny", Fy * Ag, calc.pick("F.2-67", "F.2.10.4-1", "7.1(a)"), YIELDING)
+    Rn = calc.step(
+        "Rny", Fy * Ag, calc.by(nsr98="F.2-67", nsr10="F.2.10.4-1", imca="7.1(a)"), YIELDING
+    )
     return calc.available(Rn, phi=0.90, omega=1.67)
 
 
 @worksheet_function(
     "Tensile rupture of the part of a member that a connection affects",
     "Rotura por tensión de la parte de un miembro afectada por una conexión",
+    editions=ALL,
     example=("1560 mm2", "A36"),
 )
 def tension_rupture(calc: Calc, Ae: EffectiveArea, Fu: TensileStrength) -> Force:
-    Rn = calc.step("Rn", Fu * Ae, calc.pick("F.2.10.4.2", "F.2.10.4-2", "7.1(b)"), RUPTURE)
+    Rn = calc.step(
+        "Rn", Fu * Ae, calc.by(nsr98="F.2.10.4.2", nsr10="F.2.10.4-2", imca="7.1(b)"), RUPTURE
+    )
     return calc.available(Rn, phi=0.75, omega=2.00)
 
 
 @worksheet_function(
     "Compressive strength of a plate or gusset",
     "Resistencia a compresión de una platina o cartela",
+    editions=ALL,
     example=("300 mm", "12 mm", "A36", "150 mm"),
 )
 def plate_compression(
@@ -81,13 +90,13 @@ def plate_compression(
     KL_r = calc.step("KL/r", KL * sqrt(12) / minimum(b, t))
     buckling = otherwise(
         fcr(calc, KL_r, Fy) * Ag,
-        calc.pick("F.2.10.5.3", "F.2.10.4.4", "7.4(b)"),
+        calc.by(nsr98="F.2.10.5.3", nsr10="F.2.10.4.4", imca="7.4(b)"),
         Text("Buckling of the plate", "Pandeo de la platina"),
     )
     squash = when(
         KL_r <= 25,
         Fy * Ag,
-        calc.pick("", "F.2.10.4-6", "7.4(a)"),
+        calc.by(nsr98="", nsr10="F.2.10.4-6", imca="7.4(a)"),
         Text("Compressive yielding", "Fluencia por compresión"),
     )
     # NSR-98 asks only for a suitable analysis, so its column curve serves at any slenderness.

@@ -16,6 +16,7 @@ from nsr_xl.provisions.kinds import (
     require_net_area,
     require_steel,
 )
+from nsr_xl.quantities.editions import ALL
 
 GrossShearArea = Annotated[Expr, SURFACE.meaning("Gross area in shear", "Área bruta a cortante")]
 NetShearArea = Annotated[Expr, SURFACE.meaning("Net area in shear", "Área neta a cortante")]
@@ -37,27 +38,37 @@ BLOCK_SHEAR = Text("Block shear", "Bloque de cortante")
 @worksheet_function(
     "Shear yielding of a connecting element",
     "Fluencia por cortante de un elemento de conexión",
+    editions=ALL,
     example=("3000 mm2", "A36"),
 )
 def shear_yield(calc: Calc, Agv: GrossShearArea, Fy: YieldStress) -> Force:
-    Rn = calc.step("Rn", 0.60 * Fy * Agv, calc.pick("F.2-69", "F.2.10.4-3", "7.2(a)"), YIELDING)
+    Rn = calc.step(
+        "Rn", 0.60 * Fy * Agv, calc.by(nsr98="F.2-69", nsr10="F.2.10.4-3", imca="7.2(a)"), YIELDING
+    )
     # The booklet prints φ = 0.75 beside Ω = 1.50, which goes with 1.00.
-    return calc.available(Rn, phi=calc.pick(0.90, 1.00, 1.00), omega=1.50)
+    return calc.available(Rn, phi=calc.by(nsr98=0.90, nsr10=1.00, imca=1.00), omega=1.50)
 
 
 @worksheet_function(
     "Shear rupture of a connecting element",
     "Rotura por cortante de un elemento de conexión",
+    editions=ALL,
     example=("2100 mm2", "A36"),
 )
 def shear_rupture(calc: Calc, Anv: NetShearArea, Fu: TensileStrength) -> Force:
-    Rn = calc.step("Rn", 0.60 * Fu * Anv, calc.pick("F.2.10.4.1", "F.2.10.4-4", "7.2(b)"), RUPTURE)
+    Rn = calc.step(
+        "Rn",
+        0.60 * Fu * Anv,
+        calc.by(nsr98="F.2.10.4.1", nsr10="F.2.10.4-4", imca="7.2(b)"),
+        RUPTURE,
+    )
     return calc.available(Rn, phi=0.75, omega=2.00)
 
 
 @worksheet_function(
     "Block shear, from the areas of the failure path",
     "Bloque de cortante, a partir de las áreas de la trayectoria de falla",
+    editions=ALL,
     example=("3000 mm2", "2100 mm2", "600 mm2", "450 mm2", "A36", "A36"),
 )
 def blockshear(
@@ -102,7 +113,7 @@ def require_ubs(calc: Calc, Ubs: Expr) -> None:
             (Ubs >= 1) | (Ubs <= 0.5),
             "Ubs is either 1 or 0.5",
             "Ubs es 1 o 0.5",
-            calc.pick("", "F.2.10.4.3", "7.3"),
+            calc.by(nsr98="", nsr10="F.2.10.4.3", imca="7.3"),
         )
 
 
@@ -127,4 +138,4 @@ def nominal_block(
         )
     # The booklet prints Fy in the first term; rupture on the net area takes Fu.
     Rn = minimum(0.60 * Fu * Anv, 0.60 * Fy * Agv) + Ubs * Fu * Ant
-    return calc.step(symbol, Rn, calc.pick("", "F.2.10.4-5", "7.3"), BLOCK_SHEAR)
+    return calc.step(symbol, Rn, calc.by(nsr98="", nsr10="F.2.10.4-5", imca="7.3"), BLOCK_SHEAR)

@@ -9,6 +9,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.elements.areas import ConnectionLength
 from nsr_xl.provisions.kinds import DISTANCE, FACTOR, Number
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice, Flag
 from nsr_xl.quantities.quantity import Quantity
 
@@ -83,6 +84,7 @@ _TOO_SHORT = refuse(
 @worksheet_function(
     "Shear lag factor U of an open section connected by only some of its elements",
     "Factor de rezago de cortante U de una sección abierta conectada por parte de sus elementos",
+    editions=ALL,
     example=("28 mm", "225 mm"),
 )
 def shear_lag(
@@ -107,6 +109,7 @@ def shear_lag(
 @worksheet_function(
     "Shear lag factor U of a plate with only longitudinal welds",
     "Factor de rezago de cortante U de una platina solo con soldaduras longitudinales",
+    editions=ALL,
     example=("100 mm", "160 mm"),
 )
 def shear_lag_plate(calc: Calc, w: PlateWidth, L: ConnectionLength) -> Number:
@@ -124,6 +127,7 @@ def shear_lag_plate(calc: Calc, w: PlateWidth, L: ConnectionLength) -> Number:
 @worksheet_function(
     "Shear lag factor U of a round or rectangular tube welded to gussets",
     "Factor de rezago de cortante U de un tubo circular o rectangular soldado a cartelas",
+    editions=ALL,
     example=("400 mm", "150 mm", "100 mm"),
 )
 def shear_lag_tube(
@@ -154,6 +158,7 @@ def shear_lag_tube(
 @worksheet_function(
     "Tabulated shear lag factor U of a bolted I, tee or single angle; NSR_SHEAR_LAG may give more",
     "Factor U tabulado de una I, T o ángulo sencillo con pernos; NSR_SHEAR_LAG puede dar más",
+    editions=ALL,
     example=("angle", 4),
 )
 def shear_lag_bolted(
@@ -180,6 +185,8 @@ def _general(calc: Calc, x: Expr, L: Expr) -> Expr:
 
 def _case(calc: Calc, number: int) -> str:
     case = f"case {number}"
-    return calc.pick(
-        "AISC LRFD 1993 B3", f"Table F.2.4.3-1 {case}", f"AISC 360-10 Table D3.1 {case}"
+    return calc.by(
+        nsr98="AISC LRFD 1993 B3",
+        nsr10=f"Table F.2.4.3-1 {case}",
+        imca=f"AISC 360-10 Table D3.1 {case}",
     )

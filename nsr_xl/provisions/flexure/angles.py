@@ -16,6 +16,7 @@ from nsr_xl.provisions.flexure.elements import Element, leg
 from nsr_xl.provisions.flexure.kinds import MomentGradient, UnbracedLength
 from nsr_xl.provisions.kinds import Moment, YieldStress
 from nsr_xl.provisions.sections import AnySection, Profile
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice, Flag
 
 AngleAxis = Annotated[
@@ -58,6 +59,7 @@ Restrained = Annotated[
 @worksheet_function(
     "Moment strength of a single angle, about a geometric or a principal axis",
     "Resistencia a flexión de un ángulo sencillo, respecto a un eje geométrico o principal",
+    editions=ALL,
     example=("L4X4X1/4", "A36", "1.8 m"),
 )
 def angle_flexure(

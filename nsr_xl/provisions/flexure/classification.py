@@ -17,6 +17,7 @@ from nsr_xl.provisions.flexure.kinds import Side
 from nsr_xl.provisions.flexure.tees import compressed_element
 from nsr_xl.provisions.kinds import Axis, Words, YieldStress
 from nsr_xl.provisions.sections import AnySection
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
 Part = Annotated[
@@ -39,6 +40,7 @@ _CLASS = Text("Class in flexure", "Clasificación a flexión")
 @worksheet_function(
     "Class of a section, or of its flange or web, in flexure: compact, noncompact or slender",
     "Clase de una sección, o de su patín o alma, a flexión: compacta, no compacta o esbelta",
+    editions=ALL,
     example=("W14X90", "A992"),
 )
 def flexure_class(

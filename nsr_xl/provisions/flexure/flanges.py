@@ -28,6 +28,7 @@ from nsr_xl.provisions.kinds import (
     require_steel,
 )
 from nsr_xl.provisions.sections import AnySection, Form, Profile
+from nsr_xl.quantities.editions import ALL
 
 GrossFlange = Annotated[
     Expr, SURFACE.meaning("Gross area of the tension flange", "Área bruta del patín a tensión")
@@ -64,6 +65,7 @@ RUPTURE = Text("Rupture of the tension flange", "Rotura del patín a tensión")
 @worksheet_function(
     "Moment strength about x at holes in the tension flange; n/a if they do not lower it",
     "Resistencia a flexión en x con agujeros en el patín a tensión; n/a si no la reducen",
+    editions=ALL,
     example=("W18X50", "A992", "A992", "2000 mm2"),
 )
 def flange_holes(
@@ -148,6 +150,7 @@ def _holes_1993(beam: Beam, Fu: Expr, Afg: Expr, Afn: Expr) -> Step:
 @worksheet_function(
     "Area of a tension flange with holes that counts for the properties in flexure (NSR-98)",
     "Área de un patín a tensión con agujeros que cuenta para las propiedades a flexión (NSR-98)",
+    editions=ALL,
     example=("2760 mm2", "2000 mm2", "A992", "A992"),
 )
 def flange_effective_area(
@@ -171,6 +174,7 @@ def flange_effective_area(
 @worksheet_function(
     "Length a' at a welded cover plate's end, within which its welds must develop its force",
     "Longitud a' al extremo de una cubreplaca soldada, en la que se debe desarrollar su fuerza",
+    editions=ALL,
     example=("150 mm", "12 mm", "8 mm"),
 )
 def cover_plate_length(
@@ -194,6 +198,7 @@ def cover_plate_length(
 @worksheet_function(
     "Greatest area of bolted cover plates: 70 % of the whole flange, which includes them",
     "Área máxima de cubreplacas empernadas: el 70 % de todo el patín, que las incluye",
+    editions=ALL,
     example=("2760 mm2",),
 )
 def cover_plate_max_area(calc: Calc, Af: BareFlange) -> Area:
@@ -205,6 +210,7 @@ def cover_plate_max_area(calc: Calc, Af: BareFlange) -> Area:
 @worksheet_function(
     "Greatest axial force in a hybrid girder designed on its gross section (NSR-98)",
     "Máxima fuerza axial en una viga híbrida diseñada con su sección bruta (NSR-98)",
+    editions=ALL,
     example=("A572-50", "20000 mm2"),
 )
 def hybrid_axial_limit(calc: Calc, Fyf: FlangeYield, Ag: GrossArea) -> Force:

@@ -10,6 +10,7 @@ from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.flexure.beam import Beam, compressed
 from nsr_xl.provisions.flexure.citing import Writer, lrfd
 from nsr_xl.provisions.kinds import Number, YieldStress
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.quantity import Quantity
 
 PanelAspect = Annotated[
@@ -31,6 +32,7 @@ _MOST = Text("Greatest slenderness of the web", "Esbeltez máxima del alma")
 @worksheet_function(
     "Greatest h/tw of an I shape with a slender web",
     "Máxima h/tw de una sección I de alma esbelta",
+    editions=ALL,
     example=("A572-50", 1.2),
 )
 def girder_web_limit(calc: Calc, Fy: YieldStress, a_h: PanelAspect | None = None) -> Number:

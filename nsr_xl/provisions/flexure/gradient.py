@@ -7,6 +7,7 @@ from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import BENDING, Number
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.quantity import Quantity
 
 GreatestMoment = Annotated[
@@ -42,6 +43,7 @@ _GRADIENT = Text("Factor for a moment that is not uniform", "Factor por momento 
 @worksheet_function(
     "Cb of a segment braced at both ends, from moments of any sign",
     "Cb de un tramo arriostrado en ambos extremos, con momentos de cualquier signo",
+    editions=ALL,
     example=("100 kN-m", "75 kN-m", "100 kN-m", "75 kN-m"),
 )
 def cb(
@@ -53,7 +55,7 @@ def cb(
     *,
     Iyc_Iy: SmallerFlange | None = None,
 ) -> Number:
-    clause = calc.pick("F.2-28", "F.2.6.1-1", "AISC 360-10 F1-1")
+    clause = calc.by(nsr98="F.2-28", nsr10="F.2.6.1-1", imca="AISC 360-10 F1-1")
     most, a, b, c = abs(Mmax), abs(MA), abs(MB), abs(MC)
     calc.require(
         most >= maximum(a, b, c),

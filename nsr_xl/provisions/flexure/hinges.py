@@ -14,6 +14,7 @@ from nsr_xl.provisions.flexure.classification import compressed_elements
 from nsr_xl.provisions.flexure.kinds import Side
 from nsr_xl.provisions.kinds import Length, YieldStress
 from nsr_xl.provisions.sections import AnySection, Profile
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.quantity import Quantity
 
 _RATIO = Quantity(
@@ -47,6 +48,7 @@ _LM = Text(
 @worksheet_function(
     "Lpd: the greatest unbraced length beside a plastic hinge, in bending about x",
     "Lpd: la mayor longitud sin arriostrar junto a una rótula plástica, en flexión respecto a x",
+    editions=ALL,
     example=("IPE 300", "A572-50", -0.5),
 )
 def lpd(
@@ -84,6 +86,7 @@ def lpd(
 @worksheet_function(
     "Lm: the greatest unbraced length where a beam's moment is redistributed",
     "Lm: la mayor longitud sin arriostrar donde se redistribuye el momento de una viga",
+    editions=ALL,
     example=("IPE 300", "A572-50", -0.5),
 )
 def lm(

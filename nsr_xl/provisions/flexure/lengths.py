@@ -8,11 +8,13 @@ from nsr_xl.provisions.flexure.beam import Beam, beams, plastic_moment, weaker
 from nsr_xl.provisions.flexure.kinds import Side
 from nsr_xl.provisions.kinds import Axis, Length, Moment, YieldStress
 from nsr_xl.provisions.sections import AnySection
+from nsr_xl.quantities.editions import ALL
 
 
 @worksheet_function(
     "Plastic moment Mp, with no φ and no buckling",
     "Momento plástico Mp, sin φ y sin pandeo",
+    editions=ALL,
     example=("IPE 300", "A572-50"),
 )
 def mp(
@@ -34,6 +36,7 @@ def mp(
 @worksheet_function(
     "Lp: the greatest unbraced length with no lateral-torsional buckling about x",
     "Lp: la mayor longitud sin arriostrar para la que no hay pandeo lateral-torsional en x",
+    editions=ALL,
     example=("IPE 300", "A572-50"),
 )
 def lp(calc: Calc, section: AnySection, Fy: YieldStress, *, side: Side = "either") -> Length:
@@ -43,6 +46,7 @@ def lp(calc: Calc, section: AnySection, Fy: YieldStress, *, side: Side = "either
 @worksheet_function(
     "Lr: the unbraced length beyond which lateral-torsional buckling about x is elastic",
     "Lr: la longitud sin arriostrar a partir de la cual el pandeo lateral-torsional es elástico",
+    editions=ALL,
     example=("IPE 300", "A572-50"),
 )
 def lr(calc: Calc, section: AnySection, Fy: YieldStress, *, side: Side = "either") -> Length:

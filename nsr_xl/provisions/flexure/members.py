@@ -18,6 +18,7 @@ from nsr_xl.provisions.flexure.kinds import (
 from nsr_xl.provisions.flexure.limit_states import available_moment
 from nsr_xl.provisions.kinds import Axis, Moment, YieldStress
 from nsr_xl.provisions.sections import AnySection
+from nsr_xl.quantities.editions import ALL
 
 _ANGLE_SIDES = {"top": "heel", "bottom": "toe"}
 # In mm. A connection's plate is often unbraced over less than any member is.
@@ -27,6 +28,7 @@ _SHORTEST_PLATE = 25
 @worksheet_function(
     "Moment strength: the least of yielding, lateral-torsional buckling and local buckling",
     "Resistencia a flexión: la menor entre fluencia, pandeo lateral-torsional y pandeo local",
+    editions=ALL,
     example=("IPE 300", "A572-50", "3 m"),
 )
 def flexure(
@@ -49,6 +51,7 @@ def flexure(
 @worksheet_function(
     "Moment strength about x of an I shape whose stiffeners allow a more slender web",
     "Resistencia a flexión en x de una sección I cuyos rigidizadores permiten un alma más esbelta",
+    editions=ALL,
     example=("I 1650x400x6x25 mm", "A572-50", "5 m", "1.8 m"),
 )
 def girder_flexure(
@@ -68,6 +71,7 @@ def girder_flexure(
 @worksheet_function(
     "Moment strength about x in NSR-98, with the web's limits lowered by axial compression",
     "Resistencia a flexión en x según la NSR-98, con los límites del alma reducidos por compresión",
+    editions=ALL,
     example=("W18X35", "A572-50", "1 m", "1000 kN"),
 )
 def flexure_with_axial(

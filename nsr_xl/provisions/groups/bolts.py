@@ -19,6 +19,7 @@ from nsr_xl.provisions.groups.load import (
     unit_force,
 )
 from nsr_xl.provisions.kinds import COUNT, DISTANCE, Length, Number
+from nsr_xl.quantities.editions import ALL
 
 _SPACING = DISTANCE.between(0, 20_000)
 Columns = Annotated[
@@ -58,6 +59,7 @@ class _Grid(NamedTuple):
 @worksheet_function(
     "Coefficient C of an eccentric rectangular bolt group: it carries C times one bolt's strength",
     "Coeficiente C de un grupo rectangular excéntrico: resiste C veces lo que un perno",
+    editions=ALL,
     example=(2, 4, "75 mm", "75 mm", "150 mm"),
 )
 def bolt_group(
@@ -88,6 +90,7 @@ def bolt_group(
 @worksheet_function(
     "Coefficient C' of a rectangular bolt group in pure moment: M = C' × one bolt's strength",
     "Coeficiente C' de un grupo rectangular a momento puro: M = C' × la resistencia de un perno",
+    editions=ALL,
     example=(2, 4, "75 mm", "75 mm"),
 )
 def bolt_group_moment(

@@ -24,6 +24,7 @@ from nsr_xl.provisions.groups.load import (
     unit_force,
 )
 from nsr_xl.provisions.kinds import Length, Number
+from nsr_xl.quantities.editions import ALL
 
 _SHARE = Text("Force on the bolt for a unit load", "Fuerza en el perno por carga unitaria")
 _EXAMPLE = (("0 mm", "0 mm"), ("0 mm", "75 mm"), ("0 mm", "150 mm"), ("75 mm", "0 mm"))
@@ -32,6 +33,7 @@ _EXAMPLE = (("0 mm", "0 mm"), ("0 mm", "75 mm"), ("0 mm", "150 mm"), ("75 mm", "
 @worksheet_function(
     "Coefficient C of an eccentric bolt group of any layout, from its coordinates",
     "Coeficiente C de un grupo excéntrico de pernos cualquiera, a partir de sus coordenadas",
+    editions=ALL,
     example=(_EXAMPLE, "200 mm", "0 mm"),
 )
 def bolt_group_xy(
@@ -59,6 +61,7 @@ def bolt_group_xy(
 @worksheet_function(
     "Coefficient C' of a bolt group of any layout in pure moment: M = C' × one bolt's strength",
     "Coeficiente C' de un grupo cualquiera a momento puro: M = C' × la resistencia de un perno",
+    editions=ALL,
     example=(_EXAMPLE,),
 )
 def bolt_group_xy_moment(calc: Calc, bolts: BoltCoordinates, *, method: Method = "ic") -> Length:

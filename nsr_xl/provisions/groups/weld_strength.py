@@ -94,7 +94,7 @@ def _guard_long_lap(calc: Calc, group: WeldGroup, w: Expr, force: UnitForce) -> 
 
     Such a joint is nearly concentric. One with a larger arm is taken for a bracket.
     """
-    limit = calc.pick(70, 100, 100) * w
+    limit = calc.by(nsr98=70, nsr10=100, imca=100) * w
     shortened, whole = group.longest > limit, group.longest <= limit
     if group.direction is not None:
         along = abs(cos(force.angle - group.direction))
@@ -134,7 +134,7 @@ def _strength(calc: Calc, symbol: str, group: WeldGroup, w: Expr, FEXX: Expr, sh
 
 def _centre_clause(calc: Calc, equation: str) -> str:
     nsr10 = f"{equation}, F.2.10.2-8, F.2.10.2-9"
-    return calc.pick("AISC LRFD 1993 Appendix J2.4", nsr10, "5.4(b)")
+    return calc.by(nsr98="AISC LRFD 1993 Appendix J2.4", nsr10=nsr10, imca="5.4(b)")
 
 
 def _by_centre(calc: Calc, group: WeldGroup, force: UnitForce) -> Step:

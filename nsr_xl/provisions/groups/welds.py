@@ -27,6 +27,7 @@ from nsr_xl.provisions.groups.weld_strength import (
 from nsr_xl.provisions.kinds import DISTANCE, Electrode, Force, Moment
 from nsr_xl.provisions.welds.fillet_area import Loading
 from nsr_xl.provisions.welds.kinds import FilletSize
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
 Pattern = Annotated[
@@ -70,6 +71,7 @@ GroupProperty = Annotated[
 @worksheet_function(
     "Strength of a fillet group of a usual pattern under an eccentric force in its plane",
     "Resistencia de un grupo de filetes de forma usual ante una fuerza excéntrica en su plano",
+    editions=ALL,
     example=("C", "250 mm", "125 mm", "8 mm", "E70", "200 mm"),
 )
 def weld_group(
@@ -94,6 +96,7 @@ def weld_group(
 @worksheet_function(
     "Strength of a fillet group of a usual pattern under a pure moment in its plane",
     "Resistencia de un grupo de filetes de forma usual ante un momento puro en su plano",
+    editions=ALL,
     example=("C", "250 mm", "125 mm", "8 mm", "E70"),
 )
 def weld_group_moment(
@@ -112,6 +115,7 @@ def weld_group_moment(
 @worksheet_function(
     "Centroid, total length or polar moment of a weld pattern, taken as lines",
     "Centroide, longitud total o momento polar de un grupo de soldaduras, tomadas como líneas",
+    editions=ALL,
     example=("C", "250 mm", "125 mm", "xc"),
 )
 def weld_group_property(

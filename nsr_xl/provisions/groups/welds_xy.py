@@ -26,6 +26,7 @@ from nsr_xl.provisions.groups.weld_strength import (
 from nsr_xl.provisions.kinds import Electrode, Force, Moment
 from nsr_xl.provisions.welds.fillet_area import Loading
 from nsr_xl.provisions.welds.kinds import FilletSize
+from nsr_xl.quantities.editions import ALL
 
 _DIRECTION = Text("Angle of the lines from the vertical", "Ángulo de las líneas con la vertical")
 _EXAMPLE = (("0 mm", "0 mm", "0 mm", "250 mm"), ("0 mm", "0 mm", "125 mm", "0 mm"))
@@ -34,6 +35,7 @@ _EXAMPLE = (("0 mm", "0 mm", "0 mm", "250 mm"), ("0 mm", "0 mm", "125 mm", "0 mm
 @worksheet_function(
     "Strength of a fillet group of any layout under an eccentric force in its plane",
     "Resistencia de un grupo de filetes cualquiera ante una fuerza excéntrica en su plano",
+    editions=ALL,
     example=(_EXAMPLE, "8 mm", "E70", "200 mm", "0 mm"),
 )
 def weld_group_xy(
@@ -56,6 +58,7 @@ def weld_group_xy(
 @worksheet_function(
     "Strength of a fillet group of any layout under a pure moment in its plane",
     "Resistencia de un grupo de filetes cualquiera ante un momento puro en su plano",
+    editions=ALL,
     example=(_EXAMPLE, "8 mm", "E70"),
 )
 def weld_group_xy_moment(

@@ -9,6 +9,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import BENDING, BENDING_CAPACITY, CAPACITY, SIGNED_LOAD, Number
+from nsr_xl.quantities.editions import ALL
 
 AxialDemand = Annotated[
     Expr,
@@ -54,6 +55,7 @@ COMBINED = Text("Axial force and bending", "Fuerza axial y flexión")
 @worksheet_function(
     "Interaction ratio for axial force and bending; it passes up to 1",
     "Relación de interacción de fuerza axial y flexión; cumple hasta 1",
+    editions=ALL,
     example=("600 kN", "1500 kN", "90 kN-m", "260 kN-m", "15 kN-m", "110 kN-m"),
 )
 def interaction(
@@ -93,12 +95,12 @@ def combined(calc: Calc, rP: Expr, rM: Expr, symbol: str = "ratio") -> Step:
         calc.note(
             "For sections with an axis of symmetry; an I shape needs Iyc/Iy from 0.1 to 0.9",
             "Para secciones con un eje de simetría; una sección I requiere Iyc/Iy de 0.1 a 0.9",
-            calc.pick("", "F.2.8.1.1", "AISC 360-10 H1.1"),
+            calc.by(nsr98="", nsr10="F.2.8.1.1", imca="AISC 360-10 H1.1"),
         )
     return calc.cases(symbol, *two_lines(calc, rP, rM), about=COMBINED)
 
 
 def two_lines(calc: Calc, rP: Expr, rM: Expr) -> tuple[Branch, Branch]:
-    high = calc.pick("F.2-46", "F.2.8.1-1a", "AISC 360-10 H1-1a")
-    low = calc.pick("F.2-47", "F.2.8.1-1b", "AISC 360-10 H1-1b")
+    high = calc.by(nsr98="F.2-46", nsr10="F.2.8.1-1a", imca="AISC 360-10 H1-1a")
+    low = calc.by(nsr98="F.2-47", nsr10="F.2.8.1-1b", imca="AISC 360-10 H1-1b")
     return when(rP >= 0.2, rP + const(8) / 9 * rM, high), otherwise(rP / 2 + rM, low)

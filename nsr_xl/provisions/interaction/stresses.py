@@ -7,6 +7,7 @@ from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import PRESSURE, Number, YieldStress
+from nsr_xl.quantities.editions import ALL
 
 _REQUIRED = PRESSURE.between(-5000, 5000)
 _CRITICAL = PRESSURE.between(0.1, 1e5)
@@ -44,6 +45,7 @@ ShearBuckling = Annotated[
 @worksheet_function(
     "Stress ratio of a member in torsion with other forces, for yielding and buckling",
     "Relación de esfuerzos de un miembro a torsión con otras fuerzas, por fluencia y pandeo",
+    editions=ALL,
     example=("150 MPa", "60 MPa", "A36", "205 MPa"),
 )
 def combined_stress(
@@ -58,10 +60,10 @@ def combined_stress(
     def ratio(symbol: str, f: Expr, Fn: Expr, phi: float, clause: str, about: Text) -> Step:
         return calc.step(symbol, abs(f) / calc.reduced(Fn, phi, omega=1.67), clause, about)
 
-    normal = calc.pick("F.2-48", "F.2.8.3-7", "AISC 360-10 H3-7")
-    shear = calc.pick("F.2-49", "F.2.8.3-8", "AISC 360-10 H3-8")
-    buckling = calc.pick("F.2-50", "F.2.8.3-9", "AISC 360-10 H3-9")
-    phi_c = calc.pick(0.85, 0.90, 0.90)
+    normal = calc.by(nsr98="F.2-48", nsr10="F.2.8.3-7", imca="AISC 360-10 H3-7")
+    shear = calc.by(nsr98="F.2-49", nsr10="F.2.8.3-8", imca="AISC 360-10 H3-8")
+    buckling = calc.by(nsr98="F.2-50", nsr10="F.2.8.3-9", imca="AISC 360-10 H3-9")
+    phi_c = calc.by(nsr98=0.85, nsr10=0.90, imca=0.90)
     ratios = [
         ratio("rn", fun, Fy, 0.90, normal, Text("Normal yielding", "Fluencia por esfuerzo normal")),
         ratio("rv", fuv, 0.6 * Fy, 0.90, shear, Text("Shear yielding", "Fluencia por cortante")),

@@ -29,6 +29,7 @@ from nsr_xl.provisions.kinds import (
     YieldStress,
 )
 from nsr_xl.provisions.sections import AnySection, Profile
+from nsr_xl.quantities.editions import ALL
 
 MemberLength = Annotated[
     Expr,
@@ -56,6 +57,7 @@ BUCKLING = Text("Local buckling in torsion", "Pandeo local por torsión")
 @worksheet_function(
     "Torsional strength of a round or rectangular hollow section",
     "Resistencia a torsión de un perfil tubular redondo o rectangular",
+    editions=ALL,
     example=("HSS6X4X1/4", "A500-B rect"),
 )
 def torsion(
@@ -97,6 +99,7 @@ def torsion(
 @worksheet_function(
     "Interaction ratio of a hollow section under axial force, bending, shear and torsion",
     "Relación de interacción de un perfil tubular con fuerza axial, flexión, cortante y torsión",
+    editions=ALL,
     example=("100 kN", "600 kN", "12 kN-m", "40 kN-m", "30 kN", "270 kN", "10 kN-m", "28 kN-m"),
 )
 def interaction_torsion(
@@ -121,7 +124,7 @@ def interaction_torsion(
     rV = calc.step("rV", abs(Vu) / Vc, about=Text("Shear", "Cortante"))
     rT = calc.step("rT", abs(Tu) / Tc, about=Text("Torsion", "Torsión"))
     untwisted = combined(calc, rP, rM, "rPM")
-    clause = calc.pick("", "F.2.8.3-6", "AISC 360-10 H3-6")
+    clause = calc.by(nsr98="", nsr10="F.2.8.3-6", imca="AISC 360-10 H3-6")
     about = Text("Torsion with other forces", "Torsión con otras fuerzas")
     # Where torsion is neglected the shear must still pass on its own.
     return calc.cases(

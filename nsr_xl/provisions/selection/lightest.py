@@ -24,6 +24,7 @@ from nsr_xl.provisions.kinds import DISTANCE, Words, YieldStress
 from nsr_xl.provisions.sections import SECTION
 from nsr_xl.provisions.selection.member import AxialForce, ShearX, ShearY, member
 from nsr_xl.quantities.basis import Basis
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.errors import OUT_OF_RANGE, InputError
 from nsr_xl.quantities.kinds import Kind, Reading, is_blank, unsuitable
 from nsr_xl.quantities.typed import limited
@@ -66,6 +67,7 @@ GreatestDepth = Annotated[
 @worksheet_function(
     "The lightest section of a family whose NSR_MEMBER ratio does not exceed 1",
     "La sección más liviana de una familia cuya relación NSR_MEMBER no supera 1",
+    editions=ALL,
     example=("HEA", "A572-50", "4 m", "4 m", "4 m", "900 kN", "80 kN-m", "12 kN-m", "45 kN"),
 )
 def select(

@@ -18,6 +18,7 @@ from nsr_xl.provisions.sections import AnySection, Profile
 from nsr_xl.provisions.selection.angles import angle_strengths
 from nsr_xl.provisions.shear.members import shear
 from nsr_xl.provisions.tension.members import EffectiveArea, gross_yielding, tension
+from nsr_xl.quantities.editions import ALL
 
 AxialForce = Annotated[
     Expr,
@@ -51,6 +52,7 @@ _ONE_SHEAR_AREA = ("tube", "round-bar", "flat-bar")
     "Governing ratio of a member for axial force, bending, shear and interaction; passes up to 1",
     "Relación que rige en un miembro por fuerza axial, flexión, cortante e interacción; cumple "
     "hasta 1",
+    editions=ALL,
     example=("HEA 260", "A572-50", "4 m", "4 m", "4 m", "900 kN", "80 kN-m", "12 kN-m", "45 kN"),
 )
 def member(
@@ -127,7 +129,7 @@ def _warn_of_slender_tie(calc: Calc, s: Profile, KLx: Expr, KLy: Expr, Pu: Expr)
         (Pu < 0) & (maximum(KLx / rx, KLy / ry) > 300),
         "L/r in tension should preferably not exceed 300",
         "De preferencia, L/r a tensión no debe exceder 300",
-        calc.pick("AISC LRFD 1993 B7", "F.2.4.1", "AISC 360-10 D1"),
+        calc.by(nsr98="AISC LRFD 1993 B7", nsr10="F.2.4.1", imca="AISC 360-10 D1"),
     )
 
 
@@ -144,7 +146,7 @@ def _interaction(calc: Calc, s: Profile, Pu: Expr, rP: Expr, rM: Expr) -> Step:
     if calc.edition == "NSR-98":
         return calc.cases("rPM", *lines, about=COMBINED)
     # With every term adding, the sum of the stresses' ratios is at its greatest.
-    added = rP + rM, calc.pick("", "F.2.8.2-1", "AISC 360-10 H2-1")
+    added = rP + rM, calc.by(nsr98="", nsr10="F.2.8.2-1", imca="AISC 360-10 H2-1")
     # In compression the two lines need Iyc/Iy from 0.1 to 0.9, which one flange cannot give.
     if s.shape == "angle":
         return calc.step("rPM", *added, COMBINED)

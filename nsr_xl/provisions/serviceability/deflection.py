@@ -8,6 +8,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import METRE, ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, FACTOR, SPAN, Length
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
 SAG = DISTANCE.between(0, 5000)
@@ -45,10 +46,11 @@ NO_CAMBER = Text("The span calls for no camber", "La luz no exige contraflecha")
 @worksheet_function(
     "Greatest deflection under service loads",
     "Deflexión máxima bajo cargas de servicio",
+    editions=ALL,
     example=("6 m", 360),
 )
 def deflection_limit(calc: Calc, L: Span, n: Divisor | None = None) -> Length:
-    clause = calc.pick("F.2.12.3.1", "F.2.12.3", "AISC 360-10 L3")
+    clause = calc.by(nsr98="F.2.12.3.1", nsr10="F.2.12.3", imca="AISC 360-10 L3")
     if calc.edition == "NSR-98":
         calc.note(
             "under a plastered ceiling, the live load's deflection must not exceed L/360",
@@ -67,6 +69,7 @@ def deflection_limit(calc: Calc, L: Span, n: Divisor | None = None) -> Length:
 @worksheet_function(
     "Camber of a truss or crane girder; 0 where the span calls for none",
     "Contraflecha de una armadura o un puente grúa; 0 si la luz no la exige",
+    editions=ALL,
     example=("30 m", "truss", "45 mm"),
 )
 def camber(
@@ -77,7 +80,7 @@ def camber(
             "AISC 360-10, which IMCA follows, gives no figure for camber",
             "AISC 360-10, que sigue el IMCA, no da un valor de contraflecha",
         )
-    clause = calc.pick("F.2.12.1", "F.2.12.2", "")
+    clause = calc.by(nsr98="F.2.12.1", nsr10="F.2.12.2", imca="")
     if member == "truss":
         calc.warn(
             live > 0,

@@ -8,6 +8,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import METRE, MM
 from nsr_xl.provisions.definition import Result, worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, FACTOR, PRESSURE, SPAN, Number, YieldStress
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice, Flag
 from nsr_xl.quantities.quantity import Quantity
 
@@ -89,6 +90,7 @@ _SIMPLIFIED = "AISC 360-10 Appendix 2.1"
 @worksheet_function(
     "Ponding flexibility Cp of a roof's primary members",
     "Flexibilidad Cp de los miembros principales de una cubierta, para empozamiento",
+    editions=ALL,
     example=("10 m", "8 m", "40000 cm4"),
 )
 def ponding_cp(
@@ -100,6 +102,7 @@ def ponding_cp(
 @worksheet_function(
     "Ponding flexibility Cs of a roof's secondary members",
     "Flexibilidad Cs de los miembros secundarios de una cubierta, para empozamiento",
+    editions=ALL,
     example=("2 m", "8 m", "4000 cm4"),
 )
 def ponding_cs(
@@ -111,10 +114,11 @@ def ponding_cs(
 @worksheet_function(
     "(Cp + 0.9 Cs)/0.25: up to 1, the framing is stable against ponding",
     "(Cp + 0.9 Cs)/0.25: hasta 1, la estructura es estable ante empozamiento",
+    editions=ALL,
     example=(0.1, 0.1),
 )
 def ponding_ratio(calc: Calc, Cp: PrimaryFlexibility, Cs: SecondaryFlexibility) -> Number:
-    clause = calc.pick("F.2.11.2", "F.2.16.1-1", _SIMPLIFIED)
+    clause = calc.by(nsr98="F.2.11.2", nsr10="F.2.16.1-1", imca=_SIMPLIFIED)
     _note_deck(calc)
     return calc.step("ratio", calc.step("C", Cp + 0.9 * Cs, clause) / 0.25, clause, STABILITY)
 
@@ -122,18 +126,22 @@ def ponding_ratio(calc: Calc, Cp: PrimaryFlexibility, Cs: SecondaryFlexibility) 
 @worksheet_function(
     "Least moment of inertia of a metre of steel deck, against ponding",
     "Momento de inercia mínimo de un metro de tablero metálico, para empozamiento",
+    editions=ALL,
     example=("2 m",),
 )
 def ponding_deck_inertia(
     calc: Calc, S: Spacing, *, width: DeckWidth = ONE_METRE
 ) -> Annotated[Step, Result(LENGTH**4)]:
-    Id = calc.pick(3950, 3940, 3940) * (S / METRE) ** 4 * (width / METRE) * MM**4
-    return calc.step("Id", Id, calc.pick("F.2.11.2", "F.2.16.1-2", _SIMPLIFIED), DECK)
+    Id = calc.by(nsr98=3950, nsr10=3940, imca=3940) * (S / METRE) ** 4 * (width / METRE) * MM**4
+    return calc.step(
+        "Id", Id, calc.by(nsr98="F.2.11.2", nsr10="F.2.16.1-2", imca=_SIMPLIFIED), DECK
+    )
 
 
 @worksheet_function(
     "Stress index U of a roof member: its reserve for ponding",
     "Índice de esfuerzo U de un miembro de cubierta: su reserva para empozamiento",
+    editions=ALL,
     example=("A36", "120 MPa"),
 )
 def ponding_stress_index(calc: Calc, Fy: YieldStress, fo: InitialStress) -> Number:
@@ -146,7 +154,7 @@ def ponding_stress_index(calc: Calc, Fy: YieldStress, fo: InitialStress) -> Numb
     return calc.step(
         "U",
         (0.8 * Fy - fo) / fo,
-        calc.pick("", "F.2.16.2-1, F.2.16.2-2", "AISC 360-10 Appendix 2.2"),
+        calc.by(nsr98="", nsr10="F.2.16.2-1, F.2.16.2-2", imca="AISC 360-10 Appendix 2.2"),
         INDEX,
     )
 
@@ -154,6 +162,7 @@ def ponding_stress_index(calc: Calc, Fy: YieldStress, fo: InitialStress) -> Numb
 @worksheet_function(
     "Least stress index U that a roof member needs, from the equations behind the code's charts",
     "Índice de esfuerzo U mínimo de un miembro de cubierta, con las ecuaciones de las gráficas",
+    editions=ALL,
     example=(0.3, 0.3, "primary"),
 )
 def ponding_required_index(
@@ -177,12 +186,17 @@ def ponding_required_index(
 
 
 def _clause(calc: Calc) -> str:
-    return calc.pick("F.2.11.2", "F.2.16.1", _SIMPLIFIED)
+    return calc.by(nsr98="F.2.11.2", nsr10="F.2.16.1", imca=_SIMPLIFIED)
 
 
 def _flexibility(calc: Calc, width: Expr, span: Expr, inertia: Expr, truss: bool) -> Expr:
     effective = 0.85 * inertia if truss else inertia
-    return calc.pick(500, 504, 504) * (width / METRE) * (span / METRE) ** 4 / (effective / MM**4)
+    return (
+        calc.by(nsr98=500, nsr10=504, imca=504)
+        * (width / METRE)
+        * (span / METRE) ** 4
+        / (effective / MM**4)
+    )
 
 
 def _note_deck(calc: Calc) -> None:

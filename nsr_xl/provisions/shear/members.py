@@ -12,6 +12,7 @@ from nsr_xl.provisions.sections import AnySection, Profile
 from nsr_xl.provisions.shear import webs
 from nsr_xl.provisions.shear.tubes import tube_shear
 from nsr_xl.provisions.shear.webs import KV_OUTSTANDING
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
 ShearAxis = Annotated[
@@ -32,6 +33,7 @@ ShearAxis = Annotated[
 @worksheet_function(
     "Shear strength of a member with no stiffeners",
     "Resistencia a cortante de un miembro sin rigidizadores",
+    editions=ALL,
     example=("IPE 300", "A572-50"),
 )
 def shear(calc: Calc, section: AnySection, Fy: YieldStress, *, axis: ShearAxis = "x") -> Force:

@@ -21,6 +21,7 @@ from nsr_xl.provisions.kinds import (
 )
 from nsr_xl.provisions.sections import AnySection, Profile
 from nsr_xl.provisions.shear import webs
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Flag
 
 TensionField = Annotated[
@@ -120,6 +121,7 @@ def field_strength(panel: Panel, symbol: str = "Vn") -> Step:
 @worksheet_function(
     "Shear strength of a web panel between transverse stiffeners",
     "Resistencia a cortante de un tablero del alma entre rigidizadores transversales",
+    editions=ALL,
     example=("I 1200x350x8x20 mm", "A572-50", "1.5 m"),
 )
 def stiffened_shear(
@@ -159,6 +161,7 @@ def stiffened_shear(
 @worksheet_function(
     "Ratio for moment and shear together in a panel with a tension field (NSR-98)",
     "Relación por momento y cortante simultáneos en un tablero con campo tensionado (NSR-98)",
+    editions=ALL,
     example=("2400 kN-m", "2800 kN-m", "900 kN", "1200 kN"),
 )
 def tension_field_interaction(

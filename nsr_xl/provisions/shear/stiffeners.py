@@ -21,6 +21,7 @@ from nsr_xl.provisions.kinds import (
 from nsr_xl.provisions.sections import AnySection
 from nsr_xl.provisions.shear import webs
 from nsr_xl.provisions.shear.panels import RequiredShear, field_strength, is_allowed, panel_of
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
 Inertia = Annotated[Step, Result(LENGTH**4)]
@@ -50,6 +51,7 @@ _INERTIA = Text("Least inertia of the stiffener", "Inercia mínima del rigidizad
 @worksheet_function(
     "Whether a web needs transverse stiffeners for its shear, or is too weak even with them",
     "Si un alma requiere rigidizadores transversales por cortante, o no basta ni con ellos",
+    editions=ALL,
     example=("I 1200x350x8x20 mm", "A572-50", "600 kN"),
 )
 def shear_stiffeners(calc: Calc, section: AnySection, Fy: YieldStress, Vu: RequiredShear) -> Words:
@@ -74,6 +76,7 @@ def shear_stiffeners(calc: Calc, section: AnySection, Fy: YieldStress, Vu: Requi
 @worksheet_function(
     "Least inertia of a web stiffener: a pair's about the web's middle, one's about its face",
     "Inercia mínima de un rigidizador transversal: un par, al eje del alma; uno solo, a su cara",
+    editions=ALL,
     example=("I 1200x350x8x20 mm", "1.5 m"),
 )
 def shear_stiffener_inertia(calc: Calc, section: AnySection, a: StiffenerSpacing) -> Inertia:
@@ -98,6 +101,7 @@ def _buckling_inertia(writer: Writer, symbol: str, h: Expr, tw: Expr, a: Expr) -
 @worksheet_function(
     "Least inertia of a stiffener beside a tension field; a is that of the weaker panel",
     "Inercia mínima de un rigidizador junto a un campo tensionado; a es la del tablero más débil",
+    editions=ALL,
     example=("I 1200x350x8x20 mm", "A572-50", "1.5 m", "1000 kN", "A36"),
 )
 def tension_field_inertia(
@@ -134,6 +138,7 @@ def tension_field_inertia(
 @worksheet_function(
     "Least area of the stiffeners beside a tension field (NSR-98)",
     "Área mínima de los rigidizadores junto a un campo tensionado (NSR-98)",
+    editions=ALL,
     example=("I 1200x350x8x20 mm", "A572-50", "1.5 m", "1000 kN", "A36"),
 )
 def tension_field_area(
@@ -172,6 +177,7 @@ def _require_strong_panel(calc: Calc, Vu: Expr, Vc: Expr) -> None:
 @worksheet_function(
     "Greatest width over thickness of a stiffener beside a tension field",
     "Máxima relación ancho-espesor de un rigidizador junto a un campo tensionado",
+    editions=ALL,
     example=("A36",),
 )
 def shear_stiffener_slenderness(calc: Calc, Fyst: StiffenerYield) -> Number:
@@ -184,6 +190,7 @@ def shear_stiffener_slenderness(calc: Calc, Fyst: StiffenerYield) -> Number:
 @worksheet_function(
     "Greatest clear gap between the intermittent fillets that join a stiffener to the web",
     "Máxima distancia libre entre los filetes intermitentes que unen un rigidizador al alma",
+    editions=ALL,
     example=("8 mm",),
 )
 def shear_stiffener_weld_gap(calc: Calc, tw: WebThickness) -> Length:

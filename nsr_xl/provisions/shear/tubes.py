@@ -9,6 +9,7 @@ from nsr_xl.provisions.flexure.citing import Writer
 from nsr_xl.provisions.kinds import SPAN, Force, YieldStress
 from nsr_xl.provisions.sections import AnySection
 from nsr_xl.provisions.shear import webs
+from nsr_xl.quantities.editions import ALL
 
 ShearSpan = Annotated[
     Expr,
@@ -22,6 +23,7 @@ ShearSpan = Annotated[
 @worksheet_function(
     "Shear strength of a round tube, which a short span keeps from buckling",
     "Resistencia a cortante de un tubo circular, cuyo pandeo mejora con una luz corta",
+    editions=ALL,
     example=("tube 800x6 mm", "A572-50", "4 m"),
 )
 def tube_shear(

@@ -9,6 +9,7 @@ from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import Number
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 from nsr_xl.quantities.quantity import Quantity
 
@@ -51,18 +52,19 @@ Frame = Annotated[
 @worksheet_function(
     "Effective length factor K of a column, from the alignment charts' equations",
     "Factor de longitud efectiva K de una columna, con las ecuaciones de los nomogramas",
+    editions=ALL,
     example=(1.38, 1.63, "sway"),
 )
 def k(calc: Calc, GA: RestraintA, GB: RestraintB, frame: Frame) -> Number:
     if frame == "braced":
         solver, clause = (
             _braced,
-            calc.pick("F.2.3.2.1", "F.2.21.2.3(a)", "AISC 360-10 Appendix 7.2.3(a)"),
+            calc.by(nsr98="F.2.3.2.1", nsr10="F.2.21.2.3(a)", imca="AISC 360-10 Appendix 7.2.3(a)"),
         )
     else:
         solver, clause = (
             _sway,
-            calc.pick("F.2.3.2.2", "F.2.21.2.3(b)", "AISC 360-10 Appendix 7.2.3(b)"),
+            calc.by(nsr98="F.2.3.2.2", nsr10="F.2.21.2.3(b)", imca="AISC 360-10 Appendix 7.2.3(b)"),
         )
     calc.note(
         "The charts assume elastic members, rigid joints, and that all the storey's columns buckle "

@@ -9,6 +9,7 @@ from nsr_xl.provisions.compression.slenderness import MEMBER_LENGTH
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import BENDING, CAPACITY, FACTOR, LOAD, Force, Number
 from nsr_xl.provisions.stability.load_level import at_strength_level, refuse_in_nsr98
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice, Flag
 from nsr_xl.quantities.quantity import Quantity
 
@@ -92,22 +93,26 @@ BracedBucklingLoad = Annotated[
 @worksheet_function(
     "Cm of a member with end moments and no transverse load",
     "Cm de un miembro con momentos en los extremos y sin carga transversal",
+    editions=ALL,
     example=("40 kN-m", "90 kN-m", "double"),
 )
 def cm(calc: Calc, M1: FirstEnd, M2: SecondEnd, curvature: Curvature) -> Number:
     lesser, greater = minimum(abs(M1), abs(M2)), maximum(abs(M1), abs(M2))
     ratio = calc.step("M1/M2", (lesser if curvature == "double" else -lesser) / greater)
-    clause = calc.pick("F.2-10", "F.2.22.2-3", "AISC 360-10 A-8-4")
+    clause = calc.by(nsr98="F.2-10", nsr10="F.2.22.2-3", imca="AISC 360-10 A-8-4")
     return calc.cases("Cm", when(greater > 0, 0.6 - 0.4 * ratio, clause), otherwise(1, clause))
 
 
 @worksheet_function(
     "Cm of a member with transverse load between its supports",
     "Cm de un miembro con carga transversal entre sus apoyos",
+    editions=ALL,
     example=(True,),
 )
 def cm_transverse(calc: Calc, restrained: Restrained) -> Number:
-    clause = calc.pick("F.2.3.1(b)", "F.2.22.2.1(b)", "AISC 360-10 Appendix 8.2.1(b)")
+    clause = calc.by(
+        nsr98="F.2.3.1(b)", nsr10="F.2.22.2.1(b)", imca="AISC 360-10 Appendix 8.2.1(b)"
+    )
     if restrained and calc.edition != "NSR-98":
         calc.note(
             "This edition gives no credit for end restraint without an analysis",
@@ -120,13 +125,14 @@ def cm_transverse(calc: Calc, restrained: Restrained) -> Number:
 @worksheet_function(
     "Elastic buckling load of a member, Pe1 or Pe2",
     "Carga de pandeo elástico de un miembro, Pe1 o Pe2",
+    editions=ALL,
     example=("8356 cm4", "4 m"),
 )
 def pe(
     calc: Calc, I: Inertia, KL: EffectiveLength, *, tau_b: StiffnessFactor | None = None
 ) -> Force:
     # NSR-98 writes the same load as Ag Fy/λc².
-    clause = calc.pick("F.2-9", "F.2.22.2-4", "AISC 360-10 A-8-5")
+    clause = calc.by(nsr98="F.2-9", nsr10="F.2.22.2-4", imca="AISC 360-10 A-8-5")
     EI = calc.E * I
     if tau_b is not None:
         refuse_in_nsr98(calc, "reduced stiffness", "rigidez reducida")
@@ -138,10 +144,11 @@ def pe(
 @worksheet_function(
     "Amplifier B1 for the moments of a member whose ends do not sway",
     "Amplificador B1 de los momentos de un miembro sin desplazamiento lateral",
+    editions=ALL,
     example=(0.9, "900 kN", "5200 kN"),
 )
 def b1(calc: Calc, Cm: MomentFactor, Pu: Compression, Pe1: BracedBucklingLoad) -> Number:
-    clause = calc.pick("F.2-8", "F.2.22.2-2", "AISC 360-10 A-8-3")
+    clause = calc.by(nsr98="F.2-8", nsr10="F.2.22.2-2", imca="AISC 360-10 A-8-3")
     load = at_strength_level(calc, Pu)
     calc.require(
         load < Pe1,

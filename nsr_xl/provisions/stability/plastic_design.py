@@ -9,6 +9,7 @@ from nsr_xl.provisions.constants import MPA
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, Force, GrossArea, Length, YieldStress
 from nsr_xl.provisions.stability.effective_length import Frame
+from nsr_xl.quantities.editions import ALL
 
 Radius = Annotated[
     Expr,
@@ -21,13 +22,14 @@ Radius = Annotated[
 @worksheet_function(
     "Greatest factored axial load on a column designed by plastic analysis",
     "Mayor carga axial mayorada de una columna diseñada por análisis plástico",
+    editions=ALL,
     example=("7810 mm2", "A572-50", "sway"),
 )
 def plastic_axial_limit(calc: Calc, Ag: GrossArea, Fy: YieldStress, frame: Frame) -> Force:
     _require_plastic_design(calc, Fy)
     about = Text("Axial limit in plastic design", "Límite axial en diseño plástico")
     if calc.edition != "NSR-98":
-        clause = calc.pick("", "F.2.15.2.4", "AISC 360-10 Appendix 1.2.4")
+        clause = calc.by(nsr98="", nsr10="F.2.15.2.4", imca="AISC 360-10 Appendix 1.2.4")
         calc.note(
             "The limit is the same in any frame", "El límite es igual en todo pórtico", clause
         )
@@ -39,13 +41,14 @@ def plastic_axial_limit(calc: Calc, Ag: GrossArea, Fy: YieldStress, frame: Frame
 @worksheet_function(
     "Greatest unbraced length of a column designed by plastic analysis",
     "Mayor longitud sin arriostrar de una columna diseñada por análisis plástico",
+    editions=ALL,
     example=("51 mm", "A572-50"),
 )
 def plastic_column_length(calc: Calc, r: Radius, Fy: YieldStress) -> Length:
     _require_plastic_design(calc, Fy)
     # NSR-98 asks for λc ≤ 1.5 K, from which K cancels.
     factor = 1.5 * PI if calc.edition == "NSR-98" else const(4.71)
-    clause = calc.pick("F.2.5.1.2", "F.2.15.2.3", "AISC 360-10 Appendix 1.2.3")
+    clause = calc.by(nsr98="F.2.5.1.2", nsr10="F.2.15.2.3", imca="AISC 360-10 Appendix 1.2.3")
     about = Text("Length limit in plastic design", "Longitud límite en diseño plástico")
     return calc.step("L_max", factor * r * sqrt(calc.E / Fy), clause, about)
 
@@ -57,5 +60,5 @@ def _require_plastic_design(calc: Calc, Fy: Expr) -> None:
         Fy <= 450 * MPA,
         "a steel this strong may not form plastic hinges",
         "un acero tan resistente no puede formar rótulas plásticas",
-        calc.pick("AISC LRFD 1993 A5.1", "F.2.15.2.1", "AISC 360-10 Appendix 1.2.1"),
+        calc.by(nsr98="AISC LRFD 1993 A5.1", nsr10="F.2.15.2.1", imca="AISC 360-10 Appendix 1.2.1"),
     )

@@ -9,6 +9,7 @@ from nsr_xl.provisions.constants import ZERO
 from nsr_xl.provisions.definition import Result, worksheet_function
 from nsr_xl.provisions.kinds import BENDING, CAPACITY, LOAD, SIGNED_LOAD, SPAN, Number
 from nsr_xl.provisions.stability.load_level import at_strength_level, refuse_in_nsr98
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.quantity import Quantity
 
 AMPLIFIER = Quantity(Text("Amplifier", "Amplificador"), NUMBER, 1, 100)
@@ -85,6 +86,7 @@ SwayForce = Annotated[
 @worksheet_function(
     "Amplifier B2 for sway, from the storey's buckling load",
     "Amplificador B2 por desplazamiento lateral, según la carga de pandeo del piso",
+    editions=ALL,
     example=("9000 kN", "72000 kN"),
 )
 def b2(calc: Calc, sum_Pu: StoreyLoad, sum_Pe2: StoreyBucklingLoad) -> Number:
@@ -94,6 +96,7 @@ def b2(calc: Calc, sum_Pu: StoreyLoad, sum_Pe2: StoreyBucklingLoad) -> Number:
 @worksheet_function(
     "Amplifier B2 for sway, from the storey's drift",
     "Amplificador B2 por desplazamiento lateral, según la deriva del piso",
+    editions=ALL,
     example=("9000 kN", "12 mm", "300 kN", "3.5 m"),
 )
 def b2_drift(
@@ -115,25 +118,30 @@ def b2_drift(
             P_other > 0, "NSR-98 has no RM to use P_other", "la NSR-98 no tiene RM ni P_other"
         )
         return _amplifier(calc, sum_Pu, calc.step("Pe", sum_H * L / drift, "F.2-11"), "F.2-11")
-    clause = calc.pick("", "F.2.22.2-7", "AISC 360-10 A-8-8")
+    clause = calc.by(nsr98="", nsr10="F.2.22.2-7", imca="AISC 360-10 A-8-8")
     RM = calc.cases(
         "RM",
         when(P_other > 0, 1 - 0.15 * (sum_Pu - P_other) / sum_Pu, clause),
         otherwise(0.85, clause),
     )
-    Pe = calc.step("Pe", RM * sum_H * L / drift, calc.pick("", "F.2.22.2-6", "AISC 360-10 A-8-7"))
+    Pe = calc.step(
+        "Pe",
+        RM * sum_H * L / drift,
+        calc.by(nsr98="", nsr10="F.2.22.2-6", imca="AISC 360-10 A-8-7"),
+    )
     return _amplifier(calc, sum_Pu, Pe, "")
 
 
 @worksheet_function(
     "Second-order moment, B1 Mnt + B2 Mlt",
     "Momento de segundo orden, B1 Mnt + B2 Mlt",
+    editions=ALL,
     example=(1.05, "80 kN-m", 1.14, "120 kN-m"),
 )
 def amplified_moment(
     calc: Calc, B1: MemberAmplifier, Mnt: BracedMoment, B2: SwayAmplifier, Mlt: SwayMoment
 ) -> Annotated[Step, Result(MOMENT, signed=True)]:
-    clause = calc.pick("F.2-7", "F.2.22.2-1a", "AISC 360-10 A-8-1")
+    clause = calc.by(nsr98="F.2-7", nsr10="F.2.22.2-1a", imca="AISC 360-10 A-8-1")
     about = Text("Second-order moment", "Momento de segundo orden")
     return calc.step("Mu", B1 * Mnt + B2 * Mlt, clause, about)
 
@@ -141,6 +149,7 @@ def amplified_moment(
 @worksheet_function(
     "Second-order axial force, Pnt + B2 Plt",
     "Fuerza axial de segundo orden, Pnt + B2 Plt",
+    editions=ALL,
     example=("900 kN", 1.14, "150 kN"),
 )
 def amplified_force(
@@ -148,11 +157,16 @@ def amplified_force(
 ) -> Annotated[Step, Result(FORCE, signed=True)]:
     refuse_in_nsr98(calc, "amplified axial force", "amplificación de la fuerza axial")
     about = Text("Second-order axial force", "Fuerza axial de segundo orden")
-    return calc.step("Pu", Pnt + B2 * Plt, calc.pick("", "F.2.22.2-1b", "AISC 360-10 A-8-2"), about)
+    return calc.step(
+        "Pu",
+        Pnt + B2 * Plt,
+        calc.by(nsr98="", nsr10="F.2.22.2-1b", imca="AISC 360-10 A-8-2"),
+        about,
+    )
 
 
 def _amplifier(calc: Calc, sum_Pu: Expr, Pe: Expr, in_nsr98: str) -> Step:
-    clause = calc.pick(in_nsr98, "F.2.22.2-5", "AISC 360-10 A-8-6")
+    clause = calc.by(nsr98=in_nsr98, nsr10="F.2.22.2-5", imca="AISC 360-10 A-8-6")
     load = at_strength_level(calc, sum_Pu)
     calc.require(
         load < Pe,
@@ -167,6 +181,6 @@ def _amplifier(calc: Calc, sum_Pu: Expr, Pe: Expr, in_nsr98: str) -> Step:
             B2 > 1.5,
             "beyond 1.5, only the direct analysis method may be used",
             "por encima de 1.5 solo se permite el método de análisis directo",
-            calc.pick("", "F.2.21.2.1", "AISC 360-10 Appendix 7.2.1"),
+            calc.by(nsr98="", nsr10="F.2.21.2.1", imca="AISC 360-10 Appendix 7.2.1"),
         )
     return B2

@@ -8,11 +8,13 @@ from nsr_xl.provisions.compression.tie_plates import GREATEST_SPACING, LEAST_LEN
 from nsr_xl.provisions.constants import MM
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import Length
+from nsr_xl.quantities.editions import ALL
 
 
 @worksheet_function(
     "Greatest spacing of the connectors or tie plates of a built-up tension member",
     "Separación máxima de los conectores o presillas de un miembro armado a tensión",
+    editions=ALL,
     example=("18 mm",),
 )
 def tension_connector_spacing(calc: Calc, ri: LeastRadius) -> Length:
@@ -22,6 +24,7 @@ def tension_connector_spacing(calc: Calc, ri: LeastRadius) -> Length:
 @worksheet_function(
     "Least length of a tie plate (batten) on a built-up tension member",
     "Longitud mínima de una presilla de un miembro armado a tensión",
+    editions=ALL,
     example=("300 mm",),
 )
 def tension_tie_plate_length(calc: Calc, g: Gauge) -> Length:
@@ -34,4 +37,4 @@ def tension_tie_plate_length(calc: Calc, g: Gauge) -> Length:
 
 
 def _clause(calc: Calc) -> str:
-    return calc.pick("F.2.4.2", "F.2.4.4", "AISC 360-10 D4")
+    return calc.by(nsr98="F.2.4.2", nsr10="F.2.4.4", imca="AISC 360-10 D4")

@@ -16,6 +16,7 @@ from nsr_xl.provisions.kinds import (
 )
 from nsr_xl.provisions.tension.members import tension
 from nsr_xl.provisions.tension.pins import HoleDiameter, PinDiameter, Thickness, require_fit
+from nsr_xl.quantities.editions import ALL
 
 BodyWidth = Annotated[
     Expr, DISTANCE.meaning("Width of the eyebar's body", "Ancho del cuerpo de la barra de ojo")
@@ -40,6 +41,7 @@ _EYEBAR = ("16 mm", "75 mm", "75 mm", "75.8 mm", "56 mm", "200 mm", "A36")
 @worksheet_function(
     "Tensile strength of an eyebar; one out of proportion is refused",
     "Resistencia a tensión de una barra de ojo; se rechaza si no cumple las proporciones",
+    editions=ALL,
     example=(*_EYEBAR, "A36"),
 )
 def eyebar(
@@ -61,7 +63,7 @@ def eyebar(
             "la barra de ojo no cumple las proporciones: {rule}",
         ).format(rule=about)
         calc.require(rule <= 1, *cause, rule.branches[0].clause)
-    clause = calc.pick("F.2.4.3", "F.2.4.6.1", "AISC 360-10 D6.1")
+    clause = calc.by(nsr98="F.2.4.3", nsr10="F.2.4.6.1", imca="AISC 360-10 D6.1")
     Ag = calc.step("Ag", minimum(w, 8 * t) * t, clause)
     return tension(calc, Ag, Ag, Fy, Fu)
 
@@ -69,6 +71,7 @@ def eyebar(
 @worksheet_function(
     "The worst of an eyebar's proportions, as a ratio that passes up to 1",
     "La más desfavorable de las proporciones de una barra de ojo; cumple hasta 1",
+    editions=ALL,
     example=_EYEBAR,
 )
 def eyebar_proportions(
@@ -89,7 +92,7 @@ def _proportions(
 ) -> list[Step]:
     """Each rule as the ratio of what it asks to what there is."""
     require_fit(calc, d, dh)
-    clause = calc.pick("F.2.4.3", "F.2.4.6.2", "AISC 360-10 D6.2")
+    clause = calc.by(nsr98="F.2.4.3", nsr10="F.2.4.6.2", imca="AISC 360-10 D6.2")
     calc.warn(
         t < 13 * MM,
         "an eyebar under 13 mm thick needs outer nuts that draw the plates into contact",
@@ -112,7 +115,7 @@ def _proportions(
         ),
         calc.cases(
             "r_steel",
-            when(Fy > calc.pick(480, 485, 485) * MPA, dh / (5 * t), clause),
+            when(Fy > calc.by(nsr98=480, nsr10=485, imca=485) * MPA, dh / (5 * t), clause),
             otherwise(0, clause),
             about=Text(
                 "Hole of at most 5t in high-strength steel",

@@ -15,6 +15,7 @@ from nsr_xl.provisions.kinds import (
     require_net_area,
     require_steel,
 )
+from nsr_xl.quantities.editions import ALL
 
 EffectiveArea = Annotated[
     Expr,
@@ -31,6 +32,7 @@ RUPTURE = Text("Tensile rupture", "Rotura por tensión")
 @worksheet_function(
     "Tensile strength of a member: the lesser of yielding and rupture",
     "Resistencia a tensión de un miembro: la menor entre fluencia y rotura",
+    editions=ALL,
     example=("1250 mm2", "950 mm2", "A36", "A36"),
 )
 def tension(
@@ -49,11 +51,11 @@ def tension(
             "F.2.4.1",
         )
     yielding = gross_yielding(calc, Ag, Fy)
-    clause = calc.pick("F.2-14", "F.2.4.2-2", "AISC 360-10 D2-2")
+    clause = calc.by(nsr98="F.2-14", nsr10="F.2.4.2-2", imca="AISC 360-10 D2-2")
     rupture = calc.available(calc.step("Pnu", Fu * Ae, clause, RUPTURE), phi=0.75, omega=2.00)
     return calc.governing("Pn", yielding, rupture)
 
 
 def gross_yielding(calc: Calc, Ag: Expr, Fy: Expr) -> Step:
-    clause = calc.pick("F.2-13", "F.2.4.2-1", "AISC 360-10 D2-1")
+    clause = calc.by(nsr98="F.2-13", nsr10="F.2.4.2-1", imca="AISC 360-10 D2-1")
     return calc.available(calc.step("Pny", Fy * Ag, clause, YIELDING), phi=0.90, omega=1.67)

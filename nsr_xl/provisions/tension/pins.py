@@ -19,6 +19,7 @@ from nsr_xl.provisions.kinds import (
     require_steel,
 )
 from nsr_xl.provisions.tension.members import RUPTURE, gross_yielding
+from nsr_xl.quantities.editions import ALL
 
 Thickness = Annotated[Expr, THICKNESS.meaning("Thickness of the plate", "Espesor de la platina")]
 PlateWidth = Annotated[
@@ -49,6 +50,7 @@ BodyArea = Annotated[
 @worksheet_function(
     "Tensile strength of a pin-connected plate: rupture, shear-out, bearing and yielding",
     "Resistencia de una platina conectada con pasador: rotura, cortante, aplastamiento y fluencia",
+    editions=ALL,
     example=("12 mm", "110 mm", "25 mm", "26 mm", "60 mm", "A36", "A36"),
 )
 def pin_plate(
@@ -66,7 +68,7 @@ def pin_plate(
     require_steel(calc, Fy, Fu)
     require_fit(calc, d, dh)
     be = _effective_width(calc, t, w, dh)
-    proportions = calc.pick("F.2.4.3", "F.2.4.5.2", "AISC 360-10 D5.2")
+    proportions = calc.by(nsr98="F.2.4.3", nsr10="F.2.4.5.2", imca="AISC 360-10 D5.2")
     calc.require(
         a >= _least_end(calc, be),
         "the plate ends too close to the hole",
@@ -80,8 +82,8 @@ def pin_plate(
         proportions,
     )
     calc.note("The pin itself is not checked", "No se revisa el pasador")
-    across = calc.pick("F.2-15", "F.2.4.5-1", "AISC 360-10 D5-1")
-    beyond = calc.pick("F.2-16", "F.2.4.5-2", "AISC 360-10 D5-2")
+    across = calc.by(nsr98="F.2-15", nsr10="F.2.4.5-1", imca="AISC 360-10 D5-1")
+    beyond = calc.by(nsr98="F.2-16", nsr10="F.2.4.5-2", imca="AISC 360-10 D5-2")
     Asf = calc.step("Asf", 2 * t * (a + d / 2), beyond)
     nominal = (
         calc.step("Pnt", 2 * t * be * Fu, across, RUPTURE),
@@ -95,6 +97,7 @@ def pin_plate(
 @worksheet_function(
     "Least distance from the edge of a pin's hole to the end of the plate",
     "Distancia mínima del borde del agujero de un pasador al extremo de la platina",
+    editions=ALL,
     example=("12 mm", "110 mm", "26 mm"),
 )
 def pin_end_distance(calc: Calc, t: Thickness, w: PlateWidth, dh: HoleDiameter) -> Length:
@@ -107,14 +110,14 @@ def require_fit(calc: Calc, d: Expr, dh: Expr) -> None:
 
 def _effective_width(calc: Calc, t: Expr, w: Expr, dh: Expr) -> Step:
     calc.require(w > dh, "the hole is as wide as the plate", "el agujero abarca toda la platina")
-    clause = calc.pick("F.2.4.3", "F.2.4.5.1", "AISC 360-10 D5.1")
+    clause = calc.by(nsr98="F.2.4.3", nsr10="F.2.4.5.1", imca="AISC 360-10 D5.1")
     return calc.step("be", minimum(2 * t + 16 * MM, (w - dh) / 2), clause)
 
 
 def _least_end(calc: Calc, be: Expr) -> Step:
     # NSR-98 asks for 2/3 of the net area across the hole, which is 2 be t.
     least = const(4) / 3 * be if calc.edition == "NSR-98" else 1.33 * be
-    clause = calc.pick("F.2.4.3", "F.2.4.5.2", "AISC 360-10 D5.2")
+    clause = calc.by(nsr98="F.2.4.3", nsr10="F.2.4.5.2", imca="AISC 360-10 D5.2")
     return calc.step(
         "a_min", least, clause, Text("Least end distance", "Distancia mínima al borde")
     )

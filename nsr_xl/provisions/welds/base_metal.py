@@ -8,6 +8,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import THICKNESS, Force, TensileStrength, YieldStress, require_steel
 from nsr_xl.provisions.welds.kinds import LOAD_WORDS, WeldLength
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
 BaseThickness = Annotated[
@@ -35,6 +36,7 @@ RUPTURE = Text("Tensile rupture of the base metal", "Rotura por tensión del met
 @worksheet_function(
     "Strength of the base metal along a weld: the lesser of yielding and rupture",
     "Resistencia del metal base a lo largo de una soldadura: la menor entre fluencia y rotura",
+    editions=ALL,
     example=("10 mm", "200 mm", "A36", "A36"),
 )
 def weld_base_metal(
@@ -52,27 +54,35 @@ def weld_base_metal(
 def base_strengths(calc: Calc, area: Expr, Fy: Expr, Fu: Expr, load: str) -> list[Step]:
     """The available strength of each limit state under shear, tension or compression."""
     require_steel(calc, Fy, Fu)
-    ABM = calc.step("ABM", area, calc.pick("F.2.10.2.4", "F.2.10.2-2", "5.4"), BASE_AREA)
+    ABM = calc.step(
+        "ABM", area, calc.by(nsr98="F.2.10.2.4", nsr10="F.2.10.2-2", imca="5.4"), BASE_AREA
+    )
     if load == "shear":
         return _in_shear(calc, ABM, Fy, Fu)
     if load == "tension":
         return _in_tension(calc, ABM, Fy, Fu)
     calc.note("Buckling of the part is not checked", "No se revisa el pandeo de la parte")
-    Rny = calc.step("Rny", Fy * ABM, calc.pick("Table F.2-6", "F.2.10.4-6", "7.4(a)"), YIELDING)
+    Rny = calc.step(
+        "Rny", Fy * ABM, calc.by(nsr98="Table F.2-6", nsr10="F.2.10.4-6", imca="7.4(a)"), YIELDING
+    )
     return [calc.available(Rny, phi=0.90, omega=1.67)]
 
 
 def _in_shear(calc: Calc, ABM: Expr, Fy: Expr, Fu: Expr) -> list[Step]:
-    clause = calc.pick("F.2-69", "F.2.10.4-3", "7.2(a)")
+    clause = calc.by(nsr98="F.2-69", nsr10="F.2.10.4-3", imca="7.2(a)")
     Rny = calc.step("Rny", 0.60 * Fy * ABM, clause, SHEAR_YIELDING)
-    yielding = calc.available(Rny, phi=calc.pick(0.90, 1.00, 1.00), omega=1.50)
-    clause = calc.pick("F.2.10.4.1", "F.2.10.4-4", "7.2(b)")
+    yielding = calc.available(Rny, phi=calc.by(nsr98=0.90, nsr10=1.00, imca=1.00), omega=1.50)
+    clause = calc.by(nsr98="F.2.10.4.1", nsr10="F.2.10.4-4", imca="7.2(b)")
     Rnr = calc.step("Rnr", 0.60 * Fu * ABM, clause, SHEAR_RUPTURE)
     return [yielding, calc.available(Rnr, phi=0.75, omega=2.00)]
 
 
 def _in_tension(calc: Calc, ABM: Expr, Fy: Expr, Fu: Expr) -> list[Step]:
-    Rny = calc.step("Rny", Fy * ABM, calc.pick("Table F.2-6", "F.2.10.4-1", "7.1(a)"), YIELDING)
+    Rny = calc.step(
+        "Rny", Fy * ABM, calc.by(nsr98="Table F.2-6", nsr10="F.2.10.4-1", imca="7.1(a)"), YIELDING
+    )
     yielding = calc.available(Rny, phi=0.90, omega=1.67)
-    Rnr = calc.step("Rnr", Fu * ABM, calc.pick("F.2.10.4.2", "F.2.10.4-2", "7.1(b)"), RUPTURE)
+    Rnr = calc.step(
+        "Rnr", Fu * ABM, calc.by(nsr98="F.2.10.4.2", nsr10="F.2.10.4-2", imca="7.1(b)"), RUPTURE
+    )
     return [yielding, calc.available(Rnr, phi=0.75, omega=2.00)]

@@ -17,6 +17,7 @@ from nsr_xl.provisions.welds.fillet_area import (
     throat,
 )
 from nsr_xl.provisions.welds.kinds import WELD_LENGTH, FilletSize, Process, WeldLength
+from nsr_xl.quantities.editions import ALL
 
 AngleToAxis = Annotated[
     Expr,
@@ -52,15 +53,17 @@ TRANSVERSE = Text("Transverse fillet", "Filete transversal")
 
 
 def strength_table(calc: Calc) -> str:
-    return calc.pick("Table F.2-6", "Table F.2.10.2-5", "AISC 360-05 Table J2.5")
+    return calc.by(nsr98="Table F.2-6", nsr10="Table F.2.10.2-5", imca="AISC 360-05 Table J2.5")
 
 
 def weld_metal_clause(calc: Calc) -> str:
-    return calc.pick("F.2.10.2.4", "F.2.10.2-3", "5.4")
+    return calc.by(nsr98="F.2.10.2.4", nsr10="F.2.10.2-3", imca="5.4")
 
 
 def direction_clause(calc: Calc) -> str:
-    return calc.pick("AISC LRFD 1993 Appendix J2.4", "F.2.10.2-4, F.2.10.2-5", "5.4(a)")
+    return calc.by(
+        nsr98="AISC LRFD 1993 Appendix J2.4", nsr10="F.2.10.2-4, F.2.10.2-5", imca="5.4(a)"
+    )
 
 
 def available_in_shear(calc: Calc, Rn: Step) -> Step:
@@ -75,6 +78,7 @@ def available_in_shear(calc: Calc, Rn: Step) -> Step:
 @worksheet_function(
     "Strength of the weld metal of one fillet weld",
     "Resistencia del metal de soldadura de un filete",
+    editions=ALL,
     example=("6 mm", "200 mm", "E70"),
 )
 def weld_fillet(
@@ -109,6 +113,7 @@ def weld_fillet(
 @worksheet_function(
     "Longitudinal and transverse fillets of one size under a concentric force",
     "Filetes longitudinales y transversal de un mismo tamaño bajo una fuerza concéntrica",
+    editions=ALL,
     example=("6 mm", "200 mm", "150 mm", "E70"),
 )
 def weld_fillet_combined(
@@ -136,8 +141,8 @@ def weld_fillet_combined(
         return available_in_shear(calc, calc.step("Rn", plain, "F.2.10.2.4", WELD_METAL))
     Rn = calc.cases(
         "Rn",
-        when(plain >= weighted, plain, calc.pick("", "F.2.10.2-10a", "5.4(c)(i)")),
-        otherwise(weighted, calc.pick("", "F.2.10.2-10b", "5.4(c)(ii)")),
+        when(plain >= weighted, plain, calc.by(nsr98="", nsr10="F.2.10.2-10a", imca="5.4(c)(i)")),
+        otherwise(weighted, calc.by(nsr98="", nsr10="F.2.10.2-10b", imca="5.4(c)(ii)")),
         about=WELD_METAL,
     )
     return available_in_shear(calc, Rn)

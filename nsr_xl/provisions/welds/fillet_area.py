@@ -10,6 +10,7 @@ from nsr_xl.provisions.constants import DEGREE, MM
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import Length
 from nsr_xl.provisions.welds.kinds import FilletSize, Process, WeldLength
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
 Loading = Annotated[
@@ -30,16 +31,17 @@ EFFECTIVE_SIZE = Text("Effective size", "Tamaño efectivo")
 
 
 def area_clause(calc: Calc) -> str:
-    return calc.pick("F.2.10.2.2(a)", "F.2.10.2.2.1", "5.2.1")
+    return calc.by(nsr98="F.2.10.2.2(a)", nsr10="F.2.10.2.2.1", imca="5.2.1")
 
 
 def limits_clause(calc: Calc) -> str:
-    return calc.pick("F.2.10.2.2(b)", "F.2.10.2.2.2", "5.2.2")
+    return calc.by(nsr98="F.2.10.2.2(b)", nsr10="F.2.10.2.2.2", imca="5.2.2")
 
 
 @worksheet_function(
     "Effective throat of an equal-leg fillet weld between square faces",
     "Garganta efectiva de un filete de catetos iguales entre caras a escuadra",
+    editions=ALL,
     example=("6 mm",),
 )
 def weld_fillet_throat(calc: Calc, w: FilletSize, *, process: Process = "SMAW") -> Length:
@@ -49,6 +51,7 @@ def weld_fillet_throat(calc: Calc, w: FilletSize, *, process: Process = "SMAW") 
 @worksheet_function(
     "Effective length of an end-loaded longitudinal fillet weld",
     "Longitud efectiva de un filete longitudinal cargado por el extremo",
+    editions=ALL,
     example=("5 mm", "700 mm"),
 )
 def weld_effective_length(calc: Calc, w: FilletSize, L: WeldLength) -> Length:
@@ -94,7 +97,7 @@ def effective_length(calc: Calc, w: Expr, L: Expr, loading: str, theta: Expr | N
     if calc.edition == "NSR-98":
         cases.append(otherwise(minimum(L, 70 * w), clause))
     else:
-        equation = calc.pick("", "F.2.10.2-1", "AISC 360-05 J2-1")
+        equation = calc.by(nsr98="", nsr10="F.2.10.2-1", imca="AISC 360-05 J2-1")
         beta = calc.step("β", minimum(1.2 - 0.002 * (L / w), 1.0), equation)
         cases += [when(L > 300 * w, 180 * w, clause), otherwise(beta * L, clause)]
     return calc.cases("Le", *cases, about=EFFECTIVE_LENGTH)

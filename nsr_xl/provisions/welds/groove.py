@@ -13,6 +13,7 @@ from nsr_xl.provisions.welds.fillet import WELD_METAL, strength_table
 from nsr_xl.provisions.welds.fillet_area import EFFECTIVE_AREA
 from nsr_xl.provisions.welds.groove_throat import groove_clause
 from nsr_xl.provisions.welds.kinds import LOAD_WORDS, ThinnerPart, WeldLength
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
 _PARALLEL = {"parallel": ("paralela", "paralelo")}
@@ -55,6 +56,7 @@ _ROUNDING = 0.98
 @worksheet_function(
     "Strength of a complete-penetration groove weld and its base metal",
     "Resistencia de una soldadura acanalada de penetración completa y su metal base",
+    editions=ALL,
     example=("12 mm", "200 mm", "E70", "A36", "A36", "tension"),
 )
 def weld_cjp(
@@ -85,6 +87,7 @@ def weld_cjp(
 @worksheet_function(
     "Strength of a partial-penetration or flare groove weld and its base metal",
     "Resistencia de una soldadura acanalada de penetración parcial o convexa y su metal base",
+    editions=ALL,
     example=("9 mm", "20 mm", "200 mm", "E70", "A36", "A36", "tension"),
 )
 def weld_pjp(
@@ -137,7 +140,7 @@ def _require_matching(calc: Calc, t: Expr, FEXX: Expr, Fu: Expr, load: str) -> N
             strength_table(calc),
         )
         return
-    clause = calc.pick("F.2.10.2.6", "F.2.10.2.6, Table F.2.10.2-6", "5.6")
+    clause = calc.by(nsr98="F.2.10.2.6", nsr10="F.2.10.2.6, Table F.2.10.2-6", imca="5.6")
     calc.require(
         FEXX >= _ROUNDING * Fu,
         "this weld needs a matching filler metal, as strong as the steel",

@@ -10,6 +10,7 @@ from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import THICKNESS, Length
 from nsr_xl.provisions.welds.fillet_area import THROAT
 from nsr_xl.provisions.welds.kinds import Process
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
 GrooveDepth = Annotated[Expr, THICKNESS.meaning("Depth of the groove", "Profundidad del bisel")]
@@ -77,12 +78,13 @@ _FLARE_FRACTIONS = {
 
 
 def groove_clause(calc: Calc) -> str:
-    return calc.pick("F.2.10.2.1(a)", "F.2.10.2.1.1", "5.1.1")
+    return calc.by(nsr98="F.2.10.2.1(a)", nsr10="F.2.10.2.1.1", imca="5.1.1")
 
 
 @worksheet_function(
     "Effective throat of a partial-penetration groove weld",
     "Garganta efectiva de una soldadura acanalada de penetración parcial",
+    editions=ALL,
     example=("12 mm", "bevel-45"),
 )
 def weld_pjp_throat(
@@ -92,7 +94,7 @@ def weld_pjp_throat(
     process: Process = "SMAW",
     position: Position = "any",
 ) -> Length:
-    table = calc.pick("Table F.2-2", "Table F.2.10.2-1", "AISC 360-05 Table J2.1")
+    table = calc.by(nsr98="Table F.2-2", nsr10="Table F.2.10.2-1", imca="AISC 360-05 Table J2.1")
     _refuse_short_circuit(calc, process)
     if calc.edition == "NSR-98":
         calc.note(
@@ -112,6 +114,7 @@ def weld_pjp_throat(
 @worksheet_function(
     "Effective throat of a flare groove weld, against a round bar or a bend",
     "Garganta efectiva de una soldadura convexa (abocinada), contra una barra redonda o un doblez",
+    editions=ALL,
     example=("16 mm", "bevel"),
 )
 def weld_flare_throat(
@@ -131,7 +134,7 @@ def weld_flare_throat(
             groove_clause(calc),
         )
         return _flare_1993(calc, R, flare, process)
-    table = calc.pick("", "Table F.2.10.2-2", "AISC 360-05 Table J2.2")
+    table = calc.by(nsr98="", nsr10="Table F.2.10.2-2", imca="AISC 360-05 Table J2.2")
     if flare == "bevel":
         calc.require(
             R >= 10 * MM,

@@ -11,6 +11,7 @@ from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, THICKNESS, Length
 from nsr_xl.provisions.welds.fillet_area import limits_clause
 from nsr_xl.provisions.welds.kinds import FilletSize, FirstThickness, SecondThickness
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice, Flag
 
 EdgeThickness = Annotated[
@@ -77,12 +78,15 @@ _SMALLER_IN_INCHES = {5: (3, 16), 8: (5, 16), 10: (3, 8), 13: (1, 2), 16: (5, 8)
 
 
 @worksheet_function(
-    "Least size of a fillet weld", "Tamaño mínimo de un filete", example=("10 mm", "16 mm")
+    "Least size of a fillet weld",
+    "Tamaño mínimo de un filete",
+    editions=ALL,
+    example=("10 mm", "16 mm"),
 )
 def weld_min_size(calc: Calc, t1: FirstThickness, t2: SecondThickness) -> Length:
-    table = calc.pick("Table F.2-5", "Table F.2.10.2-4", "AISC 360-05 Table J2.4")
+    table = calc.by(nsr98="Table F.2-5", nsr10="Table F.2.10.2-4", imca="AISC 360-05 Table J2.4")
     t = _deciding_thickness(calc, t1, t2, table)
-    rows = calc.pick(*_FILLET_THICKNESSES)
+    rows = calc.by(**dict(zip(("nsr98", "nsr10", "imca"), _FILLET_THICKNESSES, strict=True)))
     wmin = _look_up(calc, "wmin", t, rows, _FILLET_SIZES, table, LEAST_SIZE)
     calc.warn(
         wmin > minimum(t1, t2),
@@ -96,6 +100,7 @@ def weld_min_size(calc: Calc, t1: FirstThickness, t2: SecondThickness) -> Length
 @worksheet_function(
     "Greatest size of a fillet weld along an edge",
     "Tamaño máximo de un filete a lo largo de un borde",
+    editions=ALL,
     example=("10 mm",),
 )
 def weld_max_size(calc: Calc, t: EdgeThickness, *, built_out: BuiltOut = False) -> Length:
@@ -105,7 +110,7 @@ def weld_max_size(calc: Calc, t: EdgeThickness, *, built_out: BuiltOut = False) 
     return calc.cases(
         "wmax",
         when(t < 6 * MM, t, clause),
-        otherwise(t - calc.pick(2.0, 1.6, 2.0) * MM, clause),
+        otherwise(t - calc.by(nsr98=2.0, nsr10=1.6, imca=2.0) * MM, clause),
         about=GREATEST_SIZE,
     )
 
@@ -113,13 +118,14 @@ def weld_max_size(calc: Calc, t: EdgeThickness, *, built_out: BuiltOut = False) 
 @worksheet_function(
     "Least effective throat of a partial-penetration weld",
     "Garganta efectiva mínima de una soldadura de penetración parcial",
+    editions=ALL,
     example=("16 mm", "25 mm"),
 )
 def weld_min_throat(calc: Calc, t1: FirstThickness, t2: SecondThickness) -> Length:
-    table = calc.pick("Table F.2-4", "Table F.2.10.2-3", "AISC 360-05 Table J2.3")
-    clause = calc.pick("F.2.10.2.1(b)", "F.2.10.2.1.2", "5.1.2")
+    table = calc.by(nsr98="Table F.2-4", nsr10="Table F.2.10.2-3", imca="AISC 360-05 Table J2.3")
+    clause = calc.by(nsr98="F.2.10.2.1(b)", nsr10="F.2.10.2.1.2", imca="5.1.2")
     t = _deciding_thickness(calc, t1, t2, clause)
-    rows = calc.pick(*_THROAT_THICKNESSES)
+    rows = calc.by(**dict(zip(("nsr98", "nsr10", "imca"), _THROAT_THICKNESSES, strict=True)))
     if calc.edition != "NSR-98":
         return _look_up(calc, "temin", t, rows, _THROATS, table, LEAST_THROAT)
     listed = _look_up(calc, "te", t, rows, _THROATS, table, LEAST_THROAT)
@@ -129,6 +135,7 @@ def weld_min_throat(calc: Calc, t1: FirstThickness, t2: SecondThickness) -> Leng
 @worksheet_function(
     "Least length of a fillet weld that counts at its full size",
     "Longitud mínima de un filete para que cuente con todo su tamaño",
+    editions=ALL,
     example=("6 mm",),
 )
 def weld_min_length(
@@ -143,6 +150,7 @@ def weld_min_length(
 @worksheet_function(
     "Least lap of a fillet-welded lap joint",
     "Traslapo mínimo de una junta traslapada con filetes",
+    editions=ALL,
     example=("10 mm", "12 mm"),
 )
 def weld_min_lap(calc: Calc, t1: FirstThickness, t2: SecondThickness) -> Length:
@@ -153,6 +161,7 @@ def weld_min_lap(calc: Calc, t1: FirstThickness, t2: SecondThickness) -> Length:
 @worksheet_function(
     "Greatest end return of a fillet, where the outstanding element must stay flexible",
     "Remate máximo de un filete, cuando el elemento saliente debe ser flexible",
+    editions=ALL,
     example=("6 mm", "75 mm"),
 )
 def weld_max_return(calc: Calc, w: FilletSize, b: OutstandingWidth) -> Length:
@@ -170,6 +179,7 @@ def weld_max_return(calc: Calc, w: FilletSize, b: OutstandingWidth) -> Length:
 @worksheet_function(
     "How far short of the web-to-flange weld a stiffener's fillet stops, if its end is not welded",
     "Distancia entre la soldadura alma-aleta y el filete de un rigidizador no soldado a la aleta",
+    editions=ALL,
     example=("10 mm", "min"),
 )
 def weld_stiffener_gap(calc: Calc, tw: WebThickness, limit: Bound) -> Length:

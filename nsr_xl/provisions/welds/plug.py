@@ -26,6 +26,7 @@ from nsr_xl.provisions.welds.plug_limits import (
     require_slot,
     weld_thickness,
 )
+from nsr_xl.quantities.editions import ALL
 
 _NOMINAL_AREA = Text("Nominal area of the opening", "Área nominal de la abertura")
 
@@ -33,6 +34,7 @@ _NOMINAL_AREA = Text("Nominal area of the opening", "Área nominal de la abertur
 @worksheet_function(
     "Shear strength of one plug weld",
     "Resistencia a cortante de una soldadura de tapón",
+    editions=ALL,
     example=("20 mm", "10 mm", "E70"),
 )
 def weld_plug(
@@ -52,6 +54,7 @@ def weld_plug(
 @worksheet_function(
     "Shear strength of one slot weld with round ends",
     "Resistencia a cortante de una soldadura de ranura con extremos redondos",
+    editions=ALL,
     example=("20 mm", "80 mm", "10 mm", "E70"),
 )
 def weld_slot(
@@ -84,6 +87,7 @@ def weld_slot(
 @worksheet_function(
     "Shear strength of a fillet weld all round a hole or a slot with round ends",
     "Resistencia a cortante de un filete en todo el contorno de un agujero o una ranura",
+    editions=ALL,
     example=("6 mm", "30 mm", "E70"),
 )
 def weld_fillet_hole(
@@ -118,7 +122,7 @@ def _slot_area(d: Expr, l: Expr) -> Expr:
 
 
 def _filled_area(calc: Calc, area: Expr) -> Step:
-    clause = calc.pick("F.2.10.2.3(a)", "F.2.10.2.3.1", "5.3.1")
+    clause = calc.by(nsr98="F.2.10.2.3(a)", nsr10="F.2.10.2.3.1", imca="5.3.1")
     return calc.step("Awe", area, clause, EFFECTIVE_AREA)
 
 

@@ -8,6 +8,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import MM
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, THICKNESS, Length
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
 HoleWidth = Annotated[
@@ -61,12 +62,13 @@ _WELD_THICKNESS = Text("Thickness of the weld", "Espesor de la soldadura")
 
 
 def plug_clause(calc: Calc) -> str:
-    return calc.pick("F.2.10.2.3(b)", "F.2.10.2.3.2", "5.3.2")
+    return calc.by(nsr98="F.2.10.2.3(b)", nsr10="F.2.10.2.3.2", imca="5.3.2")
 
 
 @worksheet_function(
     "A limit on the size of a plug or slot weld",
     "Un límite del tamaño de una soldadura de tapón o de ranura",
+    editions=ALL,
     example=("10 mm", "max-diameter"),
 )
 def weld_plug_limit(
@@ -86,6 +88,7 @@ def weld_plug_limit(
 @worksheet_function(
     "Least spacing of plug welds",
     "Separación mínima de soldaduras de tapón",
+    editions=ALL,
     example=("20 mm",),
 )
 def weld_plug_spacing(calc: Calc, d: HoleWidth) -> Length:
@@ -95,6 +98,7 @@ def weld_plug_spacing(calc: Calc, d: HoleWidth) -> Length:
 @worksheet_function(
     "Least spacing of slot welds",
     "Separación mínima de soldaduras de ranura",
+    editions=ALL,
     example=("20 mm", "80 mm", "along"),
 )
 def weld_slot_spacing(calc: Calc, d: HoleWidth, l: SlotLength, direction: SlotDirection) -> Length:

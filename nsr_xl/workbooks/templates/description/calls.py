@@ -9,7 +9,7 @@ from typing import NamedTuple
 from nsr_xl.equations import NUMBER, Expr, Step
 from nsr_xl.equations.graph import Node, as_expr
 from nsr_xl.language import Text
-from nsr_xl.quantities.basis import EDITIONS, read_basis
+from nsr_xl.quantities.basis import design_bases
 from nsr_xl.quantities.errors import InputError
 from nsr_xl.quantities.quantity import Quantity
 from nsr_xl.quantities.units import SYSTEMS
@@ -88,10 +88,10 @@ class Call:
         choices = [self._keys(argument) for argument in self.function.arguments]
         usual = tuple(keys[0] for keys in choices)
         others = [(*usual[:i], k, *usual[i + 1 :]) for i, keys in enumerate(choices) for k in keys]
-        for basis in (*EDITIONS, "IMCA ASD"):
+        for basis in design_bases():
             for keys in dict.fromkeys([usual, *others]):
                 with suppress(InputError):
-                    yield self.function.variant(read_basis(basis), keys)
+                    yield self.function.variant(basis, keys)
 
     def _keys(self, argument: Argument) -> Sequence[Hashable]:
         """The readings that an argument can have on this sheet, the opening one first."""
@@ -121,7 +121,7 @@ class CallRow(Row):
         if len(dims) > 1:
             raise ValueError(f"{call.function.name}: the dimension of {step} varies")
         # NSR-10's symbol stands in other rows' formulas, unless the sheet names its own.
-        usual = max(self.found, key=lambda pair: pair[0].basis.edition == "NSR-10")[1]
+        usual = max(self.found, key=lambda pair: pair[0].basis.edition.name == "NSR-10")[1]
         super().__init__(symbol or usual.symbol, next(iter(dims), None) or NUMBER, about)
         self.call = call
         self.step = step
@@ -134,7 +134,7 @@ class CallRow(Row):
     @property
     def editions(self) -> list[str]:
         """The editions that have this step."""
-        return list(dict.fromkeys(variant.basis.edition for variant, _ in self.found))
+        return list(dict.fromkeys(variant.basis.edition.name for variant, _ in self.found))
 
     @property
     def step_in_asd(self) -> str | None:
@@ -146,7 +146,9 @@ class CallRow(Row):
     def depends_on_options(self) -> bool:
         """Whether one of those editions lacks the step under some method or option."""
         having = {variant for variant, _ in self.found}
-        return any(v not in having and v.basis.edition in self.editions for v in self.call.variants)
+        return any(
+            v not in having and v.basis.edition.name in self.editions for v in self.call.variants
+        )
 
 
 def _in_lrfd(symbol: str) -> str:

@@ -9,7 +9,8 @@ from nsr_xl.catalog.sections import PROPERTIES
 from nsr_xl.equations import Condition, Expr, Operand, otherwise
 from nsr_xl.equations.graph import Branch, as_expr, common_dim
 from nsr_xl.language import Text
-from nsr_xl.quantities.basis import EDITIONS, read_basis
+from nsr_xl.quantities.basis import read_basis
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.units import SYSTEMS
 from nsr_xl.workbooks.templates.description.calls import ByShape, Call, CallRow
 from nsr_xl.workbooks.templates.description.figures import Chart, Curve, Polyline, Sketch
@@ -42,7 +43,11 @@ class Sheet(Inputs):
     """`basis` is the one in which the sheet opens, such as "NSR-10 kN-mm"."""
 
     def __init__(
-        self, title: Words, subtitle: Words, basis: str, editions: Sequence[str] = EDITIONS
+        self,
+        title: Words,
+        subtitle: Words,
+        basis: str,
+        editions: Sequence[str] = tuple(map(str, ALL)),
     ) -> None:
         super().__init__()
         self.title, self.subtitle = Text(*title), Text(*subtitle)
@@ -52,7 +57,7 @@ class Sheet(Inputs):
         self.has_gallery = False
         self.schedule: Schedule | None = None
         opening = read_basis(basis)
-        self.edition = self.choice("edition", ("Code", "Norma"), editions, opening.edition)
+        self.edition = self.choice("edition", ("Code", "Norma"), editions, opening.edition.name)
         self.method = self.choice(
             "method",
             ("Method (ASD in IMCA only)", "Método (ASD solo en IMCA)"),

@@ -130,7 +130,7 @@ class Formulas:
         formula = f"NSR_STEP({','.join(asked)},{self._arguments(row.call)})"
         if row.depends_on_options:
             formula = f"_xlfn.IFNA({formula},{otherwise})"
-        if {variant.basis.edition for variant in row.call.variants} - set(row.editions):
+        if {variant.basis.edition.name for variant in row.call.variants} - set(row.editions):
             tests = ",".join(f"basis_edition={quoted(edition)}" for edition in row.editions)
             formula = f"IF(OR({tests}),{formula},{otherwise})"
         return self.gated(row.gates, formula, otherwise)

@@ -8,7 +8,7 @@ from itertools import groupby, zip_longest
 from xlsxwriter import Workbook
 
 from nsr_xl.language import Language, Text
-from nsr_xl.quantities.basis import EDITIONS
+from nsr_xl.quantities.basis import design_bases
 from nsr_xl.quantities.errors import InputError
 from nsr_xl.registry import Function, ProvidedFunction, functions
 from nsr_xl.registry.reference import example_call, literal
@@ -75,9 +75,9 @@ def _tables(
 ) -> list[_Table]:
     """The steps in each edition and method, or none if one refuses the call."""
     given, tables = function.padded(arguments), list[_Table]()
-    for code in (*EDITIONS, "IMCA ASD"):
+    for basis in design_bases(function.editions):
         for units in _WORDIEST:
-            given[function.basis_position] = f"{code} {units} {language}"
+            given[function.basis_position] = f"{basis.edition} {basis.method} {units} {language}"
             try:
                 tables.append(Worked(function, given).lines())
             except InputError:

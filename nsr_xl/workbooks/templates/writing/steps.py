@@ -7,7 +7,8 @@ from collections.abc import Mapping
 from nsr_xl.equations import Expr, Step
 from nsr_xl.equations.graph import Branch, Refusal
 from nsr_xl.language import Text
-from nsr_xl.quantities.basis import Edition
+from nsr_xl.quantities.basis import read_basis
+from nsr_xl.quantities.editions import Edition
 from nsr_xl.registry.causes import citation
 from nsr_xl.workbooks.templates.description.calls import CallRow
 from nsr_xl.workbooks.templates.description.rows import (
@@ -107,7 +108,9 @@ class Steps:
             reference = f"$G${self._formulas.rows[clause]}"
             return Cell(Formula(reference), _CITED, longest=self._clauses.get(clause, ()))
         if isinstance(clause, Mapping):
-            texts = {e: citation(c, e, self._language) for e, c in clause.items()}  # type: ignore[arg-type]
+            texts = {
+                e: citation(c, read_basis(e).edition, self._language) for e, c in clause.items()
+            }
             cases = [(f"basis_edition={quoted(e)}", quoted(text)) for e, text in texts.items()]
             return Cell(_quiet(first_of(cases, '""')), _CITED, longest=[*texts.values()])
         text = clause.to(self._language) if isinstance(clause, Text) else clause
