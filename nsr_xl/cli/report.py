@@ -7,11 +7,11 @@ from collections.abc import Iterator
 
 from nsr_xl.cli.console import one_line
 from nsr_xl.cli.tables import figures, ratio_text, table
-from nsr_xl.hosts.engine.values import Value, as_text
 from nsr_xl.language import Language, Text
 from nsr_xl.registry import Cell
 from nsr_xl.workbooks.checks import Check, Design, Status, is_ratio
 from nsr_xl.workbooks.recalculation import ErrorCell, Recalculation
+from nsr_xl.workbooks.values import Value, as_text
 
 _CHECK_COLUMNS = (
     Text("Limit state", "Estado límite"),

@@ -6,16 +6,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from numbers import Real
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from nsr_xl.equations.graph import Var
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import UNREADABLE, CellError, InputError
 from nsr_xl.quantities.typed import folded
 from nsr_xl.quantities.units import UnitSystem
-
-if TYPE_CHECKING:
-    from nsr_xl.quantities.quantity import Quantity
 
 _EMPTY = Text("is empty; it needs {needed}", "está vacío; requiere {needed}")
 _UNSUITABLE = Text("got {value}; it needs {needed}", "se recibió {value}; requiere {needed}")
@@ -66,11 +63,6 @@ class Kind(ABC):
     def is_table(self, raw: object) -> bool:
         """Whether this range is one value as a whole, and not many values to broadcast."""
         return False
-
-    @property
-    def quantity(self) -> Quantity | None:
-        """How a plain number is read, if it may vary with no change in the equations."""
-        return None
 
     @property
     def known_keys(self) -> Sequence[Hashable]:

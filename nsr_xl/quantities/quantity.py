@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from abc import abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -42,8 +43,21 @@ _AMBIGUOUS = Text(
 )
 
 
+class Numeric(Kind):
+    """A kind that takes a plain number, which may vary with no change in the equations."""
+
+    @property
+    @abstractmethod
+    def quantity(self) -> Quantity:
+        """How that number is read."""
+
+
+def quantity_of(kind: Kind) -> Quantity | None:
+    return kind.quantity if isinstance(kind, Numeric) else None
+
+
 @dataclass(frozen=True, eq=False)
-class Quantity(Kind):
+class Quantity(Numeric):
     """A number from `low` to `high`, which are in N, mm and degrees.
 
     `named` gives the value of a name, such as a steel's, and None for text that is no name.

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -31,9 +31,7 @@ from nsr_xl.registry.ranges import (
     read_column,
     read_one,
 )
-
-if TYPE_CHECKING:
-    from nsr_xl.registry.provided import ProvidedFunction, Variant
+from nsr_xl.registry.variant import Traced, Variant
 
 _CHUNK = 16_000  # rows at a time, so that the intermediate arrays stay in the processor's cache
 
@@ -41,7 +39,7 @@ _CHUNK = 16_000  # rows at a time, so that the intermediate arrays stay in the p
 class Batch:
     """The calls that a set of ranges stands for."""
 
-    def __init__(self, function: ProvidedFunction, given: Sequence[object]) -> None:
+    def __init__(self, function: Traced, given: Sequence[object]) -> None:
         self.function = function
         self.given = given
         many = [a.position for a in function.arguments if a.is_many(given[a.position])]
@@ -123,7 +121,7 @@ class Batch:
             return None
 
 
-def as_array(function: ProvidedFunction, given: Sequence[object]) -> NDArray[Any]:
+def as_array(function: Traced, given: Sequence[object]) -> NDArray[Any]:
     """An array of floats, or of objects if some result is text. The first bad row raises."""
     batch = Batch(function, given)
     results: NDArray[Any]
@@ -142,7 +140,7 @@ def as_array(function: ProvidedFunction, given: Sequence[object]) -> NDArray[Any
     return results.reshape(batch.shape)
 
 
-def as_cells(function: ProvidedFunction, given: Sequence[object]) -> list[list[Cell]]:
+def as_cells(function: Traced, given: Sequence[object]) -> list[list[Cell]]:
     """Rows of cells. One bad row is one error cell."""
     batch = Batch(function, given)
     numbers, words = batch.compute()

@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any
 
-from nsr_xl.equations import NUMBER, Expr
 from nsr_xl.equations.evaluation import Evaluation
 from nsr_xl.equations.graph import Var
-from nsr_xl.equations.number import compile_plan
-from nsr_xl.equations.plan import Plan
 from nsr_xl.language import Text
 from nsr_xl.provisions import TOPICS
 from nsr_xl.provisions.calc import Calc
@@ -21,39 +17,16 @@ from nsr_xl.quantities.basis import Basis, language_of, read_basis
 from nsr_xl.quantities.errors import CellError, InputError
 from nsr_xl.quantities.kinds import Reading, is_range, unsuitable
 from nsr_xl.registry.arguments import BASIS, Argument, Key, read_signature
-from nsr_xl.registry.causes import failure, no_solution
+from nsr_xl.registry.causes import failure
 from nsr_xl.registry.function import Cell, Function
 from nsr_xl.registry.shortcut import Shortcuts
+from nsr_xl.registry.variant import Variant
 
 _TOO_MANY = Text(
     "{name} takes at most {most} arguments, and got {count}",
     "{name} admite como máximo {most} argumentos, y recibió {count}",
 )
 _MOST_VARIANTS = 2048
-
-
-@dataclass(frozen=True, eq=False)
-class Variant:
-    """A function under one basis and one choice of options."""
-
-    plan: Plan
-    basis: Basis
-
-    @cached_property
-    def compute(self) -> Callable[..., float]:
-        return compile_plan(self.plan)
-
-    @cached_property
-    def unit_size(self) -> float:
-        return self.basis.units.unit(self.plan.result.dim or NUMBER).size
-
-    def shown(self, value: float, expr: Expr) -> float | str:
-        """A value in N and mm, as the user sees it."""
-        if value in expr.words:
-            return expr.words[value].to(self.basis.language)
-        if not math.isfinite(value):
-            raise no_solution()
-        return value / self.basis.units.unit(expr.dim or NUMBER).size + 0.0
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,15 +7,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Hashable, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from nsr_xl.quantities.basis import Basis, read_basis
 from nsr_xl.quantities.kinds import is_range
 from nsr_xl.quantities.quantity import Quantity
 from nsr_xl.registry.arguments import Argument
-
-if TYPE_CHECKING:
-    from nsr_xl.registry.provided import ProvidedFunction
+from nsr_xl.registry.variant import Traced
 
 _MOST_REMEMBERED = 4096
 _LARGEST_NUMBER = 1e100  # beyond it are the values that stand for words
@@ -39,7 +37,7 @@ class _Memory(dict[Any, Any]):
 
 
 class Shortcuts:
-    def __init__(self, function: ProvidedFunction) -> None:
+    def __init__(self, function: Traced) -> None:
         self._function = function
         self._position = function.basis_position
         self._by_basis: dict[Basis, Callable[..., float]] = {}
@@ -62,7 +60,7 @@ class Shortcuts:
         return self._by_basis[basis]
 
 
-def _write(function: ProvidedFunction, basis: Basis) -> Callable[..., float]:
+def _write(function: Traced, basis: Basis) -> Callable[..., float]:
     """The reading of each argument, unrolled. Only numbered names and floats enter the source."""
     variants: dict[tuple[Hashable, ...], tuple[Callable[..., float], float]] = {}
 

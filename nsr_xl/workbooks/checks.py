@@ -10,10 +10,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple, TypeGuard
 
-from nsr_xl.hosts.engine.values import Value, as_text, significant
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import CellError
 from nsr_xl.status import Status as Status
+from nsr_xl.workbooks.values import Value, as_text, significant
 from nsr_xl.workbooks.xlsx.references import Address, Area
 from nsr_xl.workbooks.xlsx.workbook import DefinedName, Workbook
 

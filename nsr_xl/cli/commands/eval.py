@@ -34,8 +34,8 @@ def register(subparsers: Subparsers) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from nsr_xl.hosts.engine.values import as_text
     from nsr_xl.workbooks.recalculation import evaluate
+    from nsr_xl.workbooks.values import as_text
 
     evaluation = evaluate(args.formula)
     if args.explain:
@@ -57,7 +57,7 @@ def _print_steps(evaluation: Evaluation) -> None:
 
 
 def _print_causes(evaluation: Evaluation, language: Language) -> None:
-    from nsr_xl.hosts.engine.values import as_text
+    from nsr_xl.workbooks.values import as_text
 
     causes = {
         f"{as_text(evaluation.table[row][column])} {cause.to(language)}": None

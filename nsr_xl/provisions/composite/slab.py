@@ -13,13 +13,13 @@ from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, SPAN, ConcreteStrength, Force, Length, YieldStress
 from nsr_xl.provisions.sections import AnySection
 from nsr_xl.quantities.editions import ALL
-from nsr_xl.quantities.kinds import Kind, Reading
-from nsr_xl.quantities.quantity import Quantity
+from nsr_xl.quantities.kinds import Reading
+from nsr_xl.quantities.quantity import Numeric, Quantity
 from nsr_xl.quantities.typed import folded
 from nsr_xl.quantities.units import UnitSystem
 
 
-class Connection(Kind):
+class Connection(Numeric):
     """A force, or the word `full`, which the provision receives as None."""
 
     help = Text(

@@ -11,7 +11,7 @@ from nsr_xl.language import Text
 from nsr_xl.provisions.compression.slenderness import SHORTEST
 from nsr_xl.quantities.errors import InputError, UserError
 from nsr_xl.quantities.kinds import is_blank
-from nsr_xl.quantities.quantity import Quantity
+from nsr_xl.quantities.quantity import Quantity, quantity_of
 from nsr_xl.quantities.typed import readings
 from nsr_xl.quantities.units import Unit, UnitSystem
 from nsr_xl.structures.function import ARGUMENTS, DATA, Data, rounded
@@ -154,7 +154,7 @@ def _value(
     argument = ARGUMENTS[name]
     if not argument.required and argument.is_skipped(cell):
         return 1.0 if name == "Cb" else None
-    kind = argument.kind.quantity
+    kind = quantity_of(argument.kind)
     if kind is None or is_blank(cell) or (kind.named and kind.named(label(cell)) is not None):
         argument.read(label(cell), units)
         return label(cell)

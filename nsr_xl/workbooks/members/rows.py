@@ -14,8 +14,8 @@ from functools import lru_cache
 from typing import NamedTuple
 from xml.sax.saxutils import escape as escape_xml
 
-from nsr_xl.hosts.engine.values import Value
 from nsr_xl.quantities.errors import CellError
+from nsr_xl.workbooks.values import Value
 from nsr_xl.workbooks.xlsx.strings import escape
 
 ROW = "@"

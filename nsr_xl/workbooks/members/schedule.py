@@ -8,7 +8,6 @@ from typing import NamedTuple
 from xlsxwriter.utility import xl_col_to_name
 
 from nsr_xl.equations import AREA, FORCE, LENGTH, MOMENT, STRESS, Dim
-from nsr_xl.hosts.engine.values import Value
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import CellError
 from nsr_xl.status import Status
@@ -17,6 +16,7 @@ from nsr_xl.structures.function import DATA, DEMANDS, FUNCTION, STRENGTHS, in_or
 from nsr_xl.structures.reading.layouts import FORCES, STAAD
 from nsr_xl.workbooks.members.book import NO_VALUE, POINTER, Book, height_for
 from nsr_xl.workbooks.members.rows import ROW, Cells
+from nsr_xl.workbooks.values import Value
 
 PART = "xl/worksheets/sheet2.xml"
 FIRST_ROW = 3  # as a formula counts

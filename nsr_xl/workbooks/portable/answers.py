@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from nsr_xl.hosts.engine.session import Outcome
 from nsr_xl.language import LANGUAGES, Text
 from nsr_xl.quantities.errors import UNKNOWN_NAME, UNREADABLE, CellError, InputError, UserError
 from nsr_xl.registry import Function, ProvidedFunction, functions
 from nsr_xl.registry.broadcast import Batch
 from nsr_xl.registry.explain import Explain, OneStep, read_request
 from nsr_xl.registry.provided import lone_cell
+from nsr_xl.workbooks.engine.session import Outcome
 from nsr_xl.workbooks.portable.block import Block
 from nsr_xl.workbooks.portable.detaching import is_ours
 from nsr_xl.workbooks.portable.given import OMITTED, Given

@@ -8,10 +8,10 @@ from __future__ import annotations
 
 import itertools
 
-from nsr_xl.hosts.engine import signatures
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.registry import functions
+from nsr_xl.workbooks.engine import signatures
 from nsr_xl.workbooks.recalculation.result import Recalculation
 from nsr_xl.workbooks.recalculation.translation import Translation, translate
 from nsr_xl.workbooks.xlsx import formulas

@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from nsr_xl.hosts.engine.values import Value, as_text
 from nsr_xl.language import Language, Text
 from nsr_xl.quantities.basis import language_of
 from nsr_xl.quantities.errors import CellError, UserError
@@ -19,6 +18,7 @@ from nsr_xl.workbooks.portable.guards import Fixed
 from nsr_xl.workbooks.portable.limits import checked
 from nsr_xl.workbooks.portable.report import Report
 from nsr_xl.workbooks.recalculation import Calculator, Recalculation, recalculate, refusals
+from nsr_xl.workbooks.values import Value, as_text
 from nsr_xl.workbooks.xlsx import formulas
 from nsr_xl.workbooks.xlsx.formulas import Node
 from nsr_xl.workbooks.xlsx.graft import graft

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
-from nsr_xl.hosts.engine import signatures
+from nsr_xl.workbooks.engine import signatures
 from nsr_xl.workbooks.portable.live import Live
 from nsr_xl.workbooks.xlsx import formulas
 from nsr_xl.workbooks.xlsx.formulas import Call, Chain, Constant, Group, Node, Reference, Unary

@@ -5,12 +5,12 @@ from __future__ import annotations
 from datetime import date
 from typing import NamedTuple
 
-from nsr_xl.hosts.engine.values import as_text
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import CellError
 from nsr_xl.workbooks.portable.given import Given
 from nsr_xl.workbooks.portable.grid import Grid
 from nsr_xl.workbooks.portable.live import Content, Live, all_of, source
+from nsr_xl.workbooks.values import as_text
 from nsr_xl.workbooks.xlsx.references import Address
 
 OPTION = Text(

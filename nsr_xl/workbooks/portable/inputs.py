@@ -10,6 +10,7 @@ from nsr_xl.language import Text
 from nsr_xl.quantities.basis import Basis
 from nsr_xl.quantities.errors import OUT_OF_RANGE, UNREADABLE, InputError
 from nsr_xl.quantities.kinds import Reading, is_blank
+from nsr_xl.quantities.quantity import quantity_of
 from nsr_xl.registry.arguments import Argument, Key
 from nsr_xl.workbooks.portable.given import Given
 from nsr_xl.workbooks.portable.grid import Column, Row
@@ -63,14 +64,14 @@ def input_rows(
 
 
 def _may_vary(argument: Argument, given: Given) -> bool:
-    return argument.kind.quantity is not None and not given.is_constant
+    return quantity_of(argument.kind) is not None and not given.is_constant
 
 
 def _make_live(
     place: Place, row: Row, argument: Argument, given: Given, basis: Basis, size: float
 ) -> None:
     """The argument's own rules for reading a number, as a formula."""
-    kind, x = argument.kind.quantity, given.formula
+    kind, x = quantity_of(argument.kind), given.formula
     assert kind is not None
     low, high = (source(limit / size) for limit in kind.limits)
     whole = f",{x}=INT({x})" if kind.whole else ""

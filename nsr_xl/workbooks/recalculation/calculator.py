@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
 
-from nsr_xl.hosts.engine.session import EngineError, Outcome, Session
-from nsr_xl.hosts.engine.values import CIRCULAR, NOT_IMPLEMENTED, Value
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import CellError, UserError
+from nsr_xl.workbooks.engine.conversion import CIRCULAR, NOT_IMPLEMENTED
+from nsr_xl.workbooks.engine.session import EngineError, Outcome, Session
 from nsr_xl.workbooks.recalculation import refusals
 from nsr_xl.workbooks.recalculation.causes import error_cells
 from nsr_xl.workbooks.recalculation.inputs import cannot_set, cell_value, input_cell, typed_value
 from nsr_xl.workbooks.recalculation.model import Model
 from nsr_xl.workbooks.recalculation.result import Recalculation
 from nsr_xl.workbooks.recalculation.translation import translate
+from nsr_xl.workbooks.values import Value
 from nsr_xl.workbooks.xlsx.references import Address, Area
 from nsr_xl.workbooks.xlsx.sheet import Formula
 

@@ -5,14 +5,15 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from nsr_xl.hosts.engine.session import EngineError, Session, Site
-from nsr_xl.hosts.engine.skeleton import skeleton
-from nsr_xl.hosts.engine.values import NOT_IMPLEMENTED, Value
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import CellError, UserError
+from nsr_xl.workbooks.engine.conversion import NOT_IMPLEMENTED
+from nsr_xl.workbooks.engine.session import EngineError, Session, Site
+from nsr_xl.workbooks.engine.skeleton import skeleton
 from nsr_xl.workbooks.recalculation import refusals
 from nsr_xl.workbooks.recalculation.causes import meaning, own_cause
 from nsr_xl.workbooks.recalculation.translation import translate
+from nsr_xl.workbooks.values import Value
 from nsr_xl.workbooks.xlsx.references import Address, Area
 from nsr_xl.workbooks.xlsx.sheet import Formula
 from nsr_xl.workbooks.xlsx.workbook import Workbook

@@ -6,12 +6,12 @@ import math
 from datetime import date
 from numbers import Real
 
-from nsr_xl.hosts.engine.values import Value, as_text, serial
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import CellError, InputError, UserError
 from nsr_xl.quantities.typed import readings
 from nsr_xl.workbooks.recalculation.model import Model
 from nsr_xl.workbooks.recalculation.refusals import hint
+from nsr_xl.workbooks.values import Value, as_text, serial
 from nsr_xl.workbooks.xlsx.references import Address, Area, parse_area, quote_sheet, split_sheet
 from nsr_xl.workbooks.xlsx.workbook import DefinedName, Workbook
 

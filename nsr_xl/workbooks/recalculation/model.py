@@ -6,12 +6,12 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 from functools import cache
 
-from nsr_xl.hosts.engine.session import Site
-from nsr_xl.hosts.engine.skeleton import RangeName
-from nsr_xl.hosts.engine.values import Value
 from nsr_xl.quantities.errors import UserError
+from nsr_xl.workbooks.engine.session import Site
+from nsr_xl.workbooks.engine.skeleton import RangeName
 from nsr_xl.workbooks.recalculation import refusals
 from nsr_xl.workbooks.recalculation.translation import Translation, translate
+from nsr_xl.workbooks.values import Value
 from nsr_xl.workbooks.xlsx.references import Address
 from nsr_xl.workbooks.xlsx.sheet import Formula
 from nsr_xl.workbooks.xlsx.workbook import Workbook

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from enum import IntEnum
 from typing import NamedTuple
 
-from nsr_xl.hosts.engine import repairs, signatures
+from nsr_xl.workbooks.engine import repairs, signatures
 from nsr_xl.workbooks.recalculation import refusals
 from nsr_xl.workbooks.xlsx.formulas import Call, Chain, Constant, Group, Node
 from nsr_xl.workbooks.xlsx.references import Area

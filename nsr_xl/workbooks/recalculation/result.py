@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from nsr_xl.hosts.engine.values import Value
 from nsr_xl.workbooks.checks import NOT_IN_USE, Check, Design, Status, read_designs
 from nsr_xl.workbooks.recalculation.causes import ErrorCell, row_of
 from nsr_xl.workbooks.recalculation.inputs import locate
 from nsr_xl.workbooks.recalculation.model import Model
+from nsr_xl.workbooks.values import Value
 from nsr_xl.workbooks.xlsx.charts import refresh_charts
 from nsr_xl.workbooks.xlsx.references import Address, Area
 from nsr_xl.workbooks.xlsx.workbook import Workbook

@@ -9,10 +9,10 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field
 
-from nsr_xl.hosts.engine import repairs, signatures
-from nsr_xl.hosts.engine.session import CALL, Site
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.registry import functions
+from nsr_xl.workbooks.engine import repairs, signatures
+from nsr_xl.workbooks.engine.session import CALL, Site
 from nsr_xl.workbooks.recalculation import refusals
 from nsr_xl.workbooks.recalculation.pieces import BLANK, Piece, Size, built_in, called, largest
 from nsr_xl.workbooks.xlsx import formulas

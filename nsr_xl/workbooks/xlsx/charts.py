@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator, Sequence
 
 from lxml import etree
 
-from nsr_xl.hosts.engine.values import Value, as_text
 from nsr_xl.quantities.errors import CellError
+from nsr_xl.workbooks.values import Value, as_text
 from nsr_xl.workbooks.xlsx.package import Element, namespace
 from nsr_xl.workbooks.xlsx.strings import escape, number_text
 from nsr_xl.workbooks.xlsx.workbook import Workbook

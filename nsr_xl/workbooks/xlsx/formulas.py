@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, TypeAlias
 
-import formualizer
-
+from nsr_xl.workbooks.engine.tokens import FormulaError as FormulaError
+from nsr_xl.workbooks.engine.tokens import Token, tokens
 from nsr_xl.workbooks.xlsx.references import move_reference, split_sheet
 
 COMPARISONS = frozenset({"=", "<>", "<", "<=", ">", ">="})
@@ -20,10 +20,6 @@ _LEVELS = dict.fromkeys(COMPARISONS, 1) | {
 # A sign binds tighter than ^, so -2^2 is 4.
 _PERCENT_LEVEL, _SIGN_LEVEL = 6, 7
 _FILE_PREFIXES = re.compile(r"^(?:_xl(?:fn|ws|l|udf)\.)+", re.IGNORECASE)
-
-
-class FormulaError(ValueError):
-    """Text that is not a formula."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,13 +75,7 @@ Node: TypeAlias = Constant | Reference | Call | Unary | Chain | Group
 SKIPPED = Constant("skipped", "")
 
 
-class _Token(NamedTuple):
-    kind: str
-    subtype: str
-    text: str
-
-
-_END = _Token("End", "", "")
+_END = Token("End", "", "")
 _CONSTANTS: dict[str, Literal["number", "text", "logical", "error"]] = {
     "Number": "number", "Text": "text", "Logical": "logical", "Error": "error",
 }  # fmt: skip
@@ -143,7 +133,7 @@ def move(formula: str, rows: int, columns: int) -> str:
     """`formula` as it reads when copied that many rows down and columns across."""
     return "".join(
         move_reference(token.text, rows, columns) if token.subtype == "Range" else token.text
-        for token in _tokens(formula)
+        for token in tokens(formula)
     )
 
 
@@ -152,23 +142,15 @@ def is_external(reference: str) -> bool:
     return "[" in (split_sheet(reference)[0] or "")
 
 
-def _tokens(formula: str) -> list[_Token]:
-    try:
-        tokens = formualizer.tokenize(f"={formula}").tokens()
-    except (formualizer.TokenizerError, formualizer.ParserError, ValueError) as error:
-        raise FormulaError(formula) from error
-    return [_Token(str(token.token_type), str(token.subtype), token.value) for token in tokens]
-
-
 class _Parser:
-    """Precedence climbing over formualizer's tokens.
+    """Precedence climbing over the engine's tokens.
 
     Its own tree would do for reading, but cannot be changed or printed back as it was written.
     """
 
     def __init__(self, formula: str) -> None:
         self._formula = formula
-        self._ahead = [_END, *(t for t in reversed(_tokens(formula)) if t.kind != "Whitespace")]
+        self._ahead = [_END, *(t for t in reversed(tokens(formula)) if t.kind != "Whitespace")]
 
     def whole(self) -> Node:
         node = self._expression(0)

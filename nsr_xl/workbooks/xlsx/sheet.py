@@ -11,8 +11,8 @@ from typing import Literal, NamedTuple
 
 from lxml import etree
 
-from nsr_xl.hosts.engine.values import Value, serial
 from nsr_xl.quantities.errors import CellError
+from nsr_xl.workbooks.values import Value, serial
 from nsr_xl.workbooks.xlsx.formulas import FormulaError, move
 from nsr_xl.workbooks.xlsx.package import Element, Package, damaged, namespace
 from nsr_xl.workbooks.xlsx.references import Address, Area, parse_area

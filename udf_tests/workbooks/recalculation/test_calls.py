@@ -4,8 +4,8 @@ from datetime import date
 
 import pytest
 
-from nsr_xl.hosts.engine import session
 from nsr_xl.quantities.errors import CellError
+from nsr_xl.workbooks.engine import session
 from nsr_xl.workbooks.recalculation import recalculate
 from udf_tests.support.books import Literal, Spill, build, inelastic_fcr, with_rows
 

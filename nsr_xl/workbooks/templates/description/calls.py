@@ -15,7 +15,7 @@ from nsr_xl.quantities.quantity import Quantity
 from nsr_xl.quantities.units import SYSTEMS
 from nsr_xl.registry import ProvidedFunction, find_function
 from nsr_xl.registry.arguments import Argument
-from nsr_xl.registry.provided import Variant
+from nsr_xl.registry.variant import Variant
 from nsr_xl.workbooks.templates.description.rows import Option, Row
 
 

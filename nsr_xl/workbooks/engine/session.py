@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 import formualizer
 
-from nsr_xl.hosts.engine.repairs import Raw, new_workbook, spill_size
-from nsr_xl.hosts.engine.skeleton import RangeName, skeleton
-from nsr_xl.hosts.engine.values import Value, as_date, from_engine, to_engine
 from nsr_xl.quantities.errors import CellError
 from nsr_xl.registry import call_cells
+from nsr_xl.workbooks.engine.conversion import from_engine, to_engine
+from nsr_xl.workbooks.engine.repairs import Raw, new_workbook, spill_size
+from nsr_xl.workbooks.engine.skeleton import RangeName, skeleton
+from nsr_xl.workbooks.values import Value, as_date
 
 CALL = "NSRXL.CALL"
 """Every NSR_ call is written `NSRXL.CALL(site, arguments…)`, so that its cell can be known."""

@@ -1,8 +1,7 @@
-"""What a cell holds, in our terms and in formualizer's."""
+"""What a cell holds, and how a spreadsheet shows it."""
 
 from __future__ import annotations
 
-import math
 from datetime import date, datetime, timedelta
 from typing import TypeAlias
 
@@ -11,33 +10,7 @@ from nsr_xl.quantities.errors import CellError
 Value: TypeAlias = float | str | bool | CellError | None
 """None is a blank cell. A date is its serial number, as in a file."""
 
-CIRCULAR = "#CIRC!"
-NOT_IMPLEMENTED = "#N/IMPL!"
-
-_CODES = {
-    "Null": "#NULL!", "Div": "#DIV/0!", "Value": "#VALUE!", "Ref": "#REF!", "Name": "#NAME?",
-    "Num": "#NUM!", "Na": "#N/A", "Spill": "#SPILL!", "Calc": "#CALC!", "Circ": CIRCULAR,
-}  # fmt: skip
-_KINDS = {code: kind for kind, code in _CODES.items()}
 _DAY = timedelta(days=1)
-
-
-def from_engine(value: object) -> Value:
-    if value is None or isinstance(value, str | bool):
-        return value
-    if isinstance(value, int | float):
-        return float(value) if math.isfinite(value) else CellError("#NUM!")
-    kind = value.get("kind") if isinstance(value, dict) else None
-    return CellError(_CODES.get(str(kind), NOT_IMPLEMENTED))
-
-
-def to_engine(value: object) -> object:
-    """A value, or a table of them, as formualizer takes it."""
-    if isinstance(value, list):
-        return [to_engine(item) for item in value]
-    if isinstance(value, CellError):
-        return {"type": "Error", "kind": _KINDS.get(value.code, "Value")}
-    return value
 
 
 def significant(number: float) -> float:

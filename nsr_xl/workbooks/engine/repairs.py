@@ -12,9 +12,10 @@ from typing import Any, TypeAlias
 
 import formualizer
 
-from nsr_xl.hosts.engine.signatures import takes
-from nsr_xl.hosts.engine.values import as_text, significant, to_engine
 from nsr_xl.quantities.errors import CellError
+from nsr_xl.workbooks.engine.conversion import to_engine
+from nsr_xl.workbooks.engine.signatures import takes
+from nsr_xl.workbooks.values import as_text, significant
 
 Raw: TypeAlias = Any
 
