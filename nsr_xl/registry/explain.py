@@ -125,7 +125,7 @@ class OneStep(_Inspector):
 
         batch = Batch(function, given)
         items = []
-        for row, item in enumerate(self._each(arguments, batch)):
+        for row, item in enumerate(self._each(arguments, function, batch)):
             if isinstance(item, InputError):
                 item.index = batch.index(row)
                 raise item
@@ -140,20 +140,20 @@ class OneStep(_Inspector):
         from nsr_xl.registry.broadcast import Batch, in_rows
 
         batch = Batch(function, given)
-        items = self._each(arguments, batch)
+        items = self._each(arguments, function, batch)
         return in_rows([as_cell(x) if isinstance(x, InputError) else x for x in items], batch.shape)
 
     def _each(
-        self, arguments: Sequence[object], batch: Batch
+        self, arguments: Sequence[object], function: ProvidedFunction, batch: Batch
     ) -> Iterator[float | str | InputError]:
         from nsr_xl.registry.step_ranges import items_at_once
 
-        with _speaking(batch.function, batch.given):
+        with _speaking(function, batch.given):
             request = read_request(arguments)
         for row, item in enumerate(items_at_once(batch, *request)):
             try:
                 yield (
-                    self._single(arguments, batch.function, batch.arguments(row))
+                    self._single(arguments, function, batch.arguments(row))
                     if item is None
                     else item
                 )
