@@ -14,7 +14,7 @@ from pyaisc360.chapter_b import AxialElement
 import nsr_xl
 from benchmarks.timing import Comparison, best
 from nsr_xl.catalog.sections import family_sections
-from nsr_xl.registry import call_cells
+from nsr_xl.public import call_cells
 
 BASIS = "NSR-10 kip-in"
 CALLS = 5_000

@@ -16,8 +16,6 @@ from nsr_xl.provisions import TOPICS
 from nsr_xl.quantities.editions import EDITIONS, Edition
 from nsr_xl.registry import ProvidedFunction, functions
 from nsr_xl.registry.causes import is_reconstructed
-from nsr_xl.registry.python_api import stub_source
-from nsr_xl.registry.reference import natural_order, reference_markdown
 from nsr_xl.registry.survey import clauses
 
 ROOT = Path(__file__).resolve().parents[1]

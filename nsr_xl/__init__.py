@@ -18,7 +18,7 @@ else:
     # The functions are made on first use, so that importing a submodule does not load them all.
 
     def _functions() -> dict[str, object]:
-        from nsr_xl.registry import functions
+        from nsr_xl.public import functions
 
         return {function.python_name: function for function in functions().values()}
 
@@ -31,7 +31,7 @@ else:
         is_function = name.isidentifier() and name[0] != "_" and not find_spec(f"nsr_xl.{name}")
         if not is_function or name not in _functions():
             raise AttributeError(f"module 'nsr_xl' has no attribute {name!r}")
-        from nsr_xl.registry.python_api import python_function
+        from nsr_xl.public.python_api import python_function
 
         return globals().setdefault(name, python_function(_functions()[name]))
 

@@ -14,6 +14,7 @@ LAYERS = [
     "catalog",
     "provisions",
     "registry",
+    "public",
     "structures",
     "hosts",
     "workbooks",

@@ -1,7 +1,7 @@
-"""The public functions: reading their arguments, broadcasting and mapping errors."""
+"""Provisions as functions: reading their arguments, broadcasting and mapping errors."""
 
 from nsr_xl.registry.function import Cell, Function, Parameter
-from nsr_xl.registry.lookup import call_cells, find_function, functions
+from nsr_xl.registry.lookup import find_provided, provided_functions
 from nsr_xl.registry.provided import ProvidedFunction
 
 __all__ = [
@@ -9,7 +9,6 @@ __all__ = [
     "Function",
     "Parameter",
     "ProvidedFunction",
-    "call_cells",
-    "find_function",
-    "functions",
+    "find_provided",
+    "provided_functions",
 ]

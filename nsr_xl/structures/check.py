@@ -12,10 +12,10 @@ from numpy.typing import NDArray
 from nsr_xl.equations import FORCE
 from nsr_xl.language import Text
 from nsr_xl.provisions.kinds import YIELD_STRESS
+from nsr_xl.public import find_function
 from nsr_xl.quantities.basis import Basis
 from nsr_xl.quantities.errors import InputError
 from nsr_xl.quantities.kinds import is_range
-from nsr_xl.registry import find_function
 from nsr_xl.registry.broadcast import Batch
 from nsr_xl.registry.ranges import Coded, Index
 from nsr_xl.structures.findings import Member

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TypeVar
 
-from nsr_xl.registry import ProvidedFunction, find_function
+from nsr_xl.public import find_function
+from nsr_xl.registry import ProvidedFunction
 
 T = TypeVar("T")
 Data = Mapping[str, float | str | None]

@@ -10,7 +10,8 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from nsr_xl.language import Text
-from nsr_xl.registry import ProvidedFunction, find_function
+from nsr_xl.public import find_function
+from nsr_xl.registry import ProvidedFunction
 from nsr_xl.registry.broadcast import Batch
 from nsr_xl.registry.ranges import Index
 from nsr_xl.structures.check import Demands

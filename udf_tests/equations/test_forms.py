@@ -15,7 +15,7 @@ from nsr_xl.equations.graph import Var
 from nsr_xl.equations.notation import Notation, figure
 from nsr_xl.equations.number import compile_plan
 from nsr_xl.equations.plan import Recorder
-from nsr_xl.registry import functions
+from nsr_xl.public import functions
 
 a, b = Var("a", eq.NUMBER), Var("b", eq.NUMBER)
 L, P = Var("L", eq.LENGTH), Var("P", eq.FORCE)

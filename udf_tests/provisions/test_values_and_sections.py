@@ -4,8 +4,8 @@ import pytest
 
 import nsr_xl
 from nsr_xl import InputError
+from nsr_xl.public import call_cells
 from nsr_xl.quantities.errors import CellError
-from nsr_xl.registry import call_cells
 
 BAR = [["shape", "flat-bar"], ["d", "10 cm"], ["t", 20]]
 

@@ -10,8 +10,8 @@ import pytest
 
 import nsr_xl
 from nsr_xl import InputError
+from nsr_xl.public import call_cells
 from nsr_xl.quantities.errors import CellError
-from nsr_xl.registry import call_cells
 
 VALUE, NUM, NA = CellError("#VALUE!"), CellError("#NUM!"), CellError("#N/A")
 

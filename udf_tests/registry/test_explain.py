@@ -1,8 +1,8 @@
 import pytest
 
 import nsr_xl
+from nsr_xl.public import call_cells
 from nsr_xl.quantities.errors import CellError
-from nsr_xl.registry import call_cells
 
 
 def test_the_table_has_inputs_steps_and_the_result_last():

@@ -15,9 +15,8 @@ from nsr_xl.quantities.editions import EDITIONS
 from nsr_xl.quantities.errors import CellError
 from nsr_xl.quantities.kinds import is_range
 from nsr_xl.quantities.units import SYSTEMS
-from nsr_xl.registry import call_cells, functions
 from nsr_xl.registry.arguments import Key
-from nsr_xl.registry.reference import example_call
+from nsr_xl.registry.examples import example_call
 from nsr_xl.registry.survey import clauses
 from udf_tests.support.cases import CODES, PROVIDED, outcome, random_cases, written
 

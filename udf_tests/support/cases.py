@@ -5,11 +5,12 @@ import random
 from typing import NamedTuple
 
 from nsr_xl.provisions.sections import SectionKind
+from nsr_xl.public import functions
 from nsr_xl.quantities.basis import read_basis
 from nsr_xl.quantities.errors import InputError
 from nsr_xl.quantities.kinds import Choice, Flag
 from nsr_xl.quantities.quantity import Quantity
-from nsr_xl.registry import ProvidedFunction, functions
+from nsr_xl.registry import ProvidedFunction
 
 PROVIDED = [f for f in functions().values() if isinstance(f, ProvidedFunction)]
 CODES = ["NSR-98", "NSR-10", "IMCA", "IMCA ASD", "NSR-10 NOMINAL"]

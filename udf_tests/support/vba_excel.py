@@ -27,7 +27,7 @@ from pyopenvba.interpreter import (
 from pyopenvba.interpreter._objects import MemberSpec
 
 from nsr_xl.hosts.excel import builder, settings
-from nsr_xl.registry import functions
+from nsr_xl.public import functions
 from udf_tests.support import com_server
 
 ADDIN_PATH = r"C:\Users\José Núñez\AppData\Roaming\Microsoft\Excel\XLSTART\nsr.xlam"

@@ -76,7 +76,7 @@ def _findings(language: Language, quick: bool) -> Iterator[Finding]:
 
 def _functions() -> Finding:
     from nsr_xl.hosts.diagnosis import Finding
-    from nsr_xl.registry import functions
+    from nsr_xl.public import functions
 
     listed = functions()
     if broken := [name for name, function in listed.items() if not _calculates(function)]:
@@ -86,7 +86,7 @@ def _functions() -> Finding:
 
 
 def _calculates(function: Function) -> bool:
-    from nsr_xl.registry.reference import example_call
+    from nsr_xl.registry.examples import example_call
 
     try:
         function.call(example_call(function))

@@ -47,7 +47,7 @@ def run(args: argparse.Namespace) -> int:
 
 def _print_steps(evaluation: Evaluation) -> None:
     from nsr_xl.cli.report import worked
-    from nsr_xl.registry import call_cells, functions
+    from nsr_xl.public import call_cells, functions
 
     if not evaluation.calls:
         raise UserError(_NO_STEPS)

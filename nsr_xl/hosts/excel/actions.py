@@ -71,7 +71,7 @@ def discard(language: Language) -> None:
 
 
 def reference_page(language: Language) -> str:
-    from nsr_xl.registry.reference import reference_html
+    from nsr_xl.public.reference import reference_html
 
     write_atomically(reference_path(), reference_html(language).encode("utf-8"))
     return str(reference_path())

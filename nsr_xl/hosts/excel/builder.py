@@ -18,7 +18,7 @@ from nsr_xl.hosts.excel.ribbon import ribbon_xml
 from nsr_xl.hosts.excel.settings import ADDIN_NAME
 from nsr_xl.hosts.excel.wrappers import BUILT_IN_CATEGORIES, arguments_of
 from nsr_xl.language import Language, Text
-from nsr_xl.registry import functions
+from nsr_xl.public import functions
 from nsr_xl.version import __version__
 
 if TYPE_CHECKING:

@@ -14,8 +14,8 @@ from itertools import chain, islice, repeat
 
 from nsr_xl.hosts.excel.wire import shortened
 from nsr_xl.language import Language, Text
+from nsr_xl.public import call_cells, functions
 from nsr_xl.quantities.errors import CellError, UserError
-from nsr_xl.registry import call_cells, functions
 
 # Text, a quoted sheet name, a table's column in brackets, a call's opening, a word, or a sign.
 _TOKEN = re.compile(

@@ -14,8 +14,8 @@ from nsr_xl.hosts.excel import actions, explaining
 from nsr_xl.hosts.excel.settings import SERVER_MODULE
 from nsr_xl.hosts.excel.wire import Reply, from_excel, refusal, shortened, to_excel
 from nsr_xl.language import Language
+from nsr_xl.public import call_cells, functions
 from nsr_xl.quantities.errors import UserError
-from nsr_xl.registry import call_cells, functions
 from nsr_xl.version import __version__
 
 # What the ribbon may ask for. Each takes the add-in's language first.

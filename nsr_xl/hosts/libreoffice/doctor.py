@@ -84,7 +84,7 @@ def diagnose(*, profile: Path | None = None, quick: bool = False) -> list[Findin
 
 
 def _check_files(target: Profile) -> Finding:
-    from nsr_xl.registry import functions
+    from nsr_xl.public import functions
 
     source = target.module_source()
     if source is None:

@@ -53,7 +53,7 @@ _UNWRITABLE = Text("cannot change {path}: {reason}", "no se puede modificar {pat
 
 def install(language: Language, *, profile: Path | None = None) -> list[Text]:
     """Install or update the functions, and say what was done. `profile` defaults to the user's."""
-    from nsr_xl.registry import functions
+    from nsr_xl.public import functions
 
     program = find_office()
     if program is None:

@@ -11,8 +11,8 @@ import sys
 from collections.abc import Iterable
 from typing import BinaryIO
 
+from nsr_xl.public import call_cells
 from nsr_xl.quantities.errors import CellError
-from nsr_xl.registry import call_cells
 
 
 def serve(requests: Iterable[bytes], answers: BinaryIO) -> None:

@@ -8,7 +8,7 @@ from typing import Any
 from xlsxwriter import Workbook
 
 from nsr_xl.language import Text
-from nsr_xl.registry.reference import literal
+from nsr_xl.registry.examples import literal
 from nsr_xl.status import Status
 from nsr_xl.structures.findings import VERDICTS, Findings
 from nsr_xl.workbooks.templates.writing.style import FAILING, PASSING, Styles

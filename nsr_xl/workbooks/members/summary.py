@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from nsr_xl.language import Text
-from nsr_xl.registry import call_cells
+from nsr_xl.public import call_cells
 from nsr_xl.status import Status
 from nsr_xl.structures.findings import ENDS_ONLY, VERDICTS, Findings, Member
 from nsr_xl.structures.function import DATA, DEMANDS, FUNCTION, in_order

@@ -6,8 +6,9 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from nsr_xl.language import LANGUAGES, Text
+from nsr_xl.public import functions
 from nsr_xl.quantities.errors import UNKNOWN_NAME, UNREADABLE, CellError, InputError, UserError
-from nsr_xl.registry import Function, ProvidedFunction, functions
+from nsr_xl.registry import Function, ProvidedFunction
 from nsr_xl.registry.broadcast import Batch
 from nsr_xl.registry.explain import Explain, OneStep, read_request
 from nsr_xl.registry.provided import lone_cell

@@ -9,6 +9,7 @@ from __future__ import annotations
 import itertools
 
 from nsr_xl.language import Text
+from nsr_xl.public import functions
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.registry import functions
 from nsr_xl.workbooks.engine import signatures

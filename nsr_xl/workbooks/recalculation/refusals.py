@@ -5,8 +5,8 @@ from __future__ import annotations
 import difflib
 
 from nsr_xl.language import Text
+from nsr_xl.public import functions
 from nsr_xl.quantities.errors import UserError
-from nsr_xl.registry import functions
 from nsr_xl.workbooks.xlsx.references import Address
 
 UNREADABLE = Text("cannot read the formula ={formula}", "no se puede leer la fórmula ={formula}")

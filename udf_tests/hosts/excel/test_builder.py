@@ -16,7 +16,8 @@ from pyvbaanalysis.lexer.keyword_table import RESERVED_IDENTIFIERS
 from nsr_xl.cli.main import main
 from nsr_xl.hosts.excel import builder, project, settings, wrappers
 from nsr_xl.language import LANGUAGES, Text
-from nsr_xl.registry import Parameter, functions
+from nsr_xl.public import functions
+from nsr_xl.registry import Parameter
 from udf_tests.support.vba_excel import MENU, addin_bytes, addin_modules, modules_in
 
 X14 = "{http://schemas.microsoft.com/office/spreadsheetml/2009/9/main}"

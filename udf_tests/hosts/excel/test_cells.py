@@ -8,9 +8,9 @@ from pyopenvba.interpreter import VBADate, VBAErrorValue
 
 from nsr_xl.hosts.excel import server
 from nsr_xl.hosts.excel.wire import ERROR_NUMBERS
+from nsr_xl.public import call_cells, functions
 from nsr_xl.quantities.errors import CellError
-from nsr_xl.registry import call_cells, functions
-from nsr_xl.registry.reference import example_call
+from nsr_xl.registry.examples import example_call
 from udf_tests.support.vba_excel import DIV0, NA, NUM, SKIPPED, SPILL, VALUE, Excel, addin_modules
 
 

@@ -12,7 +12,7 @@ from nsr_xl.hosts import libreoffice
 from nsr_xl.hosts.diagnosis import Finding
 from nsr_xl.hosts.excel import builder, diagnosis, installation, settings
 from nsr_xl.language import Text
-from nsr_xl.registry import functions
+from nsr_xl.public import functions
 from nsr_xl.workbooks.templates import template_names
 from udf_tests.support.vba_excel import MENU
 

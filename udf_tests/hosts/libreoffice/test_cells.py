@@ -4,9 +4,9 @@ import math
 
 import pytest
 
+from nsr_xl.public import call_cells, functions
 from nsr_xl.quantities.errors import CellError
-from nsr_xl.registry import call_cells, functions
-from nsr_xl.registry.reference import example_call
+from nsr_xl.registry.examples import example_call
 
 pytestmark = pytest.mark.libreoffice
 

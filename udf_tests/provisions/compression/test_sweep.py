@@ -5,8 +5,8 @@ import pytest
 
 import nsr_xl
 from nsr_xl.catalog.sections import all_sections
+from nsr_xl.public import call_cells
 from nsr_xl.quantities.errors import CellError
-from nsr_xl.registry import call_cells
 
 LENGTHS = [0.0, *np.geomspace(200, 30_000, 24).tolist()]
 # The largest step that the code makes is where a web's effective width sets in, at 0.5 % of it.

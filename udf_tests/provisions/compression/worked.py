@@ -2,7 +2,7 @@
 
 import math
 
-from nsr_xl.registry import call_cells
+from nsr_xl.public import call_cells
 
 KSI = 6.894757293168361
 

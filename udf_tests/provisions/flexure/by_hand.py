@@ -5,7 +5,7 @@ from math import sqrt
 import pytest
 
 import nsr_xl
-from nsr_xl.registry import call_cells
+from nsr_xl.public import call_cells
 
 Fy, E, KSI = 345, 200_000, 6.894757
 R, K = sqrt(E / Fy), sqrt(Fy / KSI)

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from nsr_xl.catalog.sections import all_sections
+from nsr_xl.public import call_cells
 from nsr_xl.quantities.errors import CellError
-from nsr_xl.registry import call_cells
 
 LENGTHS = [0, 100, 300, 1000, 2000, 3500, 6000, 10_000, 20_000, 40_000]
 CAUSES = ("single angles", "unequal legs")

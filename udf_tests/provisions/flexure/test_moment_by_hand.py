@@ -5,7 +5,7 @@ from math import pi, sqrt
 import pytest
 
 import nsr_xl
-from nsr_xl.registry import functions
+from nsr_xl.public import functions
 from nsr_xl.registry.survey import plans
 from udf_tests.provisions.flexure.by_hand import KSI, E, Fy, K, R, check, line, props
 

@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 import nsr_xl
+from nsr_xl.public import call_cells
 from nsr_xl.quantities.errors import CellError
-from nsr_xl.registry import call_cells
 
 KIP = "NSR-10 NOMINAL kip-in"
 PER_MM = 0.75 * 300 * 6 / math.sqrt(2)  # a 6 mm fillet of 500 MPa

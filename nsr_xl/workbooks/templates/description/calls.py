@@ -13,7 +13,7 @@ from nsr_xl.quantities.basis import design_bases
 from nsr_xl.quantities.errors import InputError
 from nsr_xl.quantities.quantity import Quantity
 from nsr_xl.quantities.units import SYSTEMS
-from nsr_xl.registry import ProvidedFunction, find_function
+from nsr_xl.registry import ProvidedFunction, find_provided
 from nsr_xl.registry.arguments import Argument
 from nsr_xl.registry.variant import Variant
 from nsr_xl.workbooks.templates.description.rows import Option, Row
@@ -38,7 +38,7 @@ class Call:
     """
 
     def __init__(self, name: str, /, *arguments: Passed, **named: Passed) -> None:
-        function = find_function(name)
+        function = find_provided(name)
         assert isinstance(function, ProvidedFunction), name
         self.function = function
         names = [argument.name for argument in function.arguments]

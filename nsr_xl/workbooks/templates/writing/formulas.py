@@ -11,7 +11,7 @@ from nsr_xl.equations.graph import Comparison, Node, Solved, Var
 from nsr_xl.equations.notation import Notation
 from nsr_xl.language import Language, Text
 from nsr_xl.quantities.units import SYSTEMS, UnitSystem
-from nsr_xl.registry.reference import literal
+from nsr_xl.registry.examples import literal
 from nsr_xl.workbooks.templates.description.calls import ByShape, Call, CallRow, Passed
 from nsr_xl.workbooks.templates.description.rows import (
     Chosen,

@@ -10,8 +10,8 @@ from xlsxwriter import Workbook
 from nsr_xl.language import Language, Text
 from nsr_xl.quantities.basis import design_bases
 from nsr_xl.quantities.errors import InputError
-from nsr_xl.registry import Function, ProvidedFunction, functions
-from nsr_xl.registry.reference import example_call, literal
+from nsr_xl.registry import Function, ProvidedFunction
+from nsr_xl.registry.examples import example_call, literal
 from nsr_xl.registry.steps import HEADINGS, Worked
 from nsr_xl.workbooks.templates.writing.lettering import line_count
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page

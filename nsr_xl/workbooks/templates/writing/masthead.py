@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from nsr_xl.language import Text
 from nsr_xl.quantities.units import SYSTEMS
-from nsr_xl.registry.reference import literal
+from nsr_xl.registry.examples import literal
 from nsr_xl.workbooks.templates.description import Sheet
 from nsr_xl.workbooks.templates.writing.entries import Entries
 from nsr_xl.workbooks.templates.writing.formulas import first_of, quoted

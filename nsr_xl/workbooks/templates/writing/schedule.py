@@ -6,7 +6,7 @@ from xlsxwriter import Workbook
 from xlsxwriter.utility import xl_col_to_name
 
 from nsr_xl.language import Text
-from nsr_xl.registry import find_function
+from nsr_xl.public import find_function
 from nsr_xl.workbooks.templates.description.schedule import Schedule
 from nsr_xl.workbooks.templates.writing.formulas import Formulas, quoted, unit_label
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page

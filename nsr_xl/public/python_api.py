@@ -6,8 +6,8 @@ import inspect
 from collections.abc import Callable
 from typing import Any
 
+from nsr_xl.public.listing import functions
 from nsr_xl.registry.function import Function
-from nsr_xl.registry.lookup import functions
 
 
 def python_function(function: Function) -> Callable[..., Any]:

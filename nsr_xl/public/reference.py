@@ -16,8 +16,8 @@ from nsr_xl.quantities.errors import InputError
 from nsr_xl.quantities.quantity import Quantity
 from nsr_xl.registry.arguments import Argument
 from nsr_xl.registry.causes import is_reconstructed, translated
+from nsr_xl.registry.examples import example_call, literal
 from nsr_xl.registry.function import Function, Parameter
-from nsr_xl.registry.lookup import functions
 from nsr_xl.registry.provided import ProvidedFunction
 from nsr_xl.registry.steps import Worked
 from nsr_xl.registry.survey import clauses
@@ -58,33 +58,6 @@ class Entry(NamedTuple):
     editions: list[str]
     example: str
     result: str
-
-
-def example_call(function: Function, language: Language = "en") -> list[object]:
-    """The example's arguments under a basis in which it works, NSR-10 for preference."""
-    if not isinstance(function, ProvidedFunction):
-        return list(function.example)
-    given = function.padded(function.example)
-    failures = []
-    for edition in ("NSR-10", "IMCA", "NSR-98"):
-        given[function.basis_position] = f"{edition} kN-mm" + (" es" if language == "es" else "")
-        try:
-            function.single(given)
-        except InputError as error:
-            failures.append(error)
-        else:
-            return given[: max(len(function.example), function.basis_position + 1)]
-    raise failures[0]
-
-
-def literal(value: object) -> str:
-    """A value as it is typed in a formula."""
-    if isinstance(value, list | tuple):
-        rows = [row if isinstance(row, list | tuple) else [row] for row in value]
-        return "{" + ";".join(",".join(map(literal, row)) for row in rows) + "}"
-    if isinstance(value, str):
-        return '"' + value.replace('"', '""') + '"'
-    return "" if value is None else str(value).upper()
 
 
 def reference_markdown(language: Language) -> str:
