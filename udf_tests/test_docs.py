@@ -5,9 +5,9 @@ import re
 import pytest
 
 from docs.generate import ROOT, bare, citing, generated, inventory
+from nsr_xl.public import functions
+from nsr_xl.public.reference import reference_html
 from nsr_xl.quantities.editions import EDITIONS
-from nsr_xl.registry import functions
-from nsr_xl.registry.reference import reference_html
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from nsr_xl.equations.notation import figure
 from nsr_xl.language import Language, Text
+from nsr_xl.public import functions
 from nsr_xl.quantities.basis import read_basis
 from nsr_xl.quantities.editions import EDITIONS
-from nsr_xl.quantities.errors import InputError
 from nsr_xl.quantities.quantity import Quantity
 from nsr_xl.registry.arguments import Argument
 from nsr_xl.registry.causes import is_reconstructed, translated

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 from nsr_xl.equations import NUMBER
 from nsr_xl.language import LANGUAGES
+from nsr_xl.public import call_cells, functions
 from nsr_xl.quantities.basis import read_basis
 from nsr_xl.quantities.editions import EDITIONS
 from nsr_xl.quantities.errors import CellError

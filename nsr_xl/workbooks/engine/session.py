@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import formualizer
 
+from nsr_xl.public import call_cells
 from nsr_xl.quantities.errors import CellError
-from nsr_xl.registry import call_cells
 from nsr_xl.workbooks.engine.conversion import from_engine, to_engine
 from nsr_xl.workbooks.engine.repairs import Raw, new_workbook, spill_size
 from nsr_xl.workbooks.engine.skeleton import RangeName, skeleton

@@ -11,7 +11,6 @@ import itertools
 from nsr_xl.language import Text
 from nsr_xl.public import functions
 from nsr_xl.quantities.errors import UserError
-from nsr_xl.registry import functions
 from nsr_xl.workbooks.engine import signatures
 from nsr_xl.workbooks.recalculation.result import Recalculation
 from nsr_xl.workbooks.recalculation.translation import Translation, translate

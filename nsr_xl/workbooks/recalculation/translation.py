@@ -9,8 +9,8 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field
 
+from nsr_xl.public import functions
 from nsr_xl.quantities.errors import UserError
-from nsr_xl.registry import functions
 from nsr_xl.workbooks.engine import repairs, signatures
 from nsr_xl.workbooks.engine.session import CALL, Site
 from nsr_xl.workbooks.recalculation import refusals

@@ -8,6 +8,7 @@ from itertools import groupby, zip_longest
 from xlsxwriter import Workbook
 
 from nsr_xl.language import Language, Text
+from nsr_xl.public import functions
 from nsr_xl.quantities.basis import design_bases
 from nsr_xl.quantities.errors import InputError
 from nsr_xl.registry import Function, ProvidedFunction
