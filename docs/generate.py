@@ -13,7 +13,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from nsr_xl.provisions import TOPICS
-from nsr_xl.public import functions, natural_order, reference_markdown, stub_source
+from nsr_xl.public import functions
+from nsr_xl.public.python_api import stub_source
+from nsr_xl.public.reference import natural_order, reference_markdown
 from nsr_xl.quantities.editions import EDITIONS, Edition
 from nsr_xl.registry import ProvidedFunction
 from nsr_xl.registry.causes import is_reconstructed

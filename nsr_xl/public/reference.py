@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from nsr_xl.equations.notation import figure
 from nsr_xl.language import Language, Text
-from nsr_xl.public import functions
+from nsr_xl.public.listing import functions
 from nsr_xl.quantities.basis import read_basis
 from nsr_xl.quantities.editions import EDITIONS
 from nsr_xl.quantities.quantity import Quantity
