@@ -164,8 +164,7 @@ def _checks(area: Area, values: Mapping[Address, Value]) -> list[Check]:
 
 
 def _basis(book: Workbook, values: Mapping[Address, Value], sheet: str | None) -> Value:
-    defined = book.defined_name("basis", sheet)
-    area = book.named_area(defined) if defined else None
+    area = book.area_named("basis", sheet)
     return values.get(area.corner) if area else None
 
 

@@ -10,3 +10,10 @@ import argparse
 from typing import TypeAlias
 
 Subparsers: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
+
+
+def add_force(parser: argparse.ArgumentParser) -> None:
+    """The option that goes with `nsr_xl.outputs.write_output`."""
+    parser.add_argument(
+        "--force", action="store_true", help="replace the output even if it is another kind of file"
+    )

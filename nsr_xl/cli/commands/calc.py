@@ -6,9 +6,10 @@ import argparse
 import sys
 from pathlib import Path
 
-from nsr_xl.cli.commands import Subparsers
-from nsr_xl.files import naming, read_file, write_atomically
+from nsr_xl.cli.commands import Subparsers, add_force
+from nsr_xl.files import naming, read_file
 from nsr_xl.language import Text
+from nsr_xl.outputs import write_output
 from nsr_xl.quantities.errors import UserError
 
 _FORMATS = {".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".xlsb", ".ods", ".csv", ".pdf"}
@@ -50,6 +51,7 @@ def register(subparsers: Subparsers) -> None:
         type=Path,
         help="write the workbook with its new inputs and stored values; may be BOOK.xlsx itself",
     )
+    add_force(parser)
     parser.set_defaults(run=run)
 
 
@@ -67,7 +69,7 @@ def run(args: argparse.Namespace) -> int:
     # Before the report, so that a PASS is never printed above a file that was not written.
     if args.output is not None:
         _refuse_other_format(args.book, args.output)
-        write_atomically(args.output, result.to_bytes())
+        write_output(args.output, result.to_bytes(), force=args.force)
     print(report(result, args.lang), flush=True)
     for name in filter(result.is_idle, inputs):
         print(f"nsr-xl: {_IDLE.format(name=name).to(args.lang)}", file=sys.stderr)

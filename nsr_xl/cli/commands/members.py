@@ -9,11 +9,12 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from nsr_xl.cli.commands import Subparsers
+from nsr_xl.cli.commands import Subparsers, add_force
 from nsr_xl.cli.console import one_line
 from nsr_xl.cli.tables import ratio_text, table
-from nsr_xl.files import refuse_as_output, write_atomically
+from nsr_xl.files import refuse_as_output
 from nsr_xl.language import Language, Text
+from nsr_xl.outputs import write_output
 
 if TYPE_CHECKING:
     from nsr_xl.structures import Findings
@@ -62,6 +63,7 @@ def register(subparsers: Subparsers) -> None:
         help="check only this one; may be repeated, and takes the wildcards * and ?",
     )
     parser.add_argument("-o", "--output", metavar="OUT.xlsx", type=Path, required=True)
+    add_force(parser)
     parser.set_defaults(run=run)
 
 
@@ -76,7 +78,7 @@ def run(args: argparse.Namespace) -> int:
     progress = _progress(args.lang)
     findings = check_structure(args.forces, args.members, args.basis, args.combination, progress)
     progress(_WRITING.format(path=args.output))
-    write_atomically(args.output, workbook_bytes(findings))
+    write_output(args.output, workbook_bytes(findings), force=args.force)
     print(_WROTE.format(path=args.output, rows=findings.rows, basis=findings.basis).to(args.lang))
     print(_summary(findings, args.lang))
     return int(findings.status)

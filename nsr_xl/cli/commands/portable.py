@@ -5,10 +5,11 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
-from nsr_xl.cli.commands import Subparsers
+from nsr_xl.cli.commands import Subparsers, add_force
 from nsr_xl.cli.tables import table
-from nsr_xl.files import naming, read_file, refuse_as_output, write_atomically
+from nsr_xl.files import naming, read_file, refuse_as_output
 from nsr_xl.language import Text
+from nsr_xl.outputs import write_output
 
 _WROTE = Text(
     'Wrote {path}. Calls converted: {calls}, with their steps on the sheet "{sheet}".',
@@ -31,6 +32,7 @@ def register(subparsers: Subparsers) -> None:
     )
     parser.add_argument("book", metavar="BOOK.xlsx", type=Path)
     parser.add_argument("-o", "--output", metavar="OUT.xlsx", type=Path, required=True)
+    add_force(parser)
     parser.set_defaults(run=run)
 
 
@@ -43,7 +45,7 @@ def run(args: argparse.Namespace) -> int:
     refuse_as_output(args.output, args.book)
     with naming(args.book):
         copy = make_portable(data)
-    write_atomically(args.output, copy.data)
+    write_output(args.output, copy.data, force=args.force)
     wrote = _WROTE if copy.sheet else _NO_CALLS
     blocks = [wrote.format(path=args.output, calls=copy.calls, sheet=copy.sheet).to(args.lang)]
     rows = [[fixed.where, fixed.value, fixed.reason.to(args.lang)] for fixed in copy.fixed]

@@ -15,6 +15,8 @@ from nsr_xl.workbooks.values import Value, as_text, serial
 from nsr_xl.workbooks.xlsx.references import Address, Area, parse_area, quote_sheet, split_sheet
 from nsr_xl.workbooks.xlsx.workbook import DefinedName, Workbook
 
+TITLE_BLOCK = ("project", "element", "designed_by", "checked_by", "design_date", "licence")
+
 _LONGEST_TEXT = 32_767
 _LOGICALS = {"TRUE": True, "VERDADERO": True, "FALSE": False, "FALSO": False}
 
@@ -107,8 +109,7 @@ def _obstacle(model: Model, area: Area) -> Text | None:
 
 def _is_basis(model: Model, cell: Address) -> bool:
     """A template joins its drop-downs into `basis`, and a value set there overrides them."""
-    defined = model.book.defined_name("basis", cell.sheet)
-    area = model.book.named_area(defined) if defined else None
+    area = model.book.area_named("basis", cell.sheet)
     return area is not None and area.corner == cell and model.formulas[cell].kind == "plain"
 
 
@@ -140,6 +141,8 @@ def typed_value(model: Model, name: str, text: str) -> Value:
         return text[1:]
     if not text.strip():
         return None
+    if _takes_text(model.book, input_cell(model, name)):
+        return text
     if text.strip().upper() in _LOGICALS:
         return _LOGICALS[text.strip().upper()]
     try:
@@ -157,3 +160,11 @@ def typed_value(model: Model, name: str, text: str) -> Value:
     small, large = sorted(numbers, key=abs)
     cause = _AMBIGUOUS.format(text=text, small=f"{small:.3f}", large=as_text(large))
     raise cannot_set(name, cause)
+
+
+def _takes_text(book: Workbook, cell: Address) -> bool:
+    """Whether it is in a title block, where 001 and 1/2 are names, or is formatted as Text."""
+    boxes = {name: book.area_named(name, cell.sheet) for name in TITLE_BLOCK}
+    is_title_block = boxes["project"] and boxes["designed_by"]
+    in_a_box = any(area and area.corner == cell for area in boxes.values())
+    return bool(is_title_block and in_a_box) or book.is_formatted_as_text(cell)

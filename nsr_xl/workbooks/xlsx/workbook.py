@@ -85,6 +85,11 @@ class Workbook:
         is_fixed = move_reference(defined.formula, 1, 1) == defined.formula
         return self.area(defined.formula) if is_fixed else None
 
+    def area_named(self, name: str, sheet: str | None) -> Area | None:
+        """The fixed cells that `name` means on `sheet`, if it means any."""
+        defined = self.defined_name(name, sheet)
+        return self.named_area(defined) if defined else None
+
     def areas(self, reference: str) -> list[Area] | None:
         """The cells of a chart's reference: a range, a name for one, or several in parentheses."""
         sheet, local = split_sheet(reference)
@@ -98,22 +103,28 @@ class Workbook:
         """The cells of `area` in which a number appears as a date or a time."""
         return area.among(self._date_cells)
 
+    def is_formatted_as_text(self, cell: Address) -> bool:
+        """Whether a spreadsheet would keep what is typed there as it is typed."""
+        element = self.sheets[cell.sheet].cells.get(cell)
+        return element is not None and self._number_formats.get(element.get("s", "0")) == "@"
+
     @cached_property
     def _date_cells(self) -> set[Address]:
-        styles = {str(index) for index in self._date_styles()}
+        styles = {style for style, code in self._number_formats.items() if _is_date(code)}
         cells = (item for sheet in self.sheets.values() for item in sheet.cells.items())
         return {address for address, cell in cells if cell.get("s", "0") in styles}
 
-    def _date_styles(self) -> set[int]:
-        found = set()
+    @cached_property
+    def _number_formats(self) -> dict[str, str]:
+        """Each style's format, by the style's number. Of built-in ones, only dates and Text."""
+        found = {}
         for part in self.package.related(self.part, "styles"):
             root = self.package.xml(part)
-            is_date = {str(number): True for number in _BUILT_IN_DATE_FORMATS}
+            codes = {str(number): "d" for number in _BUILT_IN_DATE_FORMATS} | {"49": "@"}
             for custom in root.iterfind("{*}numFmts/{*}numFmt"):
-                is_date[custom.get("numFmtId", "")] = _is_date(custom.get("formatCode", ""))
+                codes[custom.get("numFmtId", "")] = custom.get("formatCode", "")
             for index, style in enumerate(root.iterfind("{*}cellXfs/{*}xf")):
-                if is_date.get(style.get("numFmtId", "")):
-                    found.add(index)
+                found[str(index)] = codes.get(style.get("numFmtId", ""), "")
         return found
 
     def _setting(self, tag: str, attribute: str) -> str | None:

@@ -148,3 +148,18 @@ def test_a_basis_that_is_a_formula_can_be_overridden():
     assert overridden["C1"] == pytest.approx(1.00 * 0.6 * 250)
     assert opened(overridden.to_bytes(), stored=False)["B1"].value == "NSR-10 kN-mm"
     assert calculator.recalculate()["C1"] == pytest.approx(0.90 * 0.6 * 250_000)
+
+
+@pytest.mark.parametrize("text", ["001", "1/2", "24.12", "1,250", "falso"])
+def test_a_title_block_and_a_cell_formatted_as_text_keep_what_is_typed(text):
+    def as_text(book, sheet):
+        sheet.write_string("E1", "007", book.add_format({"num_format": "@"}))
+
+    boxes = ("project", "element", "designed_by", "design_date")
+    names = {name: f"S!${column}$1" for name, column in zip(boxes, "ABCD", strict=True)}
+    calculator = Calculator(build({}, names, as_text))
+    assert {calculator.read_typed(name, text) for name in (*boxes, "S!B1", "E1")} == {text}
+
+
+def test_element_is_an_ordinary_name_where_there_is_no_title_block():
+    assert Calculator(build({}, {"element": "S!$A$1"})).read_typed("element", "001") == 1
