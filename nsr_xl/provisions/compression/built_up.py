@@ -8,7 +8,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.compression.column_curve import SLENDERNESS
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, SURFACE, Length, Number
-from nsr_xl.quantities.editions import ALL
+from nsr_xl.quantities.editions import ALL, NSR10
 from nsr_xl.quantities.kinds import Choice
 from nsr_xl.quantities.quantity import Quantity
 
@@ -138,10 +138,11 @@ def modified_slenderness(
         "a su otro eje: vea NSR_CONNECTOR_SPACING",
         proportions_clause(calc),
     )
-    snug, imca = connectors == "snug", calc.edition == "IMCA"
-    if (snug or imca) and (rib is not None or h is not None):
+    tight = connectors != "snug"
+    uses_rib = tight and calc.by(nsr98=True, nsr10=True, imca=False)
+    if not uses_rib and (rib is not None or h is not None):
         calc.note("This equation does not use rib or h", "Esta ecuación no usa rib ni h")
-    if (snug or not imca) and parts != "other":
+    if (uses_rib or not tight) and parts != "other":
         calc.note("This equation does not use parts", "Esta ecuación no usa parts")
     return with_connectors(calc, KL_r, a, ri, connectors, rib, h, parts)
 
@@ -160,20 +161,17 @@ def with_connectors(
     if connectors == "snug":
         clause = calc.by(nsr98="F.2-24", nsr10="F.2.5.6-1", imca="AISC 360-10 E6-1")
         return calc.step("(KL/r)m", sqrt(KL_r**2 + (a / ri) ** 2), clause, MODIFIED)
-    if calc.edition == "IMCA":
-        return _tight_2010(calc, KL_r, a, ri, parts)
-    if rib is None or h is None:
-        calc.refuse(
-            "welded or pretensioned connectors need rib and h",
-            "los conectores soldados o pretensionados requieren rib y h",
-        )
-    return _tight_1993(calc, KL_r, a, rib, h)
+    return calc.by(
+        nsr98=lambda: _tight_1993(calc, KL_r, a, rib, h, "F.2-25"),
+        nsr10=lambda: _tight_1993(calc, KL_r, a, rib, h, "F.2.5.6-2"),
+        imca=lambda: _tight_2010(calc, KL_r, a, ri, parts),
+    )()
 
 
 @worksheet_function(
     "Modified slenderness (KL/r)m of two spaced angles joined by welded battens (NSR-10)",
     "Esbeltez modificada (KL/r)m de dos ángulos distanciados con conectores soldados (NSR-10)",
-    editions=ALL,
+    editions=(NSR10,),
     example=(30, "600 mm", "23 mm", "200 mm", "930 mm2", "300 mm2", "62500 mm4", "rectangular"),
 )
 def spaced_angle_slenderness(
@@ -187,11 +185,6 @@ def spaced_angle_slenderness(
     Ib: BattenInertia,
     batten: BattenShape = "angle",
 ) -> Number:
-    if calc.edition != "NSR-10":
-        calc.refuse(
-            "only NSR-10 has an equation for spaced angles with battens",
-            "solo la NSR-10 tiene una ecuación para ángulos distanciados con conectores",
-        )
     alpha = calc.step("α", h / (2 * rib), "F.2.5.6.1")
     n = const(SHEAR_SHAPE_FACTORS[batten], symbol="n")
     # The batten's length Lb is between the angles' centroids, which is h.
@@ -222,8 +215,14 @@ def proportions_clause(calc: Calc) -> str:
     return calc.by(nsr98="F.2.5.4", nsr10="F.2.5.6.2", imca="AISC 360-10 E6.2")
 
 
-def _tight_1993(calc: Calc, KL_r: Expr, a: Expr, rib: Expr, h: Expr) -> Step:
-    clause = calc.by(nsr98="F.2-25", nsr10="F.2.5.6-2", imca="")
+def _tight_1993(
+    calc: Calc, KL_r: Expr, a: Expr, rib: Expr | None, h: Expr | None, clause: str
+) -> Step:
+    if rib is None or h is None:
+        calc.refuse(
+            "welded or pretensioned connectors need rib and h",
+            "los conectores soldados o pretensionados requieren rib y h",
+        )
     alpha = calc.step("α", h / (2 * rib), clause)
     modified = sqrt(KL_r**2 + 0.82 * alpha**2 / (1 + alpha**2) * (a / rib) ** 2)
     return calc.step("(KL/r)m", modified, clause, MODIFIED)

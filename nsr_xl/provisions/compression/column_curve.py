@@ -83,7 +83,7 @@ def column_curve(
     ranges: tuple[Text, Text] = RANGES,
 ) -> Step:
     """Fcr. `mark` ends each symbol, where one calculation reads the curve more than once."""
-    curve = _curve_1993 if calc.edition == "NSR-98" else _curve_2010
+    curve = calc.by(nsr98=_curve_1993, nsr10=_curve_2010, imca=_curve_2010)
     return curve(calc, KL_r, Fy, Q, mark, *ranges)
 
 
@@ -107,16 +107,17 @@ def _curve_1993(
 def _curve_2010(
     calc: Calc, KL_r: Expr, Fy: Expr, Q: Expr, mark: str, inelastic: Text, elastic: Text
 ) -> Step:
-    def cite(nsr10: str, aisc: str) -> str:
-        return nsr10 if calc.edition == "NSR-10" else f"AISC 360-10 {aisc}"
-
+    stocky = calc.by(nsr10="F.2.5.3-2", imca="AISC 360-10 E3-2")
+    slender = calc.by(nsr10="F.2.5.3-3", imca="AISC 360-10 E3-3")
+    euler = calc.by(nsr10="F.2.5.3-4", imca="AISC 360-10 E3-4")
+    local = calc.by(nsr10="F.2.5.7-2", imca="AISC 360-10 E7-2")
     QFy = Fy if Q is ONE else Q * Fy
-    Fe = calc.step(f"Fe{mark}", PI**2 * calc.E / KL_r**2, cite("F.2.5.3-4", "E3-4"))
-    reduced = when(Q < 1, Q * 0.658 ** (QFy / Fe) * Fy, cite("F.2.5.7-2", "E7-2"), inelastic)
+    Fe = calc.step(f"Fe{mark}", PI**2 * calc.E / KL_r**2, euler)
+    reduced = when(Q < 1, Q * 0.658 ** (QFy / Fe) * Fy, local, inelastic)
     return calc.cases(
         f"Fcr{mark}",
-        when(KL_r <= 0, QFy, cite("F.2.5.3-2", "E3-2"), inelastic),  # Fe is infinite
-        when(KL_r > 4.71 * sqrt(calc.E / QFy), 0.877 * Fe, cite("F.2.5.3-3", "E3-3"), elastic),
+        when(KL_r <= 0, QFy, stocky, inelastic),  # Fe is infinite
+        when(KL_r > 4.71 * sqrt(calc.E / QFy), 0.877 * Fe, slender, elastic),
         *([] if Q is ONE else [reduced]),
-        otherwise(0.658 ** (Fy / Fe) * Fy, cite("F.2.5.3-2", "E3-2"), inelastic),
+        otherwise(0.658 ** (Fy / Fe) * Fy, stocky, inelastic),
     )

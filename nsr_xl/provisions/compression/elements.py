@@ -19,26 +19,30 @@ from nsr_xl.quantities.quantity import Quantity
 class Row(NamedTuple):
     """A case of the table. The coefficient is of √(ksi/Fy) in 1993, and of √(E/Fy) in 2010."""
 
-    case: int
+    case: str
     in_1993: float
     in_2010: float
     name: Text
     spanish: str
 
 
-# fmt: off
 TABLE = {
-    "flange": Row(1, 95, 0.56, Text("Rolled flange", "Patín laminado"), "patín"),
-    "welded-flange": Row(2, 109, 0.64, Text("Welded flange", "Patín soldado"), "patín-soldado"),
-    "leg": Row(3, 76, 0.45, Text("Leg of an angle", "Ala de un ángulo"), "ala"),
-    "stem": Row(4, 127, 0.75, Text("Stem of a tee", "Alma de una T"), "alma-T"),
-    "web": Row(5, 253, 1.49, Text("Web", "Alma"), "alma"),
-    "wall": Row(6, 238, 1.40, Text("Wall of a box", "Pared de un cajón"), "pared"),
-    "cover-plate": Row(7, 238, 1.40, Text("Cover plate", "Cubreplaca"), "cubreplaca"),
-    "stiffened": Row(8, 253, 1.49, Text("Stiffened element", "Elemento atiesado"), "atiesado"),
-    "tube": Row(9, 3300, 0.11, Text("Wall of a round tube", "Pared de un tubo redondo"), "tubo"),
+    "flange": Row("case 1", 95, 0.56, Text("Rolled flange", "Patín laminado"), "patín"),
+    "welded-flange": Row(
+        "case 2", 109, 0.64, Text("Welded flange", "Patín soldado"), "patín-soldado"
+    ),
+    "leg": Row("case 3", 76, 0.45, Text("Leg of an angle", "Ala de un ángulo"), "ala"),
+    "stem": Row("case 4", 127, 0.75, Text("Stem of a tee", "Alma de una T"), "alma-T"),
+    "web": Row("case 5", 253, 1.49, Text("Web", "Alma"), "alma"),
+    "wall": Row("case 6", 238, 1.40, Text("Wall of a box", "Pared de un cajón"), "pared"),
+    "cover-plate": Row("case 7", 238, 1.40, Text("Cover plate", "Cubreplaca"), "cubreplaca"),
+    "stiffened": Row(
+        "case 8", 253, 1.49, Text("Stiffened element", "Elemento atiesado"), "atiesado"
+    ),
+    "tube": Row(
+        "case 9", 3300, 0.11, Text("Wall of a round tube", "Pared de un tubo redondo"), "tubo"
+    ),
 }
-# fmt: on
 
 ElementKind = Annotated[
     str,
@@ -103,7 +107,7 @@ def slender_limit(
 
 def modulus(calc: Calc) -> Expr:
     """What the edition's coefficients set against a stress: 1993 writes them for ksi."""
-    return KSI if calc.edition == "NSR-98" else calc.E
+    return calc.by(nsr98=KSI, nsr10=calc.E, imca=calc.E)
 
 
 def elements_of(calc: Calc, section: Profile, Fy: Expr) -> list[Element]:
@@ -154,5 +158,6 @@ def _limit(calc: Calc, kind: str, mark: str, Fy: Expr, kc: Expr | None) -> Step:
         limit = coefficient * E / Fy
     else:
         limit = coefficient * sqrt((E if kc is None else kc * E) / Fy)
-    case = "" if calc.edition == "NSR-98" else f" case {row.case}"
-    return calc.step(f"λr{mark}", limit, _table(calc) + case, row.name)
+    case = f"{_table(calc)} {row.case}"  # the table of 1993 does not number its cases
+    clause = calc.by(nsr98=_table(calc), nsr10=case, imca=case)
+    return calc.step(f"λr{mark}", limit, clause, row.name)

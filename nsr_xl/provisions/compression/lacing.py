@@ -70,7 +70,7 @@ ClearDistance = Annotated[
     example=("20 mm", 60),
 )
 def lacing_spacing(calc: Calc, ri: LeastRadius, KL_r: GoverningSlenderness) -> Length:
-    most = KL_r * ri if calc.edition == "NSR-98" else 0.75 * KL_r * ri
+    most = calc.by(nsr98=KL_r, nsr10=0.75 * KL_r, imca=0.75 * KL_r) * ri
     about = Text("Greatest spacing of lacing", "Separación máxima de la celosía")
     return calc.step("a_max", most, proportions_clause(calc), about)
 

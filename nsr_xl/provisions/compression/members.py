@@ -120,9 +120,8 @@ def _twisting(calc: Calc, section: Profile, flexural: tuple[Step, ...], KLz: Exp
 
 
 def _note_concentric_load(calc: Calc) -> None:
-    en, es = ", or use NSR_ANGLE_COMPRESSION", ", o use NSR_ANGLE_COMPRESSION"
-    if calc.edition == "NSR-98":
-        en = es = ""
+    shortcut = ", or use NSR_ANGLE_COMPRESSION", ", o use NSR_ANGLE_COMPRESSION"
+    en, es = calc.by(nsr98=("", ""), nsr10=shortcut, imca=shortcut)
     calc.note(
         "The load is taken through the centroid, and the longer of KLx and KLy for every mode. "
         "An angle connected by one leg is eccentric and may be much weaker: check it for axial "

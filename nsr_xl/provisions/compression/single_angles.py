@@ -1,8 +1,9 @@
 """A single angle loaded through one leg, whose effective slenderness covers the eccentricity."""
 
-from typing import Annotated, NamedTuple
+from typing import Annotated
 
 from nsr_xl.equations import Expr, Step, maximum, otherwise, when
+from nsr_xl.equations.graph import Branch
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.compression import torsional_buckling
@@ -11,7 +12,7 @@ from nsr_xl.provisions.compression.slenderness import MEMBER_LENGTH
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import Force, Number, YieldStress
 from nsr_xl.provisions.sections import AnySection, Profile
-from nsr_xl.quantities.editions import ALL
+from nsr_xl.quantities.editions import IMCA, NSR10
 from nsr_xl.quantities.kinds import Choice
 
 WorkLength = Annotated[
@@ -42,27 +43,10 @@ Truss = Annotated[
 ECCENTRIC = Text("Buckling of an angle loaded by one leg", "Pandeo de un ángulo cargado por un ala")
 
 
-class Lines(NamedTuple):
-    """KL/r as two straight lines in L/r that meet at `knee`, and the terms for the short leg."""
-
-    knee: float
-    stocky: tuple[float, float]
-    slender: tuple[float, float]
-    added: float
-    floor: float
-    equation: int
-
-
-LINES = {
-    "planar": Lines(80, (72, 0.75), (32, 1.25), 4, 0.95, 1),
-    "space": Lines(75, (60, 0.8), (45, 1), 6, 0.82, 3),
-}
-
-
 @worksheet_function(
     "Compressive strength of a single angle connected by one leg, as in a truss",
     "Resistencia a compresión de un ángulo sencillo conectado por un ala, como en una armadura",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=("L4X4X1/4", "A36", "2 m"),
 )
 def angle_compression(
@@ -83,7 +67,7 @@ def angle_compression(
 @worksheet_function(
     "Effective slenderness KL/r of a single angle connected by one leg",
     "Esbeltez efectiva KL/r de un ángulo sencillo conectado por un ala",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=("L4X4X1/4", "2 m"),
 )
 def angle_slenderness(
@@ -95,14 +79,7 @@ def angle_slenderness(
     truss: Truss = "planar",
 ) -> Number:
     section.require_shape(calc, "angle")
-    if calc.edition == "NSR-98":
-        calc.refuse(
-            "NSR-98 has no effective slenderness for angles: check axial force and bending, "
-            "or use NSR-10",
-            "la NSR-98 no tiene esbeltez efectiva para ángulos: revise fuerza axial y flexión, "
-            "o use la NSR-10",
-        )
-    clause = calc.by(nsr98="", nsr10="F.2.5.5", imca="AISC 360-10 E5")
+    clause = calc.by(nsr10="F.2.5.5", imca="AISC 360-10 E5")
     calc.note(
         "Both ends are loaded through the same leg, by welds or at least two bolts, with no "
         "transverse load; in a truss, adjacent web members are on the same side of the gusset",
@@ -116,31 +93,39 @@ def angle_slenderness(
         "con una relación de alas de 1.7 o más se debe revisar fuerza axial y flexión",
         clause,
     )
-    KL_r = _effective(calc, section, L, leg, LINES[truss], clause)
+    KL_r = _effective(calc, section, L, leg, truss, clause)
     calc.require(
         KL_r <= 200, "the method ends at KL/r = 200", "el método solo llega a KL/r = 200", clause
     )
     return KL_r
 
 
-def _effective(calc: Calc, section: Profile, L: Expr, leg: str, lines: Lines, clause: str) -> Step:
+def _effective(calc: Calc, section: Profile, L: Expr, leg: str, truss: str, clause: str) -> Step:
     # The radius is about the axis parallel to the connected leg, and the long leg stands upright.
     L_r = calc.step("L/r", L / (section.ry if leg == "long" else section.rx), clause)
-    series = calc.by(nsr98="", nsr10="F.2.5.5-", imca="AISC 360-10 E5-")
-    KL_r = calc.cases(
-        "(KL/r)e" if leg == "long" else "(KL/r)o",
-        when(
-            L_r <= lines.knee, lines.stocky[0] + lines.stocky[1] * L_r, f"{series}{lines.equation}"
-        ),
-        otherwise(lines.slender[0] + lines.slender[1] * L_r, f"{series}{lines.equation + 1}"),
-        about=ECCENTRIC,
-    )
+    lines = _planar(calc, L_r) if truss == "planar" else _space(calc, L_r)
+    KL_r = calc.cases("(KL/r)e" if leg == "long" else "(KL/r)o", *lines, about=ECCENTRIC)
     if leg == "long":
         return KL_r
-    raised = KL_r + lines.added * ((section.d / section.b) ** 2 - 1)
+    added, floor = (4, 0.95) if truss == "planar" else (6, 0.82)
+    raised = KL_r + added * ((section.d / section.b) ** 2 - 1)
     return calc.cases(
         "(KL/r)e",
-        when(section.d > section.b, maximum(raised, lines.floor * L / section.rz), clause),
+        when(section.d > section.b, maximum(raised, floor * L / section.rz), clause),
         otherwise(KL_r),
         about=ECCENTRIC,
+    )
+
+
+def _planar(calc: Calc, L_r: Expr) -> tuple[Branch, Branch]:
+    return (
+        when(L_r <= 80, 72 + 0.75 * L_r, calc.by(nsr10="F.2.5.5-1", imca="AISC 360-10 E5-1")),
+        otherwise(32 + 1.25 * L_r, calc.by(nsr10="F.2.5.5-2", imca="AISC 360-10 E5-2")),
+    )
+
+
+def _space(calc: Calc, L_r: Expr) -> tuple[Branch, Branch]:
+    return (
+        when(L_r <= 75, 60 + 0.8 * L_r, calc.by(nsr10="F.2.5.5-3", imca="AISC 360-10 E5-3")),
+        otherwise(45 + 1 * L_r, calc.by(nsr10="F.2.5.5-4", imca="AISC 360-10 E5-4")),
     )

@@ -1,13 +1,14 @@
 """The reduction Q = Qs Qa for local buckling of slender elements."""
 
-from typing import Annotated, NamedTuple
+from typing import Annotated
 
-from nsr_xl.equations import Expr, Step, const, minimum, otherwise, refuse, sqrt, when
+from nsr_xl.equations import Condition, Expr, Step, const, minimum, otherwise, refuse, sqrt, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.compression.column_curve import SLENDERNESS, column_curve
 from nsr_xl.provisions.compression.elements import Element, elements_of, modulus
-from nsr_xl.provisions.constants import ONE, ZERO
+from nsr_xl.provisions.compression.unstiffened_elements import qs
+from nsr_xl.provisions.constants import KSI, ONE, ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import Number, YieldStress
 from nsr_xl.provisions.sections import AnySection, Profile
@@ -23,31 +24,6 @@ MemberSlenderness = Annotated[
 
 LOCAL = Text("Reduction for local buckling", "Reducción por pandeo local")
 EFFECTIVE_WIDTH = Text("Effective width", "Ancho efectivo")
-
-
-class Curve(NamedTuple):
-    """Qs of an unstiffened element: a straight line up to `end`, then elastic buckling."""
-
-    start: float
-    slope: float
-    end: float
-    elastic: float
-
-
-CURVES_1993 = {
-    "flange": Curve(1.415, 0.00437, 176, 20_000),
-    "welded-flange": Curve(1.415, 0.00381, 200, 26_200),
-    "leg": Curve(1.340, 0.00447, 155, 15_500),
-    "stem": Curve(1.908, 0.00715, 176, 20_000),
-}
-CURVES_2010 = {
-    "flange": Curve(1.415, 0.74, 1.03, 0.69),
-    "welded-flange": Curve(1.415, 0.65, 1.17, 0.90),
-    "leg": Curve(1.34, 0.76, 0.91, 0.53),
-    "stem": Curve(1.908, 1.22, 1.03, 0.69),
-}
-# The number of the straight line's equation, in 1993 and in 2010. Its neighbours have the others.
-LINE_EQUATIONS = {"flange": (5, 5), "welded-flange": (7, 8), "leg": (3, 11), "stem": (9, 14)}
 
 
 @worksheet_function(
@@ -80,35 +56,11 @@ def reduction(calc: Calc, section: Profile, Fy: Expr, KL_r: Expr) -> Step:
     )
 
 
-def _cite(calc: Calc, in_1993: int, in_2010: int) -> str:
-    return calc.by(
-        nsr98=f"AISC LRFD 1993 A-B5-{in_1993}",
-        nsr10=f"F.2.5.7-{in_2010}",
-        imca=f"AISC 360-10 E7-{in_2010}",
-    )
-
-
 def _unstiffened(calc: Calc, elements: list[Element], Fy: Expr) -> Step:
     if len(elements) == 1:
-        return _qs(calc, "Qs", elements[0], Fy)
-    each = [_qs(calc, f"Qs{element.mark}", element, Fy) for element in elements]
+        return qs(calc, "Qs", elements[0], Fy)
+    each = [qs(calc, f"Qs{element.mark}", element, Fy) for element in elements]
     return calc.step("Qs", minimum(*each))
-
-
-def _qs(calc: Calc, symbol: str, element: Element, Fy: Expr) -> Step:
-    curve = calc.by(nsr98=CURVES_1993, nsr10=CURVES_2010, imca=CURVES_2010)[element.kind]
-    old, new = LINE_EQUATIONS[element.kind]
-    E = modulus(calc) if element.kc is None else element.kc * modulus(calc)
-    ratio = element.ratio
-    whole = "AISC LRFD 1993 B5.1" if calc.edition == "NSR-98" else _cite(calc, old, new - 1)
-    # The rounded coefficients start some of the lines just above 1.
-    line = minimum(curve.start - curve.slope * ratio * sqrt(Fy / E), 1)
-    return calc.cases(
-        symbol,
-        when(ratio <= element.limit, 1, whole),
-        when(ratio <= curve.end * sqrt(E / Fy), line, _cite(calc, old, new)),
-        otherwise(curve.elastic * E / (Fy * ratio**2), _cite(calc, old + 1, new + 1)),
-    )
 
 
 def _web(calc: Calc, section: Profile, web: Element, Fy: Expr, KL_r: Expr) -> Step:
@@ -119,10 +71,7 @@ def _web(calc: Calc, section: Profile, web: Element, Fy: Expr, KL_r: Expr) -> St
     )
     he = _effective_width(calc, "he", web, section.h, section.tw, f)
     Ae = calc.step("Aeff", section.A - (section.h - he) * section.tw)
-    clause = _cite(calc, 14, 16)
-    return calc.cases(
-        "Qa", when(web.ratio <= web.limit, 1, clause), otherwise(Ae / section.A, clause)
-    )
+    return _qa(calc, web.ratio <= web.limit, Ae, section.A)
 
 
 def _box(calc: Calc, section: Profile, web: Element, flange: Element, *, Fy: Expr) -> Step:
@@ -136,30 +85,45 @@ def _box(calc: Calc, section: Profile, web: Element, flange: Element, *, Fy: Exp
     he = _effective_width(calc, "he", web, h, t, f)
     be = _effective_width(calc, "be", flange, b, t, f)
     Ae = calc.step("Aeff", section.A - 2 * (h - he) * t - 2 * (b - be) * t)
-    stocky, clause = (web.ratio <= web.limit) & (flange.ratio <= flange.limit), _cite(calc, 14, 16)
-    return calc.cases("Qa", when(stocky, 1, clause), otherwise(Ae / section.A, clause))
+    return _qa(calc, (web.ratio <= web.limit) & (flange.ratio <= flange.limit), Ae, section.A)
+
+
+def _qa(calc: Calc, stocky: Condition, Ae: Expr, A: Expr) -> Step:
+    clause = calc.by(nsr98="AISC LRFD 1993 A-B5-14", nsr10="F.2.5.7-16", imca="AISC 360-10 E7-16")
+    return calc.cases("Qa", when(stocky, 1, clause), otherwise(Ae / A, clause))
 
 
 def _effective_width(calc: Calc, symbol: str, element: Element, b: Expr, t: Expr, f: Expr) -> Step:
-    if element.kind == "wall":
-        onset, loss = (238, 64.9) if calc.edition == "NSR-98" else (1.40, 0.38)
-        clause = _cite(calc, 11, 18)
-    else:
-        onset, loss = (253, 57.2) if calc.edition == "NSR-98" else (1.49, 0.34)
-        clause = _cite(calc, 12, 17)
-    root = sqrt(modulus(calc) / f)
-    width = calc.by(nsr98=326, nsr10=1.92, imca=1.92) * t * root * (1 - loss / element.ratio * root)
+    equation = calc.by(nsr98=_width_1993, nsr10=_width_2010, imca=_width_2010)
+    buckles, width, clause = equation(calc, element, t, f)
     return calc.cases(
         symbol,
-        when(element.ratio >= onset * root, minimum(width, b), clause),
+        when(buckles, minimum(width, b), clause),
         otherwise(b, clause),
         about=EFFECTIVE_WIDTH,
     )
 
 
+def _width_1993(calc: Calc, element: Element, t: Expr, f: Expr) -> tuple[Condition, Expr, str]:
+    b_t, root = element.ratio, sqrt(KSI / f)
+    if element.kind == "wall":
+        return b_t >= 238 * root, 326 * t * root * (1 - 64.9 / b_t * root), "AISC LRFD 1993 A-B5-11"
+    return b_t >= 253 * root, 326 * t * root * (1 - 57.2 / b_t * root), "AISC LRFD 1993 A-B5-12"
+
+
+def _width_2010(calc: Calc, element: Element, t: Expr, f: Expr) -> tuple[Condition, Expr, str]:
+    b_t, root = element.ratio, sqrt(calc.E / f)
+    if element.kind == "wall":
+        clause = calc.by(nsr10="F.2.5.7-18", imca="AISC 360-10 E7-18")
+        return b_t >= 1.40 * root, 1.92 * t * root * (1 - 0.38 / b_t * root), clause
+    clause = calc.by(nsr10="F.2.5.7-17", imca="AISC 360-10 E7-17")
+    return b_t >= 1.49 * root, 1.92 * t * root * (1 - 0.34 / b_t * root), clause
+
+
 def _tube(calc: Calc, wall: Element, Fy: Expr) -> Step:
-    factor, most = (1100, 13_000) if calc.edition == "NSR-98" else (0.038, 0.45)
-    E, clause = modulus(calc), _cite(calc, 13, 19)
+    clause = calc.by(nsr98="AISC LRFD 1993 A-B5-13", nsr10="F.2.5.7-19", imca="AISC 360-10 E7-19")
+    factor = calc.by(nsr98=1100, nsr10=0.038, imca=0.038)
+    most, E = calc.by(nsr98=13_000, nsr10=0.45, imca=0.45), modulus(calc)
     too_thin = refuse(
         "the tube's wall is too thin for the code", "la pared del tubo es muy delgada para la norma"
     )

@@ -112,22 +112,24 @@ def tee_strength(
     )
     Fcrz = unwarped_stress(calc, section)
     inelastic = fcr_ft(calc, column_curve(calc, y, Fy, Q, "y"), Fcrz, section.H) * section.A
-    if calc.edition == "NSR-98":
-        Pny = calc.step("Pny", inelastic, "F.2.5.3", FLEXURAL_TORSIONAL)
-    else:
-        # With slender elements, or angles set apart, the elastic stress enters the column curve.
+
+    def about_y_1993() -> Step:
+        return calc.step("Pny", inelastic, "F.2.5.3", FLEXURAL_TORSIONAL)
+
+    def about_y_2010() -> Step:
+        """With slender elements, or angles set apart, the elastic stress enters the curve."""
         Feft = coupled_stress(calc, "s", y, Fcrz, section.H)
         twisting = calc.step("(KL/r)t", PI * sqrt(calc.E / Feft))
         elastic = column_curve(calc, twisting, Fy, Q, "t") * section.A
-        Pny = calc.cases(
+        clause = calc.by(nsr10="F.2.5.4-1", imca="AISC 360-10 E4-1")
+        return calc.cases(
             "Pny",
             when(Q < 1, elastic, slender),
-            otherwise(
-                elastic if spaced else inelastic,
-                calc.by(nsr98="", nsr10="F.2.5.4-1", imca="AISC 360-10 E4-1"),
-            ),
+            otherwise(elastic if spaced else inelastic, clause),
             about=FLEXURAL_TORSIONAL,
         )
+
+    Pny = calc.by(nsr98=about_y_1993, nsr10=about_y_2010, imca=about_y_2010)()
     return available_compression(calc, calc.least("Pn", Pnx, Pny))
 
 
@@ -137,7 +139,7 @@ def _most_spacing(calc: Calc, section: Profile, x: Step, y: Step) -> Step:
 
 def _require_fillers(calc: Calc, section: Profile) -> None:
     # NSR-10 gives no gap at which angles count as spaced. This one admits any gusset's fillers.
-    if calc.edition == "NSR-10":
+    if calc.by(nsr98=False, nsr10=True, imca=False):
         calc.require(
             section.gap <= 40 * MM,
             "angles this far apart need their battens' Ab and Ib in NSR_DOUBLE_ANGLE_COMPRESSION",

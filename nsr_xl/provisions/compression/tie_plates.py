@@ -129,14 +129,21 @@ def tie_plate_pitch(calc: Calc, d: BoltDiameter) -> Length:
 def stitch_spacing(
     calc: Calc, t: OuterThickness, Fy: YieldStress, staggered: Staggered = False
 ) -> Length:
-    if calc.edition == "NSR-98":
-        factor, cap = (500, 450) if staggered else (330, 300)
-        by_thickness = factor / sqrt(Fy / MPA) * t
-    else:
-        by_thickness = (1.12 if staggered else 0.75) * sqrt(calc.E / Fy) * t
-        cap = 460 if staggered else 305
-    most = minimum(by_thickness, cap * MM)
+    spacing = calc.by(nsr98=_stitch_1993, nsr10=_stitch_2010, imca=_stitch_2010)
+    most = spacing(calc, t, Fy, staggered)
     return calc.step("s_max", most, proportions_clause(calc), GREATEST_SPACING)
+
+
+def _stitch_1993(calc: Calc, t: Expr, Fy: Expr, staggered: bool) -> Expr:
+    if staggered:
+        return minimum(500 / sqrt(Fy / MPA) * t, 450 * MM)
+    return minimum(330 / sqrt(Fy / MPA) * t, 300 * MM)
+
+
+def _stitch_2010(calc: Calc, t: Expr, Fy: Expr, staggered: bool) -> Expr:
+    if staggered:
+        return minimum(1.12 * sqrt(calc.E / Fy) * t, 460 * MM)
+    return minimum(0.75 * sqrt(calc.E / Fy) * t, 305 * MM)
 
 
 @worksheet_function(

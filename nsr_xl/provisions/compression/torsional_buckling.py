@@ -71,8 +71,10 @@ def singly_symmetric(calc: Calc, section: Profile, axis: str, KL_r: Expr, KLz: E
 
 
 def coupled_stress(calc: Calc, axis: str, KL_r: Expr, Fez: Expr, H: Expr) -> Step:
-    number = 7 if axis == "x" else 8
-    euler = calc.by(nsr98=_APPENDIX, nsr10=f"F.2.5.4-{number}", imca=f"AISC 360-10 E4-{number}")
+    if axis == "x":
+        euler = calc.by(nsr98=_APPENDIX, nsr10="F.2.5.4-7", imca="AISC 360-10 E4-7")
+    else:
+        euler = calc.by(nsr98=_APPENDIX, nsr10="F.2.5.4-8", imca="AISC 360-10 E4-8")
     Fe = calc.step(f"Fe{axis}", PI**2 * calc.E / KL_r**2, euler, _ABOUT_SYMMETRY)
     clause = calc.by(nsr98=_APPENDIX, nsr10="F.2.5.4-5", imca="AISC 360-10 E4-5")
     return calc.cases("Feft", when(KL_r <= 0, Fez, clause), otherwise(_coupled(Fe, Fez, H), clause))
@@ -99,9 +101,10 @@ def single_angle(calc: Calc, section: Profile, KL: Expr, KLz: Expr) -> Step:
     theta = calc.step("θ", 4 * atan(sqrt(1 - c) / (sqrt(2) + sqrt(1 + c))) / 3)
     lowest = Text("Lowest root of the cubic", "Menor raíz de la ecuación cúbica")
     Feft = calc.step("Feft", PI**2 * calc.E / (m + 2 * p * cos(theta)), clause, lowest)
-    if calc.edition == "NSR-98":
+    stocky_legs_are_exempt = calc.by(nsr98=False, nsr10=True, imca=True)
+    if not stocky_legs_are_exempt:
         return _unless_held(calc, KLz, Feft, FLEXURAL_TORSIONAL)
-    scope = calc.by(nsr98="", nsr10="F.2.5.4", imca="AISC 360-10 E4")
+    scope = calc.by(nsr10="F.2.5.4", imca="AISC 360-10 E4")
     exempt = Text("Not required up to b/t = 20", "No se requiere hasta b/t = 20")
     return calc.cases(
         "(KL/r)t",

@@ -11,12 +11,11 @@ from nsr_xl.provisions.constants import ONE
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.flexure import limit_states as states
 from nsr_xl.provisions.flexure.beam import Beam, note_no_lateral_buckling, root, weaker
-from nsr_xl.provisions.flexure.citing import cite
 from nsr_xl.provisions.flexure.elements import Element, leg
 from nsr_xl.provisions.flexure.kinds import MomentGradient, UnbracedLength
 from nsr_xl.provisions.kinds import Moment, YieldStress
 from nsr_xl.provisions.sections import AnySection, Profile
-from nsr_xl.quantities.editions import ALL
+from nsr_xl.quantities.editions import IMCA, NSR10
 from nsr_xl.quantities.kinds import Choice, Flag
 
 AngleAxis = Annotated[
@@ -59,7 +58,7 @@ Restrained = Annotated[
 @worksheet_function(
     "Moment strength of a single angle, about a geometric or a principal axis",
     "Resistencia a flexión de un ángulo sencillo, respecto a un eje geométrico o principal",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=("L4X4X1/4", "A36", "1.8 m"),
 )
 def angle_flexure(
@@ -74,7 +73,6 @@ def angle_flexure(
     restrained: Restrained = False,
 ) -> Moment:
     section.require_shape(calc, "angle")
-    refuse_in_nsr98(calc)
     require_length(calc, Lb)
     if axis in ("w", "z") and restrained:
         calc.refuse(
@@ -91,15 +89,6 @@ def angle_flexure(
     else:
         Mn = weaker("Mn", senses, _minor)
     return states.available_moment(calc, Mn)
-
-
-def refuse_in_nsr98(calc: Calc) -> None:
-    if calc.edition == "NSR-98":
-        calc.refuse(
-            "NSR-98 F.2.6 leaves single angles in flexure to another specification: use NSR-10",
-            "la NSR-98 F.2.6 remite los ángulos sencillos a flexión a otra norma: use la NSR-10",
-            "section",
-        )
 
 
 def _senses(calc: Calc, section: Profile, Fy: Expr, axis: str, side: str) -> list[Beam]:
@@ -121,12 +110,12 @@ def _require_geometric(calc: Calc, section: Profile, Lb: Expr) -> None:
         (Lb <= 0) | (section.d <= section.b),
         "an unbraced angle of unequal legs bends about w and z: use NSR_ANGLE_FLEXURE about each",
         "un ángulo de alas desiguales sin arriostrar se flexiona en w y z: use NSR_ANGLE_FLEXURE",
-        cite(calc, "F.2.6.10"),
+        calc.by(nsr10="F.2.6.10", imca="AISC 360-10 F10"),
     )
     calc.note(
         "Unless it is braced throughout, an angle with axial force is checked about w and z",
         "Salvo con soporte continuo, un ángulo con fuerza axial se revisa respecto a w y z",
-        cite(calc, "F.2.6.10.2"),
+        calc.by(nsr10="F.2.6.10.2", imca="AISC 360-10 F10.2"),
     )
 
 
@@ -137,16 +126,17 @@ def _geometric(beam: Beam, Lb: Expr, Cb: Expr, restrained: bool) -> Step:
     Me = 0.66 * E * s.b**4 * s.t * minimum(Cb, 1.5) / Lb**2
     # Under a toe in compression, spread − 1 is written so that it keeps its digits at a short Lb.
     Me = Me * (spread + 1) if beam.top else Me * 0.78 * (Lb * s.t / s.b**2) ** 2 / (spread + 1)
-    Me = beam.step(
-        "Me", 1.25 * Me if restrained else Me, "F.2.6.10-6b" if beam.top else "F.2.6.10-6a"
-    )
+    toe = beam.by(nsr10="F.2.6.10-6a", imca="AISC 360-10 F10-6a")
+    heel = beam.by(nsr10="F.2.6.10-6b", imca="AISC 360-10 F10-6b")
+    Me = beam.step("Me", 1.25 * Me if restrained else Me, heel if beam.top else toe)
     My = beam.Fy * beam.S
     lateral = _lateral(beam, Lb, Me, My if restrained else 0.80 * My)
     # With the heel in compression, so is the whole of the leg that lies along the axis.
     across, along, to_heel = (s.d, s.b, s.y) if beam.axis == "x" else (s.b, s.d, s.x)
     width, Sc = (along, beam.I / to_heel) if beam.top else (across, beam.S)
     if not restrained:
-        Sc = beam.cases("Sc", when(Lb <= 0, Sc, "F.2.6.10.3"), otherwise(0.80 * Sc, "F.2.6.10.3"))
+        clause = beam.by(nsr10="F.2.6.10.3", imca="AISC 360-10 F10.3")
+        Sc = beam.cases("Sc", when(Lb <= 0, Sc, clause), otherwise(0.80 * Sc, clause))
     return beam.step("Mn", minimum(strength, lateral, _leg_buckling(beam, width, Sc)))
 
 
@@ -157,10 +147,11 @@ def _major(beam: Beam, Lb: Expr, Cb: Expr) -> Step:
     spread = sqrt(s.beta_w**2 + twist) + s.beta_w
     # βw is negative with the long leg in compression, and √(βw² + twist) − |βw| is twist / spread.
     unequal = 4.9 * E * s.Iz * Cb / Lb**2 * (spread if beam.top else twist / spread)
+    equal_legs = beam.by(nsr10="F.2.6.10-4", imca="AISC 360-10 F10-4")
     Me = beam.cases(
         "Me",
-        when(s.d <= s.b, 0.46 * E * s.b**2 * s.t**2 * Cb / Lb, "F.2.6.10-4"),
-        otherwise(unequal, "F.2.6.10-5"),
+        when(s.d <= s.b, 0.46 * E * s.b**2 * s.t**2 * Cb / Lb, equal_legs),
+        otherwise(unequal, beam.by(nsr10="F.2.6.10-5", imca="AISC 360-10 F10-5")),
     )
     lateral = _lateral(beam, Lb, Me, beam.Fy * s.Sw)
     local = _leg_buckling(beam, s.b if beam.top else s.d, s.Sw)
@@ -168,7 +159,7 @@ def _major(beam: Beam, Lb: Expr, Cb: Expr) -> Step:
 
 
 def _minor(beam: Beam) -> Step:
-    note_no_lateral_buckling(beam, "F.2.6.10")
+    note_no_lateral_buckling(beam, beam.by(nsr10="F.2.6.10", imca="AISC 360-10 F10"))
     strengths = [_yielding(beam)]
     if not beam.top:
         strengths.append(_leg_buckling(beam, beam.section.d, beam.S))
@@ -176,15 +167,23 @@ def _minor(beam: Beam) -> Step:
 
 
 def _yielding(beam: Beam) -> Step:
-    return beam.step("Mn,yield", 1.5 * beam.Fy * beam.S, "F.2.6.10-1", states.YIELDING)
+    clause = beam.by(nsr10="F.2.6.10-1", imca="AISC 360-10 F10-1")
+    return beam.step("Mn,yield", 1.5 * beam.Fy * beam.S, clause, states.YIELDING)
 
 
 def _lateral(beam: Beam, Lb: Expr, Me: Step, yield_moment: Expr) -> Step:
-    My = beam.step("My", yield_moment, "F.2.6.10.2")
+    My = beam.step("My", yield_moment, beam.by(nsr10="F.2.6.10.2", imca="AISC 360-10 F10.2"))
+    elastic = beam.by(nsr10="F.2.6.10-2", imca="AISC 360-10 F10-2")
+    inelastic = beam.by(nsr10="F.2.6.10-3", imca="AISC 360-10 F10-3")
     return beam.cases(
         "Mn,ltb",
-        when(Lb <= 0, NOT_APPLICABLE, "F.2.6.10.2"),
-        *lateral_curve(Me, My, "F.2.6.10-2", "F.2.6.10-3"),
+        when(Lb <= 0, NOT_APPLICABLE, beam.by(nsr10="F.2.6.10.2", imca="AISC 360-10 F10.2")),
+        *lateral_curve(
+            Me,
+            My,
+            elastic,
+            inelastic,
+        ),
         about=states.LATERAL,
     )
 
@@ -202,10 +201,13 @@ def _leg_buckling(beam: Beam, width: Expr, Sc: Expr) -> Step:
 
 
 def leg_cases(beam: Beam, e: Element, Sc: Expr) -> list[Branch]:
-    Fcr = beam.step("Fcr", 0.71 * beam.calc.E / e.ratio**2, "F.2.6.10-9")
+    clause = beam.by(nsr10="F.2.6.10-9", imca="AISC 360-10 F10-9")
+    Fcr = beam.step("Fcr", 0.71 * beam.calc.E / e.ratio**2, clause)
     # NSR-10 prints the root upside down in F.2.6.10-7.
+    noncompact = beam.by(nsr10="F.2.6.10-7", imca="AISC 360-10 F10-7")
+    slender = beam.by(nsr10="F.2.6.10-8", imca="AISC 360-10 F10-8")
     return [
-        when(e.compact, NOT_APPLICABLE, "F.2.6.10.3"),
-        when(e.nonslender, beam.Fy * Sc * (2.43 - 1.72 * e.ratio / root(beam)), "F.2.6.10-7"),
-        otherwise(Fcr * Sc, "F.2.6.10-8"),
+        when(e.compact, NOT_APPLICABLE, beam.by(nsr10="F.2.6.10.3", imca="AISC 360-10 F10.3")),
+        when(e.nonslender, beam.Fy * Sc * (2.43 - 1.72 * e.ratio / root(beam)), noncompact),
+        otherwise(Fcr * Sc, slender),
     ]

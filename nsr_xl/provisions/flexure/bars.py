@@ -17,22 +17,27 @@ from nsr_xl.provisions.flexure.beam import (
 def nominal_moment(beam: Beam, Lb: Expr, Cb: Expr) -> Step:
     strengths = [yielding(beam)]
     if beam.section.shape == "round-bar" or beam.axis == "y":
-        note_no_lateral_buckling(beam, "F.2.6.11.2")
+        note_no_lateral_buckling(
+            beam, beam.by(nsr98="F.2.6.1", nsr10="F.2.6.11.2", imca="AISC 360-10 F11.2")
+        )
     else:
-        strengths.append((lateral_buckling_1993 if beam.nsr98 else _lateral_buckling)(beam, Lb, Cb))
+        lateral = beam.by(
+            nsr98=lateral_buckling_1993, nsr10=_lateral_buckling, imca=_lateral_buckling
+        )
+        strengths.append(lateral(beam, Lb, Cb))
     return beam.step("Mn", minimum(*strengths))
 
 
 @once
 def limiting_lengths(beam: Beam) -> tuple[Step, Step]:
-    """Lp and Lr of a flat bar or, in NSR-98, of a box."""
+    """Lp and Lr of a flat bar in NSR-10 and IMCA."""
     s, Fy, E = beam.section, beam.Fy, beam.calc.E
-    if beam.nsr98:
-        Lp, Lr = lengths_1993(beam)
-        return beam.cases("Lp", Lp), beam.cases("Lr", Lr)
+    braced = beam.by(nsr10="F.2.6.11.1", imca="AISC 360-10 F11.1")
     return (
-        beam.step("Lp", 0.08 * E / Fy * s.t**2 / s.d, "F.2.6.11.1"),
-        beam.step("Lr", 1.9 * E / Fy * s.t**2 / s.d, "F.2.6.11.2"),
+        beam.step("Lp", 0.08 * E / Fy * s.t**2 / s.d, braced),
+        beam.step(
+            "Lr", 1.9 * E / Fy * s.t**2 / s.d, beam.by(nsr10="F.2.6.11.2", imca="AISC 360-10 F11.2")
+        ),
     )
 
 
@@ -64,7 +69,8 @@ def _Mr(beam: Beam) -> Step:
 
 
 def lateral_buckling_1993(beam: Beam, Lb: Expr, Cb: Expr) -> Step:
-    lengths = limiting_lengths(beam)
+    Lp, Lr = lengths_1993(beam)
+    lengths = beam.cases("Lp", Lp), beam.cases("Lr", Lr)
     Mcr = beam.step("Mcr", 400_000 * MPA * Cb * _rigidity(beam) / Lb, "F.2-38")
     exempt = exemption_1993(beam)
     return i_shapes_1993.lateral_buckling(beam, Lb, Cb, lengths, _Mr(beam), Mcr, exempt)
@@ -76,10 +82,14 @@ def _lateral_buckling(beam: Beam, Lb: Expr, Cb: Expr) -> Step:
     beam.calc.show(Lp, Lr)
     slenderness = Lb * s.d / s.t**2
     line = Cb * (1.52 - 0.274 * slenderness * Fy / E) * Fy * s.Sx
-    Fcr = beam.step("Fcr", 1.9 * E * Cb / slenderness, "F.2.6.11-4")
+    clause = beam.by(nsr10="F.2.6.11-4", imca="AISC 360-10 F11-4")
+    Fcr = beam.step("Fcr", 1.9 * E * Cb / slenderness, clause)
+    braced = beam.by(nsr10="F.2.6.11.1", imca="AISC 360-10 F11.1")
+    inelastic = beam.by(nsr10="F.2.6.11-2", imca="AISC 360-10 F11-2")
+    elastic = beam.by(nsr10="F.2.6.11-3", imca="AISC 360-10 F11-3")
     return beam.cases(
         "Mn,ltb",
-        when(Lb <= Lp, NOT_APPLICABLE, "F.2.6.11.1", states.LATERAL),
-        when(Lb <= Lr, minimum(line, Mp), "F.2.6.11-2", states.INELASTIC),
-        otherwise(minimum(Fcr * s.Sx, Mp), "F.2.6.11-3", states.ELASTIC),
+        when(Lb <= Lp, NOT_APPLICABLE, braced, states.LATERAL),
+        when(Lb <= Lr, minimum(line, Mp), inelastic, states.INELASTIC),
+        otherwise(minimum(Fcr * s.Sx, Mp), elastic, states.ELASTIC),
     )

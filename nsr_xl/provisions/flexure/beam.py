@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 from functools import wraps
 from typing import Any, NamedTuple, TypeVar
 
-from nsr_xl.equations import Expr, Step, maximum, minimum, sqrt
+from nsr_xl.equations import Expr, Operand, Step, maximum, minimum, sqrt
+from nsr_xl.equations.graph import Branch
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import MPA
-from nsr_xl.provisions.flexure.citing import Writer, lrfd
 from nsr_xl.provisions.flexure.limit_states import YIELDING
 from nsr_xl.provisions.sections import Profile
 
@@ -22,16 +22,32 @@ _PLASTIC = Text("Plastic moment", "Momento plástico")
 
 
 @dataclass(eq=False)
-class Beam(Writer):
-    """`top` tells which side is in compression. `a` spaces the stiffeners, if there are any."""
+class Beam:
+    """`top` tells which side is in compression. `a` spaces the stiffeners, if there are any.
 
+    `tag` ends the symbols of its steps, where a calculation holds two senses of bending.
+    """
+
+    calc: Calc
     section: Profile
     Fy: Expr
     axis: str = "x"
     top: bool = True
     a: Expr | None = None
     Pu: Expr | None = None
+    tag: str = field(default="", kw_only=True)
     known: dict[object, Any] = field(default_factory=dict, init=False)
+
+    def by(self, **values: T) -> T:
+        return self.calc.by(**values)
+
+    def step(
+        self, symbol: str, value: Operand, clause: str = "", about: Text | None = None
+    ) -> Step:
+        return self.calc.step(symbol + self.tag, value, clause, about)
+
+    def cases(self, symbol: str, *branches: Branch, about: Text | None = None) -> Step:
+        return self.calc.cases(symbol + self.tag, *branches, about=about)
 
     @property
     def S(self) -> Expr:
@@ -117,7 +133,8 @@ def compressed(beam: Beam) -> Compressed:
     s = beam.section
     if beam.symmetric:
         return Compressed(s.bf, s.tf, s.Sx, s.Sx, s.Iy / 2, s.h)
-    hc = beam.step("hc", web_in_compression(beam, s.y), beam.clause(lrfd("B5.1"), "F.2.2.4.1.2"))
+    clause = beam.by(nsr98="AISC LRFD 1993 B5.1", nsr10="F.2.2.4.1.2", imca="AISC 360-10 B4.1b")
+    hc = beam.step("hc", web_in_compression(beam, s.y), clause)
     beam.calc.require(
         hc > 0,
         "the centroid is inside the compression flange: this is not an I shape for flexure",
@@ -137,8 +154,13 @@ def web_in_compression(beam: Beam, axis_from_top: Expr) -> Expr:
 @once
 def kc(beam: Beam) -> Step:
     s = beam.section
-    value = minimum(maximum(4 / sqrt(s.h / s.tw), 0.35), 0.763 if beam.nsr98 else 0.76)
-    return beam.step("kc", value, beam.clause(lrfd("Table B5.1"), "Table F.2.2.4-1b"))
+    value = minimum(
+        maximum(4 / sqrt(s.h / s.tw), 0.35), beam.by(nsr98=0.763, nsr10=0.76, imca=0.76)
+    )
+    clause = beam.by(
+        nsr98="AISC LRFD 1993 Table B5.1", nsr10="Table F.2.2.4-1b", imca="AISC 360-10 Table B4.1b"
+    )
+    return beam.step("kc", value, clause)
 
 
 @once
@@ -150,38 +172,45 @@ def residual_yield(beam: Beam) -> Step:
 @once
 def plastic_moment(beam: Beam) -> Step:
     """Fy Z, within the multiple of the yield moment that the clause allows."""
-    clause, most = _plastic_rule(beam)
+    clause, most = beam.by(nsr98=_plastic_1993, nsr10=_plastic_2010, imca=_plastic_2010)(beam)
     Mp = beam.Fy * beam.Z
     if most is not None:
         Mp = minimum(Mp, most)
     return beam.step("Mp", Mp, clause, _PLASTIC)
 
 
-def _plastic_rule(beam: Beam) -> tuple[str, Expr | None]:
+def _plastic_1993(beam: Beam) -> tuple[str, Expr | None]:
+    if beam.section.shape in ("tee", "double-angle") and beam.axis == "x" and not beam.top:
+        return "F.2-39", beam.Fy * beam.S
+    return "F.2-26", 1.5 * beam.Fy * beam.S
+
+
+def _plastic_2010(beam: Beam) -> tuple[str, Expr | None]:
     Fy, S, shape = beam.Fy, beam.S, beam.section.shape
-    is_tee = shape in ("tee", "double-angle")
-    if is_tee and beam.axis == "x" and not beam.top:
-        return beam.clause("F.2-39", "F.2.6.9-3"), Fy * S
-    if beam.nsr98:
-        return "F.2-26", 1.5 * Fy * S
-    if is_tee:
-        return "F.2.6.9-2" if beam.axis == "x" else TEE_Y, 1.6 * Fy * S
-    if shape in ("box", "tube"):
-        return "F.2.6.7-1" if shape == "box" else "F.2.6.8-1", None
+    if shape in ("tee", "double-angle"):
+        if beam.axis == "y":
+            return TEE_Y, 1.6 * Fy * S
+        if beam.top:
+            return beam.by(nsr10="F.2.6.9-2", imca="AISC 360-10 F9-2"), 1.6 * Fy * S
+        return beam.by(nsr10="F.2.6.9-3", imca="AISC 360-10 F9-3"), Fy * S
+    if shape == "box":
+        return beam.by(nsr10="F.2.6.7-1", imca="AISC 360-10 F7-1"), None
+    if shape == "tube":
+        return beam.by(nsr10="F.2.6.8-1", imca="AISC 360-10 F8-1"), None
     if shape in ("round-bar", "flat-bar"):
-        return "F.2.6.11-1", 1.6 * Fy * S
+        return beam.by(nsr10="F.2.6.11-1", imca="AISC 360-10 F11-1"), 1.6 * Fy * S
     if beam.axis == "y":
-        return "F.2.6.6-1", 1.6 * Fy * S
+        return beam.by(nsr10="F.2.6.6-1", imca="AISC 360-10 F6-1"), 1.6 * Fy * S
     if beam.symmetric:
-        return "F.2.6.2-1", None
-    return "F.2.6.4.2", 1.6 * Fy * compressed(beam).Sxc
+        return beam.by(nsr10="F.2.6.2-1", imca="AISC 360-10 F2-1"), None
+    return beam.by(nsr10="F.2.6.4.2", imca="AISC 360-10 F4.2"), 1.6 * Fy * compressed(beam).Sxc
 
 
 def note_no_lateral_buckling(beam: Beam, clause: str) -> None:
     beam.calc.note(
         "Lateral-torsional buckling does not apply, so Lb and Cb do not enter",
         "El pandeo lateral-torsional no aplica, de modo que Lb y Cb no intervienen",
-        beam.clause("F.2.6.1", clause),
+        clause,
     )
 
 

@@ -9,9 +9,7 @@ from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.flexure import elements
-from nsr_xl.provisions.flexure.angles import refuse_in_nsr98
 from nsr_xl.provisions.flexure.beam import Beam, beams
-from nsr_xl.provisions.flexure.citing import lrfd
 from nsr_xl.provisions.flexure.elements import Element
 from nsr_xl.provisions.flexure.kinds import Side
 from nsr_xl.provisions.flexure.tees import compressed_element
@@ -53,7 +51,7 @@ def flexure_class(
     part: Part = "section",
 ) -> Words:
     senses = beams(calc, section, Fy, axis, side)
-    table = senses[0].clause(lrfd("Table B5.1"), "F.2.2.4.1")
+    table = calc.by(nsr98="AISC LRFD 1993 Table B5.1", nsr10="F.2.2.4.1", imca="AISC 360-10 B4.1")
     found = [
         element
         for beam in senses
@@ -87,8 +85,9 @@ def compressed_elements(beam: Beam) -> dict[str, Element]:
     if s.shape == "box":
         return {"flange": elements.box_flange(beam), "web": elements.box_web(beam)}
     if s.shape == "angle":
-        refuse_in_nsr98(beam.calc)
-        return {"leg": elements.leg(beam, "", s.b if beam.top and beam.axis == "x" else s.d)}
+        # NSR-98 F.2.6 leaves single angles in flexure to another specification.
+        leg = beam.by(nsr10=elements.leg, imca=elements.leg)
+        return {"leg": leg(beam, "", s.b if beam.top and beam.axis == "x" else s.d)}
     if beam.axis == "y":
         return {"flange": elements.flange(beam)}
     if s.shape in ("tee", "double-angle"):

@@ -18,13 +18,12 @@ from nsr_xl.provisions.flexure.beam import (
     root,
     web_in_compression,
 )
-from nsr_xl.provisions.flexure.citing import lrfd
 
 _RATIO = Text("Width-thickness ratio", "Relación ancho-espesor")
 _COMPACT = Text("Limit of a compact element", "Límite de un elemento compacto")
 _NONCOMPACT = Text("Limit of a noncompact element", "Límite de un elemento no compacto")
 _CASE_16 = "AISC 360-10 Table B4.1b case 16"
-_UNEQUAL = lrfd("Appendix B5.1")
+_UNEQUAL = "AISC LRFD 1993 Appendix B5.1"
 
 
 class Element(NamedTuple):
@@ -46,7 +45,9 @@ def element(
     beam: Beam, suffix: str, ratio: Expr, p: Expr | list[Branch], r: Expr | list[Branch]
 ) -> Element:
     """The three steps of an element. A limit is one expression of the table, or its own cases."""
-    table = beam.clause(lrfd("Table B5.1"), "Table F.2.2.4-1b")
+    table = beam.by(
+        nsr98="AISC LRFD 1993 Table B5.1", nsr10="Table F.2.2.4-1b", imca="AISC 360-10 Table B4.1b"
+    )
     lam = beam.step(f"λ{suffix}", ratio, table, _RATIO)
     lam_p, lam_r = (
         beam.cases(symbol, *limit, about=about)
@@ -61,20 +62,25 @@ def element(
 @once
 def flange(beam: Beam) -> Element:
     """The outstanding flange of an I shape, channel, tee or pair of angles."""
+    return beam.by(nsr98=_flange_1993, nsr10=_flange_2010, imca=_flange_2010)(beam)
+
+
+def _flange_2010(beam: Beam) -> Element:
+    s, ratio, r = beam.section, _flange_ratio(beam), root(beam)
+    if s.shape == "I" and beam.axis == "x" and s.welded:
+        r = 0.95 * sqrt(kc(beam) * beam.calc.E / flange_stress(beam))
+    return element(beam, "f", ratio, 0.38 * root(beam), r)
+
+
+def _flange_1993(beam: Beam) -> Element:
     s, ratio = beam.section, _flange_ratio(beam)
-    girder = s.shape == "I" and beam.axis == "x"
-    if not beam.nsr98:
-        r = root(beam)
-        if girder and s.welded:
-            r = 0.95 * sqrt(kc(beam) * beam.calc.E / flange_stress(beam))
-        return element(beam, "f", ratio, 0.38 * root(beam), r)
     FL = residual_yield(beam) / KSI
     r = 162 / sqrt(FL / kc(beam)) if s.welded else 141 / sqrt(FL)
-    limits = [otherwise(r, lrfd("Table B5.1"))]
-    if girder:
+    limits = [otherwise(r, "AISC LRFD 1993 Table B5.1")]
+    if s.shape == "I" and beam.axis == "x":
         limits = [
-            when(web(beam).nonslender, r, lrfd("Table B5.1")),
-            otherwise(230 / sqrt(beam.Fy / KSI / kc(beam)), lrfd("A-G2-13")),
+            when(web(beam).nonslender, r, "AISC LRFD 1993 Table B5.1"),
+            otherwise(230 / sqrt(beam.Fy / KSI / kc(beam)), "AISC LRFD 1993 A-G2-13"),
         ]
     return element(beam, "f", ratio, 65 / root_ksi(beam), limits)
 
@@ -98,12 +104,19 @@ def flange_stress(beam: Beam) -> Step:
     """FL of NSR-10 and IMCA, at which the compression flange starts to yield."""
     Fy, c = beam.Fy, compressed(beam)
     if beam.symmetric:
-        return beam.step("FL", 0.7 * Fy, "F.2.6.4-6a")
+        return beam.step("FL", 0.7 * Fy, beam.by(nsr10="F.2.6.4-6a", imca="AISC 360-10 F4-6a"))
     return beam.cases(
         "FL",
-        when(~web(beam).nonslender, 0.7 * Fy, "Table F.2.2.4-1b"),
-        when(c.Sxt / c.Sxc >= 0.7, 0.7 * Fy, "F.2.6.4-6a"),
-        otherwise(maximum(Fy * c.Sxt / c.Sxc, 0.5 * Fy), "F.2.6.4-6b"),
+        when(
+            ~web(beam).nonslender,
+            0.7 * Fy,
+            beam.by(nsr10="Table F.2.2.4-1b", imca="AISC 360-10 Table B4.1b"),
+        ),
+        when(c.Sxt / c.Sxc >= 0.7, 0.7 * Fy, beam.by(nsr10="F.2.6.4-6a", imca="AISC 360-10 F4-6a")),
+        otherwise(
+            maximum(Fy * c.Sxt / c.Sxc, 0.5 * Fy),
+            beam.by(nsr10="F.2.6.4-6b", imca="AISC 360-10 F4-6b"),
+        ),
     )
 
 
@@ -111,11 +124,13 @@ def flange_stress(beam: Beam) -> Step:
 def web(beam: Beam) -> Element:
     """The web of an I shape or channel bent about x."""
     s = beam.section
-    if beam.nsr98:
-        return _web_1993(beam, s.h / s.tw)
-    r = 5.70 * root(beam)
+    return beam.by(nsr98=_web_1993, nsr10=_web_2010, imca=_web_2010)(beam, s.h / s.tw)
+
+
+def _web_2010(beam: Beam, ratio: Expr) -> Element:
+    s, r = beam.section, 5.70 * root(beam)
     if beam.symmetric:
-        return element(beam, "w", s.h / s.tw, 3.76 * root(beam), r)
+        return element(beam, "w", ratio, 3.76 * root(beam), r)
     hc, hp = compressed(beam).hc, _hp(beam)
     p = hc / hp * root(beam) / (0.54 * s.Zx / s.Sx - 0.09) ** 2
     limits = [when(hp <= 0, r, _CASE_16), otherwise(minimum(p, r), _CASE_16)]
@@ -124,11 +139,12 @@ def web(beam: Beam) -> Element:
 
 def _hp(beam: Beam) -> Step:
     depth = web_in_compression(beam, beam.section.yp)
-    return beam.step("hp", depth, beam.clause(lrfd("B5.1"), "F.2.2.4.1.2"))
+    clause = beam.by(nsr98="AISC LRFD 1993 B5.1", nsr10="F.2.2.4.1.2", imca="AISC 360-10 B4.1b")
+    return beam.step("hp", depth, clause)
 
 
 def _web_1993(beam: Beam, ratio: Expr) -> Element:
-    s, k, table = beam.section, root_ksi(beam), lrfd("Table B5.1")
+    s, k, table = beam.section, root_ksi(beam), "AISC LRFD 1993 Table B5.1"
     p, r = 640 / k, 970 / k
     axial = None
     if beam.Pu is not None:
@@ -167,40 +183,42 @@ def box_flats(beam: Beam) -> tuple[Expr, Expr]:
 
 @once
 def box_flange(beam: Beam) -> Element:
+    in_1993 = 190 / root_ksi(beam), 238 / root_ksi(beam)
+    in_2010 = 1.12 * root(beam), 1.40 * root(beam)
     ratio = box_flats(beam)[0] / beam.section.t
-    if beam.nsr98:
-        return element(beam, "f", ratio, 190 / root_ksi(beam), 238 / root_ksi(beam))
-    return element(beam, "f", ratio, 1.12 * root(beam), 1.40 * root(beam))
+    return element(beam, "f", ratio, *beam.by(nsr98=in_1993, nsr10=in_2010, imca=in_2010))
 
 
 @once
 def box_web(beam: Beam) -> Element:
     ratio = box_flats(beam)[1] / beam.section.t
-    if beam.nsr98:
-        return _web_1993(beam, ratio)
+    return beam.by(nsr98=_web_1993, nsr10=_box_web_2010, imca=_box_web_2010)(beam, ratio)
+
+
+def _box_web_2010(beam: Beam, ratio: Expr) -> Element:
     return element(beam, "w", ratio, 2.42 * root(beam), 5.70 * root(beam))
 
 
 @once
 def tube_wall(beam: Beam) -> Element:
     s, Fy, E = beam.section, beam.Fy, beam.calc.E
-    if beam.nsr98:
-        return element(beam, "", s.D / s.t, 2070 * KSI / Fy, 8970 * KSI / Fy)
-    return element(beam, "", s.D / s.t, 0.07 * E / Fy, 0.31 * E / Fy)
+    in_1993 = 2070 * KSI / Fy, 8970 * KSI / Fy
+    in_2010 = 0.07 * E / Fy, 0.31 * E / Fy
+    return element(beam, "", s.D / s.t, *beam.by(nsr98=in_1993, nsr10=in_2010, imca=in_2010))
 
 
 @once
 def stem(beam: Beam) -> Element:
     """A tee's stem in compression. NSR-98 has one limit for it, with no noncompact range."""
-    s = beam.section
-    if beam.nsr98:
-        return element(beam, "w", s.d / s.tw, 127 / root_ksi(beam), 127 / root_ksi(beam))
-    return element(beam, "w", s.d / s.tw, 0.84 * root(beam), 1.03 * root(beam))
+    in_1993 = 127 / root_ksi(beam), 127 / root_ksi(beam)
+    in_2010 = 0.84 * root(beam), 1.03 * root(beam)
+    ratio = beam.section.d / beam.section.tw
+    return element(beam, "w", ratio, *beam.by(nsr98=in_1993, nsr10=in_2010, imca=in_2010))
 
 
 def leg(beam: Beam, suffix: str, width: Expr) -> Element:
     """An angle's leg whose toe is in compression. NSR-98 has one limit for it too."""
+    in_1993 = 76 / root_ksi(beam), 76 / root_ksi(beam)
+    in_2010 = 0.54 * root(beam), 0.91 * root(beam)
     ratio = width / beam.section.t
-    if beam.nsr98:
-        return element(beam, suffix, ratio, 76 / root_ksi(beam), 76 / root_ksi(beam))
-    return element(beam, suffix, ratio, 0.54 * root(beam), 0.91 * root(beam))
+    return element(beam, suffix, ratio, *beam.by(nsr98=in_1993, nsr10=in_2010, imca=in_2010))

@@ -8,7 +8,6 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.flexure.beam import Beam, plastic_moment, residual_yield
-from nsr_xl.provisions.flexure.citing import Writer
 from nsr_xl.provisions.flexure.elements import web
 from nsr_xl.provisions.flexure.i_shapes_1993 import flange_buckling, web_buckling
 from nsr_xl.provisions.flexure.limit_states import available_moment
@@ -28,7 +27,7 @@ from nsr_xl.provisions.kinds import (
     require_steel,
 )
 from nsr_xl.provisions.sections import AnySection, Form, Profile
-from nsr_xl.quantities.editions import ALL
+from nsr_xl.quantities.editions import ALL, NSR98
 
 GrossFlange = Annotated[
     Expr, SURFACE.meaning("Gross area of the tension flange", "Área bruta del patín a tensión")
@@ -79,7 +78,7 @@ def flange_holes(
 ) -> Moment:
     section.require_shape(calc, "I", "channel")
     beam = Beam(calc, section, Fy)
-    if not beam.symmetric and beam.nsr98:
+    if not beam.symmetric and calc.by(nsr98=True, nsr10=False, imca=False):
         calc.refuse(
             "with unequal flanges, work out the properties from NSR_FLANGE_EFFECTIVE_AREA",
             "con patines desiguales, calcule las propiedades con NSR_FLANGE_EFFECTIVE_AREA",
@@ -102,15 +101,20 @@ def flange_holes(
         "This is one more limit state: take the lesser of it and NSR_FLEXURE",
         "Este es un estado límite más: tome el menor entre él y NSR_FLEXURE",
     )
-    return (_holes_1993 if beam.nsr98 else _holes_2010)(beam, Fu, Afg, Afn)
+    return calc.by(nsr98=_holes_1993, nsr10=_holes_2010, imca=_holes_2010)(beam, Fu, Afg, Afn)
 
 
 def _holes_2010(beam: Beam, Fu: Expr, Afg: Expr, Afn: Expr) -> Step:
-    Fy, clause = beam.Fy, "F.2.6.13.1"
+    Fy, clause = beam.Fy, beam.by(nsr10="F.2.6.13.1", imca="AISC 360-10 F13.1")
     require_steel(beam.calc, Fy, Fu)
     require_net_area(beam.calc, Afn, Afg)
     Yt = beam.cases("Yt", when(Fy / Fu <= 0.8, 1.0, clause), otherwise(1.1, clause))
-    Mn = beam.step("Mn,holes", Fu * Afn / Afg * beam.S, "F.2.6.13-1", RUPTURE)
+    Mn = beam.step(
+        "Mn,holes",
+        Fu * Afn / Afg * beam.S,
+        beam.by(nsr10="F.2.6.13-1", imca="AISC 360-10 F13-1"),
+        RUPTURE,
+    )
     unharmed = when(Fu * Afn >= Yt * Fy * Afg, NOT_APPLICABLE, clause, RUPTURE)
     return beam.cases("Mc", unharmed, otherwise(available_moment(beam.calc, Mn)))
 
@@ -150,17 +154,12 @@ def _holes_1993(beam: Beam, Fu: Expr, Afg: Expr, Afn: Expr) -> Step:
 @worksheet_function(
     "Area of a tension flange with holes that counts for the properties in flexure (NSR-98)",
     "Área de un patín a tensión con agujeros que cuenta para las propiedades a flexión (NSR-98)",
-    editions=ALL,
+    editions=(NSR98,),
     example=("2760 mm2", "2000 mm2", "A992", "A992"),
 )
 def flange_effective_area(
     calc: Calc, Afg: GrossFlange, Afn: NetFlange, Fy: YieldStress, Fu: TensileStrength
 ) -> Area:
-    if calc.edition != "NSR-98":
-        calc.refuse(
-            "only NSR-98 has an effective flange area: use NSR_FLANGE_HOLES",
-            "solo la NSR-98 tiene un área efectiva del patín: use NSR_FLANGE_HOLES",
-        )
     require_steel(calc, Fy, Fu)
     require_net_area(calc, Afn, Afg)
     return calc.cases(
@@ -180,17 +179,19 @@ def flange_effective_area(
 def cover_plate_length(
     calc: Calc, w: CoverWidth, t: CoverThickness, weld: EndWeld = ZERO
 ) -> Length:
-    writer = Writer(calc)
     calc.require(
         weld <= t,
         "the end weld cannot be larger than the plate's thickness",
         "la soldadura del extremo no puede superar el espesor de la placa",
     )
-    return writer.cases(
+    full_weld = calc.by(nsr98="F.2.2.10(a)", nsr10="F.2.6.13-5", imca="AISC 360-10 F13-5")
+    small_weld = calc.by(nsr98="F.2.2.10(b)", nsr10="F.2.6.13-6", imca="AISC 360-10 F13-6")
+    no_weld = calc.by(nsr98="F.2.2.10(c)", nsr10="F.2.6.13-7", imca="AISC 360-10 F13-7")
+    return calc.cases(
         "a'",
-        when(weld >= 0.75 * t, w, writer.clause("F.2.2.10(a)", "F.2.6.13-5")),
-        when(weld > 0, 1.5 * w, writer.clause("F.2.2.10(b)", "F.2.6.13-6")),
-        otherwise(2 * w, writer.clause("F.2.2.10(c)", "F.2.6.13-7")),
+        when(weld >= 0.75 * t, w, full_weld),
+        when(weld > 0, 1.5 * w, small_weld),
+        otherwise(2 * w, no_weld),
         about=Text("Development length", "Longitud de desarrollo"),
     )
 
@@ -202,21 +203,17 @@ def cover_plate_length(
     example=("2760 mm2",),
 )
 def cover_plate_max_area(calc: Calc, Af: BareFlange) -> Area:
-    writer = Writer(calc)
     about = Text("Greatest area of cover plates", "Área máxima de cubreplacas")
-    return writer.step("Acp", 0.70 * Af / 0.30, writer.clause("F.2.2.10", "F.2.6.13.3"), about)
+    clause = calc.by(nsr98="F.2.2.10", nsr10="F.2.6.13.3", imca="AISC 360-10 F13.3")
+    return calc.step("Acp", 0.70 * Af / 0.30, clause, about)
 
 
 @worksheet_function(
     "Greatest axial force in a hybrid girder designed on its gross section (NSR-98)",
     "Máxima fuerza axial en una viga híbrida diseñada con su sección bruta (NSR-98)",
-    editions=ALL,
+    editions=(NSR98,),
     example=("A572-50", "20000 mm2"),
 )
 def hybrid_axial_limit(calc: Calc, Fyf: FlangeYield, Ag: GrossArea) -> Force:
-    if calc.edition != "NSR-98":
-        calc.refuse(
-            "only NSR-98 has rules for hybrid girders", "solo la NSR-98 trata las vigas híbridas"
-        )
     about = Text("Axial limit of a hybrid girder", "Límite axial de una viga híbrida")
     return calc.available(calc.step("Pn", 0.15 * Fyf * Ag, "F.2.2.10", about), 0.90, 1.67)

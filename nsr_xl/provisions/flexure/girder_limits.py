@@ -8,7 +8,6 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import KSI
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.flexure.beam import Beam, compressed
-from nsr_xl.provisions.flexure.citing import Writer, lrfd
 from nsr_xl.provisions.kinds import Number, YieldStress
 from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.quantity import Quantity
@@ -36,30 +35,29 @@ _MOST = Text("Greatest slenderness of the web", "Esbeltez máxima del alma")
     example=("A572-50", 1.2),
 )
 def girder_web_limit(calc: Calc, Fy: YieldStress, a_h: PanelAspect | None = None) -> Number:
-    return web_limit(Writer(calc), Fy, a_h)
+    return web_limit(calc, Fy, a_h)
 
 
-def web_limit(writer: Writer, Fy: Expr, a_h: Expr | None) -> Step:
-    E = writer.calc.E
-    if writer.nsr98:
-        close, wide = 2000 / sqrt(Fy / KSI), 14_000 / sqrt(Fy / KSI * (Fy / KSI + 16.5))
-    else:
-        close, wide = 12.0 * sqrt(E / Fy), 0.40 * E / Fy
+def web_limit(calc: Calc, Fy: Expr, a_h: Expr | None, tag: str = "") -> Step:
+    in_1993 = 2000 / sqrt(Fy / KSI), 14_000 / sqrt(Fy / KSI * (Fy / KSI + 16.5))
+    in_2010 = 12.0 * sqrt(calc.E / Fy), 0.40 * calc.E / Fy
+    close, wide = calc.by(nsr98=in_1993, nsr10=in_2010, imca=in_2010)
     if a_h is None:
-        clause = writer.clause(lrfd("Appendix G1"), "F.2.6.13.2")
-        return writer.step("(h/tw)max", minimum(wide, 260), clause, _MOST)
-    return writer.cases(
-        "(h/tw)max",
-        when(a_h <= 1.5, close, writer.clause(lrfd("A-G1-1"), "F.2.6.13-3")),
-        otherwise(wide, writer.clause(lrfd("A-G1-2"), "F.2.6.13-4")),
-        about=_MOST,
+        clause = calc.by(
+            nsr98="AISC LRFD 1993 Appendix G1", nsr10="F.2.6.13.2", imca="AISC 360-10 F13.2"
+        )
+        return calc.step(f"(h/tw)max{tag}", minimum(wide, 260), clause, _MOST)
+    stiffened = calc.by(nsr98="AISC LRFD 1993 A-G1-1", nsr10="F.2.6.13-3", imca="AISC 360-10 F13-3")
+    sparse = calc.by(nsr98="AISC LRFD 1993 A-G1-2", nsr10="F.2.6.13-4", imca="AISC 360-10 F13-4")
+    return calc.cases(
+        f"(h/tw)max{tag}", when(a_h <= 1.5, close, stiffened), otherwise(wide, sparse), about=_MOST
     )
 
 
 def bending_reduction(beam: Beam, aw: Expr, buckling_ratio: Expr) -> Step:
     """Rpg, or the refusal of a girder out of proportion. The web sheds from `buckling_ratio` on."""
     s, c = beam.section, compressed(beam)
-    most = web_limit(beam, beam.Fy, None if beam.a is None else beam.a / s.h)
+    most = web_limit(beam.calc, beam.Fy, None if beam.a is None else beam.a / s.h, beam.tag)
     Rpg = 1 - aw / (1200 + 300 * aw) * (c.hc / s.tw - buckling_ratio)
     too_slender = refuse(
         "the web is more slender than the code allows; NSR_GIRDER_FLEXURE counts close stiffeners",
@@ -73,8 +71,10 @@ def bending_reduction(beam: Beam, aw: Expr, buckling_ratio: Expr) -> Step:
         "the web's compressed part is so slender that no bending strength is left",
         "la zona comprimida del alma es tan esbelta que no queda resistencia a flexión",
     )
-    limits = beam.clause(lrfd("Appendix G"), "F.2.6.13.2")
-    equation = beam.clause(lrfd("A-G2-3"), "F.2.6.5-6")
+    limits = beam.by(
+        nsr98="AISC LRFD 1993 Appendix G", nsr10="F.2.6.13.2", imca="AISC 360-10 F13.2"
+    )
+    equation = beam.by(nsr98="AISC LRFD 1993 A-G2-3", nsr10="F.2.6.5-6", imca="AISC 360-10 F5-6")
     return beam.cases(
         "Rpg",
         when(s.h / s.tw > most, too_slender, limits),

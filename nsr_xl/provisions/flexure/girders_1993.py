@@ -9,7 +9,6 @@ from nsr_xl.language import Text
 from nsr_xl.provisions.constants import KSI
 from nsr_xl.provisions.flexure import limit_states as states
 from nsr_xl.provisions.flexure.beam import Beam, compressed, kc, once
-from nsr_xl.provisions.flexure.citing import lrfd
 from nsr_xl.provisions.flexure.elements import flange, root_ksi, web
 from nsr_xl.provisions.flexure.girder_limits import bending_reduction
 
@@ -19,14 +18,14 @@ def _rT(beam: Beam) -> Step:
     """Of the compression flange and a third of the web's compressed part."""
     c, tw = compressed(beam), beam.section.tw
     radius = sqrt(c.tfc * c.bfc**3 / 12 / (c.bfc * c.tfc + c.hc * tw / 6))
-    return beam.step("rT", radius, lrfd("Appendix G2"))
+    return beam.step("rT", radius, "AISC LRFD 1993 Appendix G2")
 
 
 def limiting_lengths(beam: Beam) -> tuple[Branch, Branch]:
     """The last cases of Lp and Lr."""
     return (
-        otherwise(300 * _rT(beam) / root_ksi(beam), lrfd("A-G2-8")),
-        otherwise(756 * _rT(beam) / root_ksi(beam), lrfd("A-G2-9")),
+        otherwise(300 * _rT(beam) / root_ksi(beam), "AISC LRFD 1993 A-G2-8"),
+        otherwise(756 * _rT(beam) / root_ksi(beam), "AISC LRFD 1993 A-G2-9"),
     )
 
 
@@ -46,12 +45,12 @@ def limit_states(beam: Beam, Lb: Expr, Cb: Expr, lengths: tuple[Step, Step]) -> 
         return Cases()
     lateral, local = _lateral(beam, Lb, Cb, *lengths), _local(beam)
     Fcr = beam.step("Fcr", minimum(lateral, local))
-    ar = beam.step("ar", s.h * s.tw / (c.bfc * c.tfc), lrfd("Appendix G2"))
-    Rpg, clause = bending_reduction(beam, ar, 970 / sqrt(Fcr / KSI)), lrfd("A-G2-2")
+    ar = beam.step("ar", s.h * s.tw / (c.bfc * c.tfc), "AISC LRFD 1993 Appendix G2")
+    Rpg, clause = bending_reduction(beam, ar, 970 / sqrt(Fcr / KSI)), "AISC LRFD 1993 A-G2-2"
 
     def buckling(stress: Step, exempt: Condition, about: Text) -> tuple[Branch, ...]:
         return (
-            when(slender & exempt, NOT_APPLICABLE, lrfd("A-G2-4"), about),
+            when(slender & exempt, NOT_APPLICABLE, "AISC LRFD 1993 A-G2-4", about),
             replace(when(slender, c.Sxc * Rpg * stress, clause), follows=(stress,)),
         )
 
@@ -60,7 +59,7 @@ def limit_states(beam: Beam, Lb: Expr, Cb: Expr, lengths: tuple[Step, Step]) -> 
         buckling(lateral, Lb <= lengths[0], states.LATERAL),
         buckling(local, flange(beam).compact, states.FLANGE_BUCKLING),
         # Rpg stands for the buckling of a slender web.
-        (when(slender, NOT_APPLICABLE, lrfd("Appendix G2")),),
+        (when(slender, NOT_APPLICABLE, "AISC LRFD 1993 Appendix G2"),),
     )
 
 
@@ -69,7 +68,7 @@ def tension_flange(beam: Beam) -> Step:
     return beam.cases(
         "Mn,tfy",
         when(web(beam).nonslender, NOT_APPLICABLE, "F.2.7"),
-        otherwise(compressed(beam).Sxt * beam.Fy, lrfd("A-G2-1")),
+        otherwise(compressed(beam).Sxt * beam.Fy, "AISC LRFD 1993 A-G2-1"),
         about=states.TENSION_FLANGE,
     )
 
@@ -80,9 +79,9 @@ def _lateral(beam: Beam, Lb: Expr, Cb: Expr, Lp: Step, Lr: Step) -> Step:
     elastic = 286_000 * KSI * Cb / (Lb / _rT(beam)) ** 2
     return beam.cases(
         "Fcr,ltb",
-        when(Lb <= Lp, Fy, lrfd("A-G2-4"), states.COMPRESSION_FLANGE),
-        when(Lb <= Lr, minimum(line, Fy), lrfd("A-G2-5"), states.INELASTIC),
-        otherwise(minimum(elastic, Fy), lrfd("A-G2-6"), states.ELASTIC),
+        when(Lb <= Lp, Fy, "AISC LRFD 1993 A-G2-4", states.COMPRESSION_FLANGE),
+        when(Lb <= Lr, minimum(line, Fy), "AISC LRFD 1993 A-G2-5", states.INELASTIC),
+        otherwise(minimum(elastic, Fy), "AISC LRFD 1993 A-G2-6", states.ELASTIC),
     )
 
 
@@ -90,8 +89,10 @@ def _local(beam: Beam) -> Step:
     Fy, f = beam.Fy, flange(beam)
     return beam.cases(
         "Fcr,flb",
-        when(f.compact, Fy, lrfd("A-G2-4"), states.COMPRESSION_FLANGE),
-        when(f.nonslender, Fy * (1 - 0.5 * ((f.ratio - f.p) / (f.r - f.p))), lrfd("A-G2-5")),
-        otherwise(26_200 * KSI * kc(beam) / f.ratio**2, lrfd("A-G2-6")),
+        when(f.compact, Fy, "AISC LRFD 1993 A-G2-4", states.COMPRESSION_FLANGE),
+        when(
+            f.nonslender, Fy * (1 - 0.5 * ((f.ratio - f.p) / (f.r - f.p))), "AISC LRFD 1993 A-G2-5"
+        ),
+        otherwise(26_200 * KSI * kc(beam) / f.ratio**2, "AISC LRFD 1993 A-G2-6"),
         about=states.FLANGE_BUCKLING,
     )

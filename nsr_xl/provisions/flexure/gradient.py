@@ -69,7 +69,8 @@ def cb(
         clause,
     )
     Cb = 12.5 * most / (2.5 * most + 3 * a + 4 * b + 3 * c)
-    if calc.edition == "NSR-10":
+    has_Rm_and_cap = calc.by(nsr98=False, nsr10=True, imca=False)
+    if has_Rm_and_cap:
         if Iyc_Iy is None:
             calc.note(
                 "Rm is taken as 1: with unequal flanges in double curvature, give Iyc_Iy",

@@ -9,12 +9,11 @@ from nsr_xl.provisions.constants import MPA, ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.flexure.bars import is_minor_axis
 from nsr_xl.provisions.flexure.beam import Beam, beams, compressed, root
-from nsr_xl.provisions.flexure.citing import cite, lrfd
 from nsr_xl.provisions.flexure.classification import compressed_elements
 from nsr_xl.provisions.flexure.kinds import Side
 from nsr_xl.provisions.kinds import Length, YieldStress
 from nsr_xl.provisions.sections import AnySection, Profile
-from nsr_xl.quantities.editions import ALL
+from nsr_xl.quantities.editions import ALL, IMCA, NSR10
 from nsr_xl.quantities.quantity import Quantity
 
 _RATIO = Quantity(
@@ -60,51 +59,77 @@ def lpd(
     Mmid_M2: MiddleRatio = ZERO,
     side: Side = "either",
 ) -> Length:
-    beam = _ductile_beam(calc, section, Fy, side, "F.2.15.2.3")
-    if beam.nsr98:
-        calc.require(
-            abs(Mmid_M2) <= 0,
-            "NSR-98 has no Mmid: leave it out, or use NSR-10",
-            "la NSR-98 no tiene Mmid: omítalo, o use la NSR-10",
-        )
-        flanged = (24_800 + 15_200 * M1_M2) * MPA / Fy
-        solid = maximum(34_500 + 20_700 * M1_M2, 20_700) * MPA / Fy
-        return _by_shape(beam, "Lpd", (flanged, "F.2-41"), (solid, "F.2-42"), _LPD)
+    clause = calc.by(nsr98="F.2.6.1.2(d)", nsr10="F.2.15.2.3", imca="AISC 360-10 Appendix 1.2.3")
+    steel = calc.by(
+        nsr98="AISC LRFD 1993 A5.1", nsr10="F.2.15.2.3", imca="AISC 360-10 Appendix 1.2.3"
+    )
+    beam = _ductile_beam(calc, section, Fy, side, clause, steel)
+    return calc.by(nsr98=_lpd_1993, nsr10=_lpd_2010, imca=_lpd_2010)(beam, M1_M2, Mmid_M2)
+
+
+def _lpd_1993(beam: Beam, M1_M2: Expr, Mmid_M2: Expr) -> Step:
+    beam.calc.require(
+        abs(Mmid_M2) <= 0,
+        "NSR-98 has no Mmid: leave it out, or use NSR-10",
+        "la NSR-98 no tiene Mmid: omítalo, o use la NSR-10",
+    )
+    flanged = (24_800 + 15_200 * M1_M2) * MPA / beam.Fy
+    solid = maximum(34_500 + 20_700 * M1_M2, 20_700) * MPA / beam.Fy
+    return _by_shape(beam, "Lpd", (flanged, "F.2-41"), (solid, "F.2-42"), _LPD)
+
+
+def _lpd_2010(beam: Beam, M1_M2: Expr, Mmid_M2: Expr) -> Step:
+    calc, Fy = beam.calc, beam.Fy
     _require_hinge_section(beam)
     # This clause counts single curvature as positive.
+    exceeded = beam.by(nsr10="F.2.15.2-6a", imca="AISC 360-10 A-1-6a")
+    bulging = beam.by(nsr10="F.2.15.2-6b", imca="AISC 360-10 A-1-6c")
+    straight = beam.by(nsr10="F.2.15.2-6c", imca="AISC 360-10 A-1-6b")
     ratio = beam.cases(
         "M1'/M2",
-        when(abs(Mmid_M2) > 1, 1, "F.2.15.2-6a"),
-        when(Mmid_M2 > (1 - M1_M2) / 2, 2 * Mmid_M2 - 1, "F.2.15.2-6b"),
-        otherwise(-M1_M2, "F.2.15.2-6c"),
+        when(abs(Mmid_M2) > 1, 1, exceeded),
+        when(Mmid_M2 > (1 - M1_M2) / 2, 2 * Mmid_M2 - 1, bulging),
+        otherwise(-M1_M2, straight),
     )
     flanged = (0.12 - 0.076 * ratio) * calc.E / Fy
     solid = maximum(0.17 - 0.10 * ratio, 0.10) * calc.E / Fy
-    return _by_shape(beam, "Lpd", (flanged, "F.2.15.2-5"), (solid, "F.2.15.2-7"), _LPD)
+    return _by_shape(
+        beam,
+        "Lpd",
+        (flanged, beam.by(nsr10="F.2.15.2-5", imca="AISC 360-10 A-1-5")),
+        (solid, beam.by(nsr10="F.2.15.2-7", imca="AISC 360-10 A-1-7")),
+        _LPD,
+    )
 
 
 @worksheet_function(
     "Lm: the greatest unbraced length where a beam's moment is redistributed",
     "Lm: la mayor longitud sin arriostrar donde se redistribuye el momento de una viga",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=("IPE 300", "A572-50", -0.5),
 )
 def lm(
     calc: Calc, section: AnySection, Fy: YieldStress, M1_M2: EndMoments, *, side: Side = "either"
 ) -> Length:
-    if calc.edition == "NSR-98":
-        calc.refuse("NSR-98 has no Lm: use NSR_LPD", "la NSR-98 no tiene Lm: use NSR_LPD")
-    beam = _ductile_beam(calc, section, Fy, side, "F.2.6.13.5")
+    clause = calc.by(nsr10="F.2.6.13.5", imca="AISC 360-10 F13.5")
+    beam = _ductile_beam(calc, section, Fy, side, clause, clause)
     flanged = (0.12 + 0.076 * M1_M2) * calc.E / Fy
     solid = maximum(0.17 + 0.10 * M1_M2, 0.10) * calc.E / Fy
-    return _by_shape(beam, "Lm", (flanged, "F.2.6.13-8"), (solid, "F.2.6.13-9"), _LM)
+    return _by_shape(
+        beam,
+        "Lm",
+        (flanged, beam.by(nsr10="F.2.6.13-8", imca="AISC 360-10 F13-8")),
+        (solid, beam.by(nsr10="F.2.6.13-9", imca="AISC 360-10 F13-9")),
+        _LM,
+    )
 
 
-def _ductile_beam(calc: Calc, section: Profile, Fy: Expr, side: str, nsr10: str) -> Beam:
+def _ductile_beam(
+    calc: Calc, section: Profile, Fy: Expr, side: str, clause: str, steel: str
+) -> Beam:
     """The beam, once it is known to be compact, of a mild steel, and not weaker in compression."""
     section.require_shape(calc, "I", "box", "tube", "round-bar", "flat-bar")
     beam, *other = beams(calc, section, Fy, "x", side)
-    clause = beam.clause("F.2.6.1.2(d)", nsr10)
     if other:
         calc.refuse(
             "with unequal flanges, say which one is in compression: top or bottom",
@@ -122,7 +147,7 @@ def _ductile_beam(calc: Calc, section: Profile, Fy: Expr, side: str, nsr10: str)
         Fy <= 450 * MPA,
         "the steel is too strong to count on a plastic hinge",
         "el acero es demasiado resistente para contar con una rótula plástica",
-        beam.clause(lrfd("A5.1"), nsr10),
+        steel,
     )
     for element in compressed_elements(beam).values():
         calc.require(
@@ -132,7 +157,11 @@ def _ductile_beam(calc: Calc, section: Profile, Fy: Expr, side: str, nsr10: str)
 
 
 def _require_hinge_section(beam: Beam) -> None:
-    calc, s, clause = beam.calc, beam.section, cite(beam.calc, "F.2.15.2.2")
+    calc, s, clause = (
+        beam.calc,
+        beam.section,
+        beam.by(nsr10="F.2.15.2.2", imca="AISC 360-10 Appendix 1.2.2"),
+    )
     if not beam.symmetric:
         calc.refuse(
             "a section with a plastic hinge must be doubly symmetric",

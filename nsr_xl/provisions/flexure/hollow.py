@@ -12,7 +12,6 @@ from nsr_xl.provisions.flexure.beam import (
     root,
     yielding,
 )
-from nsr_xl.provisions.flexure.citing import cite, lrfd
 from nsr_xl.provisions.flexure.elements import box_flange, box_flats, box_web, root_ksi, tube_wall
 from nsr_xl.provisions.flexure.i_shapes_1993 import TABLE
 
@@ -23,22 +22,29 @@ def box_moment(beam: Beam, Lb: Expr, Cb: Expr) -> Step:
         w.nonslender,
         "the code does not cover a box with slender webs",
         "la norma no cubre un cajón de almas esbeltas",
-        beam.clause("F.2.7", "F.2.6.7"),
+        beam.by(nsr98="F.2.7", nsr10="F.2.6.7", imca="AISC 360-10 F7"),
     )
-    strengths = [yielding(beam)]
-    if beam.nsr98:
-        strengths.append(bars.lateral_buckling_1993(beam, Lb, Cb))
-        strengths += [_flange_buckling_1993(beam), i_shapes_1993.web_buckling(beam, w)]
-    else:
-        beam.calc.note(
-            "The clause has no lateral buckling for a box, so Lb and Cb do not enter; "
-            "check the deflection of a long, narrow one",
-            "El numeral no da pandeo lateral para un cajón, de modo que Lb y Cb no intervienen; "
-            "revise la deflexión si es largo y angosto",
-            cite(beam.calc, "F.2.6.7"),
-        )
-        strengths += [_flange_buckling(beam), _web_buckling(beam)]
-    return beam.step("Mn", minimum(*strengths))
+    buckling = beam.by(nsr98=_box_buckling_1993, nsr10=_box_buckling_2010, imca=_box_buckling_2010)
+    return beam.step("Mn", minimum(yielding(beam), *buckling(beam, Lb, Cb)))
+
+
+def _box_buckling_1993(beam: Beam, Lb: Expr, Cb: Expr) -> list[Step]:
+    return [
+        bars.lateral_buckling_1993(beam, Lb, Cb),
+        _flange_buckling_1993(beam),
+        i_shapes_1993.web_buckling(beam, box_web(beam)),
+    ]
+
+
+def _box_buckling_2010(beam: Beam, Lb: Expr, Cb: Expr) -> list[Step]:
+    beam.calc.note(
+        "The clause has no lateral buckling for a box, so Lb and Cb do not enter; "
+        "check the deflection of a long, narrow one",
+        "El numeral no da pandeo lateral para un cajón, de modo que Lb y Cb no intervienen; "
+        "revise la deflexión si es largo y angosto",
+        beam.by(nsr10="F.2.6.7", imca="AISC 360-10 F7"),
+    )
+    return [_flange_buckling(beam), _web_buckling(beam)]
 
 
 def _effective_modulus(beam: Beam, effective_width: Expr, clause: str) -> Step:
@@ -55,12 +61,19 @@ def _effective_modulus(beam: Beam, effective_width: Expr, clause: str) -> Step:
 def _flange_buckling(beam: Beam) -> Step:
     f, Fy, Mp, r = box_flange(beam), beam.Fy, plastic_moment(beam), root(beam)
     line = Mp - (Mp - Fy * beam.S) * (3.57 * f.ratio / r - 4.0)
-    Se = _effective_modulus(beam, 1.92 * beam.section.t * r * (1 - 0.38 / f.ratio * r), "F.2.6.7-4")
+    clause = beam.by(nsr10="F.2.6.7-4", imca="AISC 360-10 F7-4")
+    Se = _effective_modulus(
+        beam,
+        1.92 * beam.section.t * r * (1 - 0.38 / f.ratio * r),
+        clause,
+    )
+    noncompact = beam.by(nsr10="F.2.6.7-2", imca="AISC 360-10 F7-2")
+    slender = beam.by(nsr10="F.2.6.7-3", imca="AISC 360-10 F7-3")
     return beam.cases(
         "Mn,flb",
-        when(f.compact, NOT_APPLICABLE, "F.2.6.7.2"),
-        when(f.nonslender, minimum(line, Mp), "F.2.6.7-2"),
-        otherwise(Fy * Se, "F.2.6.7-3"),
+        when(f.compact, NOT_APPLICABLE, beam.by(nsr10="F.2.6.7.2", imca="AISC 360-10 F7.2")),
+        when(f.nonslender, minimum(line, Mp), noncompact),
+        otherwise(Fy * Se, slender),
         about=states.FLANGE_BUCKLING,
     )
 
@@ -70,8 +83,8 @@ def _web_buckling(beam: Beam) -> Step:
     line = Mp - (Mp - beam.Fy * beam.S) * (0.305 * w.ratio / root(beam) - 0.738)
     return beam.cases(
         "Mn,wlb",
-        when(w.compact, NOT_APPLICABLE, "F.2.6.7.3"),
-        otherwise(minimum(line, Mp), "F.2.6.7-5"),
+        when(w.compact, NOT_APPLICABLE, beam.by(nsr10="F.2.6.7.3", imca="AISC 360-10 F7.3")),
+        otherwise(minimum(line, Mp), beam.by(nsr10="F.2.6.7-5", imca="AISC 360-10 F7-5")),
         about=states.WEB_BUCKLING,
     )
 
@@ -80,7 +93,7 @@ def _flange_buckling_1993(beam: Beam) -> Step:
     f, FL, k = box_flange(beam), residual_yield(beam), root_ksi(beam)
     line = states.between(plastic_moment(beam), FL * beam.S, f.ratio, f.p, f.r)
     be = 326 * beam.section.t / k * (1 - 64.9 / (f.ratio * k))
-    Se = _effective_modulus(beam, be, lrfd("Appendix B5.3b"))
+    Se = _effective_modulus(beam, be, "AISC LRFD 1993 Appendix B5.3b")
     beam.calc.warn(
         ~f.compact,
         "This flange's buckling is based on FL, the safer of two readings; NSR-10 bases it on Fy",
@@ -90,7 +103,7 @@ def _flange_buckling_1993(beam: Beam) -> Step:
     return beam.cases(
         "Mn,flb",
         when(f.compact, NOT_APPLICABLE, "F.2.6.1"),
-        when(f.nonslender, line, lrfd("A-F1-3")),
+        when(f.nonslender, line, "AISC LRFD 1993 A-F1-3"),
         otherwise(FL * Se, TABLE),
         about=states.FLANGE_BUCKLING,
     )
@@ -98,24 +111,28 @@ def _flange_buckling_1993(beam: Beam) -> Step:
 
 def tube_moment(beam: Beam) -> Step:
     e, Fy, E, S = tube_wall(beam), beam.Fy, beam.calc.E, beam.S
-    if beam.nsr98:
-        most, inelastic, elastic = 13_000 * KSI, 600 * KSI, 9570 * KSI
-    else:
-        most, inelastic, elastic = 0.45 * E, 0.021 * E, 0.33 * E
+    in_1993 = 13_000 * KSI, 600 * KSI, 9570 * KSI
+    in_2010 = 0.45 * E, 0.021 * E, 0.33 * E
+    most, inelastic, elastic = beam.by(nsr98=in_1993, nsr10=in_2010, imca=in_2010)
     beam.calc.require(
         e.ratio < most / Fy,
         "the wall is thinner than the code covers",
         "la pared es más delgada de lo que cubre la norma",
-        beam.clause(TABLE, "F.2.6.8"),
+        beam.by(nsr98=TABLE, nsr10="F.2.6.8", imca="AISC 360-10 F8"),
     )
-    note_no_lateral_buckling(beam, "F.2.6.8")
+    note_no_lateral_buckling(beam, beam.by(nsr98="F.2.6.1", nsr10="F.2.6.8", imca="AISC 360-10 F8"))
     plastic = yielding(beam)
-    Fcr = beam.step("Fcr", elastic / e.ratio, beam.clause(TABLE, "F.2.6.8-4"))
+    Fcr = beam.step(
+        "Fcr", elastic / e.ratio, beam.by(nsr98=TABLE, nsr10="F.2.6.8-4", imca="AISC 360-10 F8-4")
+    )
+    compact = beam.by(nsr98=TABLE, nsr10="F.2.6.8.2", imca="AISC 360-10 F8.2")
+    noncompact = beam.by(nsr98=TABLE, nsr10="F.2.6.8-2", imca="AISC 360-10 F8-2")
+    slender = beam.by(nsr98=TABLE, nsr10="F.2.6.8-3", imca="AISC 360-10 F8-3")
     local = beam.cases(
         "Mn,flb",
-        when(e.compact, NOT_APPLICABLE, beam.clause(TABLE, "F.2.6.8.2")),
-        when(e.nonslender, (inelastic / e.ratio + Fy) * S, beam.clause(TABLE, "F.2.6.8-2")),
-        otherwise(Fcr * S, beam.clause(TABLE, "F.2.6.8-3")),
+        when(e.compact, NOT_APPLICABLE, compact),
+        when(e.nonslender, (inelastic / e.ratio + Fy) * S, noncompact),
+        otherwise(Fcr * S, slender),
         about=states.WALL_BUCKLING,
     )
     return beam.step("Mn", minimum(plastic, local))

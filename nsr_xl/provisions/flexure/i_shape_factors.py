@@ -15,37 +15,65 @@ def torsion_term(beam: Beam) -> Expr:
     s, c = beam.section, compressed(beam)
     J = s.J
     if s.shape == "channel":
-        J = J * beam.step("c", s.ho / 2 * sqrt(s.Iy / s.Cw), "F.2.6.2-8b")
+        J = J * beam.step(
+            "c", s.ho / 2 * sqrt(s.Iy / s.Cw), beam.by(nsr10="F.2.6.2-8b", imca="AISC 360-10 F2-8b")
+        )
     elif not beam.symmetric:
-        J = beam.cases("Je", when(c.Iyc / s.Iy <= 0.23, 0, "F.2.6.4.2"), otherwise(J, "F.2.6.4.2"))
+        J = beam.cases(
+            "Je",
+            when(c.Iyc / s.Iy <= 0.23, 0, beam.by(nsr10="F.2.6.4.2", imca="AISC 360-10 F4.2")),
+            otherwise(J, beam.by(nsr10="F.2.6.4.2", imca="AISC 360-10 F4.2")),
+        )
     return J / (c.Sxc * s.ho)
 
 
 @once
 def _aw(beam: Beam) -> Step:
     c = compressed(beam)
-    return beam.step("aw", c.hc * beam.section.tw / (c.bfc * c.tfc), "F.2.6.4-11")
+    clause = beam.by(nsr10="F.2.6.4-11", imca="AISC 360-10 F4-12")
+    return beam.step("aw", c.hc * beam.section.tw / (c.bfc * c.tfc), clause)
 
 
 @once
 def rt(beam: Beam) -> Step:
     s = beam.section
     divisor = sqrt(12 * (s.ho / s.d + _aw(beam) / 6 * s.h**2 / (s.ho * s.d)))
-    return beam.step("rt", compressed(beam).bfc / divisor, "F.2.6.4-10")
+    clause = beam.by(nsr10="F.2.6.4-10", imca="AISC 360-10 F4-11")
+    return beam.step("rt", compressed(beam).bfc / divisor, clause)
 
 
 @once
 def Rpc(beam: Beam) -> Step:
     c = compressed(beam)
-    branches = _plastification(beam, c.Sxc, "F.2.6.4-9a", "F.2.6.4-9b")
+    branches = _plastification(
+        beam,
+        c.Sxc,
+        beam.by(nsr10="F.2.6.4-9a", imca="AISC 360-10 F4-9a"),
+        beam.by(nsr10="F.2.6.4-9b", imca="AISC 360-10 F4-9b"),
+    )
     if not beam.symmetric:
-        branches.insert(0, when(c.Iyc / beam.section.Iy <= 0.23, 1, "F.2.6.4.2"))
+        branches.insert(
+            0,
+            when(
+                c.Iyc / beam.section.Iy <= 0.23,
+                1,
+                beam.by(nsr10="F.2.6.4.2", imca="AISC 360-10 F4.2"),
+            ),
+        )
     return beam.cases("Rpc", *branches)
 
 
 def Rpt(beam: Beam) -> Step:
     Sxt = compressed(beam).Sxt
-    return beam.cases("Rpt", *_plastification(beam, Sxt, "F.2.6.4-15a", "F.2.6.4-15b"))
+    return beam.cases(
+        "Rpt",
+        *_plastification(
+            beam,
+            Sxt,
+            beam.by(nsr10="F.2.6.4-15a", imca="AISC 360-10 F4-16a"),
+            beam.by(nsr10="F.2.6.4-15b", imca="AISC 360-10 F4-16b"),
+        ),
+    )
 
 
 def _plastification(beam: Beam, S: Expr, compact: str, noncompact: str) -> list[Branch]:

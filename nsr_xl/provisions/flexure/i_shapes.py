@@ -10,7 +10,6 @@ from nsr_xl.equations import NOT_APPLICABLE, PI, Expr, Step, minimum, otherwise,
 from nsr_xl.equations.graph import Branch
 from nsr_xl.provisions.flexure import limit_states as states
 from nsr_xl.provisions.flexure.beam import Beam, compressed, kc, once, plastic_moment, root
-from nsr_xl.provisions.flexure.citing import cite
 from nsr_xl.provisions.flexure.elements import flange, flange_stress, web
 from nsr_xl.provisions.flexure.i_shape_factors import Rpc, Rpg, Rpt, rt, torsion_term
 from nsr_xl.provisions.flexure.limit_states import ELASTIC, INELASTIC, between
@@ -36,7 +35,7 @@ def _require_scope(beam: Beam) -> None:
             flange(beam).compact & web(beam).compact,
             "the code covers a channel bent about x only if its flanges and web are compact",
             "la norma solo cubre un canal flexionado en x si sus patines y su alma son compactos",
-            cite(calc, "F.2.6.2"),
+            calc.by(nsr10="F.2.6.2", imca="AISC 360-10 F2"),
         )
     elif not beam.symmetric:
         share = compressed(beam).Iyc / s.Iy
@@ -44,7 +43,7 @@ def _require_scope(beam: Beam) -> None:
             (share >= 0.1) & (share <= 0.9),
             "the flanges are too unequal: Iyc/Iy must be from 0.1 to 0.9",
             "los patines son demasiado desiguales: Iyc/Iy debe estar entre 0.1 y 0.9",
-            cite(calc, "F.2.6.13-2"),
+            calc.by(nsr10="F.2.6.13-2", imca="AISC 360-10 F13-2"),
         )
 
 
@@ -68,18 +67,22 @@ def _by_web(beam: Beam, compact: Clause, noncompact: Clause, slender: Clause) ->
 @once
 def _yielding(beam: Beam) -> Step:
     Fy, Sxc, flange_yields = beam.Fy, compressed(beam).Sxc, states.COMPRESSION_FLANGE
+    compact = beam.by(nsr10="F.2.6.2-1", imca="AISC 360-10 F2-1")
+    noncompact = beam.by(nsr10="F.2.6.4-1", imca="AISC 360-10 F4-1")
+    slender = beam.by(nsr10="F.2.6.5-1", imca="AISC 360-10 F5-1")
     branches = _by_web(
         beam,
-        lambda: [otherwise(plastic_moment(beam), "F.2.6.2-1", states.YIELDING)],
-        lambda: [otherwise(_flange_yield(beam), "F.2.6.4-1", flange_yields)],
-        lambda: [otherwise(Rpg(beam) * Fy * Sxc, "F.2.6.5-1", flange_yields)],
+        lambda: [otherwise(plastic_moment(beam), compact, states.YIELDING)],
+        lambda: [otherwise(_flange_yield(beam), noncompact, flange_yields)],
+        lambda: [otherwise(Rpg(beam) * Fy * Sxc, slender, flange_yields)],
     )
     return beam.cases("Mn,yield", *branches)
 
 
 @once
 def _flange_yield(beam: Beam) -> Expr:
-    return Rpc(beam) * beam.step("Myc", beam.Fy * compressed(beam).Sxc, "F.2.6.4-4")
+    clause = beam.by(nsr10="F.2.6.4-4", imca="AISC 360-10 F4-4")
+    return Rpc(beam) * beam.step("Myc", beam.Fy * compressed(beam).Sxc, clause)
 
 
 @once
@@ -93,19 +96,21 @@ def limiting_lengths(beam: Beam) -> tuple[Step, Step]:
         return 1.95 * r * E / FL * sqrt(j + sqrt(j**2 + 6.76 * (FL / E) ** 2))
 
     def flange_radius() -> list[Branch]:
-        return [otherwise(1.1 * rt(beam) * root(beam), "F.2.6.4-7")]
+        clause = beam.by(nsr10="F.2.6.4-7", imca="AISC 360-10 F4-7")
+        return [otherwise(1.1 * rt(beam) * root(beam), clause)]
 
+    clause = beam.by(nsr10="F.2.6.2-5", imca="AISC 360-10 F2-5")
     Lp = _by_web(
-        beam,
-        lambda: [otherwise(1.76 * s.ry * root(beam), "F.2.6.2-5")],
-        flange_radius,
-        flange_radius,
+        beam, lambda: [otherwise(1.76 * s.ry * root(beam), clause)], flange_radius, flange_radius
     )
+    compact = beam.by(nsr10="F.2.6.2-6", imca="AISC 360-10 F2-6")
+    noncompact = beam.by(nsr10="F.2.6.4-8", imca="AISC 360-10 F4-8")
+    slender = beam.by(nsr10="F.2.6.5-5", imca="AISC 360-10 F5-5")
     Lr = _by_web(
         beam,
-        lambda: [otherwise(inelastic_end(s.rts, 0.7 * Fy), "F.2.6.2-6")],
-        lambda: [otherwise(inelastic_end(rt(beam), flange_stress(beam)), "F.2.6.4-8")],
-        lambda: [otherwise(PI * rt(beam) * sqrt(E / (0.7 * Fy)), "F.2.6.5-5")],
+        lambda: [otherwise(inelastic_end(s.rts, 0.7 * Fy), compact)],
+        lambda: [otherwise(inelastic_end(rt(beam), flange_stress(beam)), noncompact)],
+        lambda: [otherwise(PI * rt(beam) * sqrt(E / (0.7 * Fy)), slender)],
     )
     return beam.cases("Lp", *Lp), beam.cases("Lr", *Lr)
 
@@ -126,11 +131,32 @@ def _lateral_buckling(beam: Beam, Lb: Expr, Cb: Expr) -> Step:
 
     branches = _by_web(
         beam,
-        lambda: curve(plastic_moment(beam), 0.7 * Fy, "F.2.6.2-2", "F.2.6.2-3"),
-        lambda: curve(_flange_yield(beam), flange_stress(beam), "F.2.6.4-2", "F.2.6.4-3"),
-        lambda: [otherwise(Rpg(beam) * Fcr * Sxc, "F.2.6.5-2", states.LATERAL)],
+        lambda: curve(
+            plastic_moment(beam),
+            0.7 * Fy,
+            beam.by(nsr10="F.2.6.2-2", imca="AISC 360-10 F2-2"),
+            beam.by(nsr10="F.2.6.2-3", imca="AISC 360-10 F2-3"),
+        ),
+        lambda: curve(
+            _flange_yield(beam),
+            flange_stress(beam),
+            beam.by(nsr10="F.2.6.4-2", imca="AISC 360-10 F4-2"),
+            beam.by(nsr10="F.2.6.4-3", imca="AISC 360-10 F4-3"),
+        ),
+        lambda: [
+            otherwise(
+                Rpg(beam) * Fcr * Sxc,
+                beam.by(nsr10="F.2.6.5-2", imca="AISC 360-10 F5-2"),
+                states.LATERAL,
+            )
+        ],
     )
-    braced = when(Lb <= Lp, NOT_APPLICABLE, "F.2.6", states.LATERAL)
+    braced = when(
+        Lb <= Lp,
+        NOT_APPLICABLE,
+        beam.by(nsr10="F.2.6", imca="AISC 360-10 Chapter F"),
+        states.LATERAL,
+    )
     return beam.cases("Mn,ltb", braced, *branches)
 
 
@@ -144,15 +170,19 @@ def _critical_stress(beam: Beam, Lb: Expr, Cb: Expr) -> Step:
 
     def slender() -> list[Branch]:
         line = Cb * (Fy - 0.3 * Fy * ((Lb - Lp) / (Lr - Lp)))
+        inelastic = beam.by(nsr10="F.2.6.5-3", imca="AISC 360-10 F5-3")
+        elastic = beam.by(nsr10="F.2.6.5-4", imca="AISC 360-10 F5-4")
         return [
-            when(Lb <= Lr, minimum(line, Fy), "F.2.6.5-3"),
-            otherwise(minimum(Cb * PI**2 * E / (Lb / rt(beam)) ** 2, Fy), "F.2.6.5-4"),
+            when(Lb <= Lr, minimum(line, Fy), inelastic),
+            otherwise(minimum(Cb * PI**2 * E / (Lb / rt(beam)) ** 2, Fy), elastic),
         ]
 
+    compact = beam.by(nsr10="F.2.6.2-4", imca="AISC 360-10 F2-4")
+    noncompact = beam.by(nsr10="F.2.6.4-5", imca="AISC 360-10 F4-5")
     branches = _by_web(
         beam,
-        lambda: [otherwise(with_torsion(beam.section.rts), "F.2.6.2-4")],
-        lambda: [otherwise(with_torsion(rt(beam)), "F.2.6.4-5")],
+        lambda: [otherwise(with_torsion(beam.section.rts), compact)],
+        lambda: [otherwise(with_torsion(rt(beam)), noncompact)],
         slender,
     )
     return beam.cases("Fcr", *branches)
@@ -169,29 +199,44 @@ def _flange_buckling(beam: Beam) -> Step:
         ]
 
     def girder() -> list[Branch]:
+        noncompact = beam.by(nsr10="F.2.6.5-8", imca="AISC 360-10 F5-8")
+        slender = beam.by(nsr10="F.2.6.5-9", imca="AISC 360-10 F5-9")
         Fcr = beam.cases(
             "Fcr,flb",
-            when(f.nonslender, Fy - 0.3 * Fy * ((f.ratio - f.p) / (f.r - f.p)), "F.2.6.5-8"),
-            otherwise(elastic, "F.2.6.5-9"),
+            when(f.nonslender, Fy - 0.3 * Fy * ((f.ratio - f.p) / (f.r - f.p)), noncompact),
+            otherwise(elastic, slender),
         )
-        return [otherwise(Rpg(beam) * Fcr * Sxc, "F.2.6.5-7")]
+        clause = beam.by(nsr10="F.2.6.5-7", imca="AISC 360-10 F5-7")
+        return [otherwise(Rpg(beam) * Fcr * Sxc, clause)]
 
     branches = _by_web(
         beam,
-        lambda: curve(plastic_moment(beam), 0.7 * Fy, "F.2.6.3-1", "F.2.6.3-2"),
-        lambda: curve(_flange_yield(beam), flange_stress(beam), "F.2.6.4-12", "F.2.6.4-13"),
+        lambda: curve(
+            plastic_moment(beam),
+            0.7 * Fy,
+            beam.by(nsr10="F.2.6.3-1", imca="AISC 360-10 F3-1"),
+            beam.by(nsr10="F.2.6.3-2", imca="AISC 360-10 F3-2"),
+        ),
+        lambda: curve(
+            _flange_yield(beam),
+            flange_stress(beam),
+            beam.by(nsr10="F.2.6.4-12", imca="AISC 360-10 F4-13"),
+            beam.by(nsr10="F.2.6.4-13", imca="AISC 360-10 F4-14"),
+        ),
         girder,
     )
-    compact = when(f.compact, NOT_APPLICABLE, "F.2.6")
+    compact = when(f.compact, NOT_APPLICABLE, beam.by(nsr10="F.2.6", imca="AISC 360-10 Chapter F"))
     return beam.cases("Mn,flb", compact, *branches, about=states.FLANGE_BUCKLING)
 
 
 def _tension_flange(beam: Beam) -> Step:
     Fy, c = beam.Fy, compressed(beam)
+    nonslender = beam.by(nsr10="F.2.6.4-14", imca="AISC 360-10 F4-15")
+    slender = beam.by(nsr10="F.2.6.5-10", imca="AISC 360-10 F5-10")
     return beam.cases(
         "Mn,tfy",
-        when(c.Sxt >= c.Sxc, NOT_APPLICABLE, "F.2.6"),
-        when(web(beam).nonslender, Rpt(beam) * Fy * c.Sxt, "F.2.6.4-14"),
-        otherwise(Fy * c.Sxt, "F.2.6.5-10"),
+        when(c.Sxt >= c.Sxc, NOT_APPLICABLE, beam.by(nsr10="F.2.6", imca="AISC 360-10 Chapter F")),
+        when(web(beam).nonslender, Rpt(beam) * Fy * c.Sxt, nonslender),
+        otherwise(Fy * c.Sxt, slender),
         about=states.TENSION_FLANGE,
     )

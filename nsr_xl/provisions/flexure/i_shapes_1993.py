@@ -15,11 +15,10 @@ from nsr_xl.provisions.flexure.beam import (
     plastic_moment,
     residual_yield,
 )
-from nsr_xl.provisions.flexure.citing import lrfd
 from nsr_xl.provisions.flexure.elements import Element, flange, root_ksi, web
 from nsr_xl.provisions.flexure.limit_states import between
 
-TABLE = lrfd("Table A-F1.1")
+TABLE = "AISC LRFD 1993 Table A-F1.1"
 
 
 class _Monosymmetry(NamedTuple):
@@ -126,7 +125,9 @@ def lateral_buckling(
     """The curve of I shapes, channels, boxes and bars, after any cases that come `first`."""
     Mp, (Lp, Lr) = plastic_moment(beam), lengths
     beam.calc.show(Lp, Lr)
-    line, elastic = ("F.2-27", "F.2.6.1.2(b)") if beam.symmetric else (lrfd("A-F1-2"), TABLE)
+    line, elastic = (
+        ("F.2-27", "F.2.6.1.2(b)") if beam.symmetric else ("AISC LRFD 1993 A-F1-2", TABLE)
+    )
     return beam.cases(
         "Mn,ltb",
         *first,
@@ -144,8 +145,8 @@ def flange_buckling(beam: Beam, Mr: Expr, S: Expr, *first: Branch) -> Step:
         "Mn,flb",
         *first,
         when(f.compact, NOT_APPLICABLE, "F.2.6.1"),
-        when(f.nonslender, between(Mp, Mr, f.ratio, f.p, f.r), lrfd("A-F1-3")),
-        otherwise(minimum(constant / f.ratio**2 * S, Mr), lrfd("A-F1-4")),
+        when(f.nonslender, between(Mp, Mr, f.ratio, f.p, f.r), "AISC LRFD 1993 A-F1-3"),
+        otherwise(minimum(constant / f.ratio**2 * S, Mr), "AISC LRFD 1993 A-F1-4"),
         about=states.FLANGE_BUCKLING,
     )
 
@@ -157,6 +158,6 @@ def web_buckling(beam: Beam, w: Element, *first: Branch) -> Step:
         "Mn,wlb",
         *first,
         when(w.compact, NOT_APPLICABLE, "F.2.6.1"),
-        otherwise(line, lrfd("A-F1-3")),
+        otherwise(line, "AISC LRFD 1993 A-F1-3"),
         about=states.WEB_BUCKLING,
     )

@@ -54,18 +54,27 @@ def lr(calc: Calc, section: AnySection, Fy: YieldStress, *, side: Side = "either
 
 
 def _length(beam: Beam, symbol: str) -> Step:
-    shape = beam.section.shape
     beam.section.require_shape(beam.calc, "I", "channel", "box", "tube", "round-bar", "flat-bar")
-    if shape in ("tube", "round-bar") or (shape == "box" and not beam.nsr98):
-        return beam.step(symbol, NOT_APPLICABLE, beam.clause("F.2.6.1", "F.2.6"))
-    if shape in ("box", "flat-bar") and beam.nsr98:
+    return beam.by(nsr98=_length_1993, nsr10=_length_2010, imca=_length_2010)(beam, symbol)
+
+
+def _length_1993(beam: Beam, symbol: str) -> Step:
+    shape = beam.section.shape
+    if shape in ("tube", "round-bar"):
+        return beam.step(symbol, NOT_APPLICABLE, "F.2.6.1")
+    if shape in ("box", "flat-bar"):
         plastic, inelastic = bars.lengths_1993(beam)
         length = plastic if symbol == "Lp" else inelastic
         return beam.cases(symbol, bars.exemption_1993(beam), length)
-    if shape == "flat-bar":
-        Lp, Lr = bars.limiting_lengths(beam)
-    elif beam.nsr98:
-        Lp, Lr = i_shapes_1993.limiting_lengths(beam)
-    else:
-        Lp, Lr = i_shapes.limiting_lengths(beam)
+    Lp, Lr = i_shapes_1993.limiting_lengths(beam)
+    return Lp if symbol == "Lp" else Lr
+
+
+def _length_2010(beam: Beam, symbol: str) -> Step:
+    shape = beam.section.shape
+    if shape in ("tube", "round-bar", "box"):
+        return beam.step(
+            symbol, NOT_APPLICABLE, beam.by(nsr10="F.2.6", imca="AISC 360-10 Chapter F")
+        )
+    Lp, Lr = bars.limiting_lengths(beam) if shape == "flat-bar" else i_shapes.limiting_lengths(beam)
     return Lp if symbol == "Lp" else Lr

@@ -18,7 +18,7 @@ from nsr_xl.provisions.flexure.kinds import (
 from nsr_xl.provisions.flexure.limit_states import available_moment
 from nsr_xl.provisions.kinds import Axis, Moment, YieldStress
 from nsr_xl.provisions.sections import AnySection
-from nsr_xl.quantities.editions import ALL
+from nsr_xl.quantities.editions import ALL, NSR98
 
 _ANGLE_SIDES = {"top": "heel", "bottom": "toe"}
 # In mm. A connection's plate is often unbraced over less than any member is.
@@ -71,7 +71,7 @@ def girder_flexure(
 @worksheet_function(
     "Moment strength about x in NSR-98, with the web's limits lowered by axial compression",
     "Resistencia a flexión en x según la NSR-98, con los límites del alma reducidos por compresión",
-    editions=ALL,
+    editions=(NSR98,),
     example=("W18X35", "A572-50", "1 m", "1000 kN"),
 )
 def flexure_with_axial(
@@ -84,11 +84,6 @@ def flexure_with_axial(
     *,
     side: Side = "either",
 ) -> Moment:
-    if calc.edition != "NSR-98":
-        calc.refuse(
-            "only in NSR-98 does axial force change the web's limits: use NSR_FLEXURE",
-            "solo en la NSR-98 la fuerza axial cambia los límites del alma: use NSR_FLEXURE",
-        )
     section.require_shape(calc, "I", "channel", "box")
     calc.note(
         "This is the Mc of the interaction equations, which must still be checked",
@@ -100,7 +95,7 @@ def flexure_with_axial(
 def _strength(senses: list[Beam], Lb: Expr, Cb: Expr) -> Step:
     calc = senses[0].calc
     require_length(calc, Lb, _SHORTEST_PLATE if senses[0].section.shape == "flat-bar" else SHORTEST)
-    if calc.edition == "NSR-10":
+    if calc.by(nsr98=False, nsr10=True, imca=False):
         calc.warn(
             Cb > 3,
             "Cb exceeds the 3.0 that its equation allows",
@@ -111,7 +106,7 @@ def _strength(senses: list[Beam], Lb: Expr, Cb: Expr) -> Step:
         calc.note(
             "The load passes through the shear centre, or the channel is held against twist",
             "La carga pasa por el centro de cortante, o se impide la torsión del canal",
-            senses[0].clause("F.2.6.1", "F.2.6"),
+            calc.by(nsr98="F.2.6.1", nsr10="F.2.6", imca="AISC 360-10 Chapter F"),
         )
     return available_moment(calc, weaker("Mn", senses, lambda beam: _nominal(beam, Lb, Cb)))
 
@@ -128,6 +123,8 @@ def _nominal(beam: Beam, Lb: Expr, Cb: Expr) -> Step:
         return minor_axis.nominal_moment(beam, Lb, Cb)
     if shape in ("tee", "double-angle"):
         return tees.nominal_moment(beam, Lb, Cb)
-    if beam.nsr98:
-        return i_shapes_1993.nominal_moment(beam, Lb, Cb)
-    return i_shapes.nominal_moment(beam, Lb, Cb)
+    return beam.by(
+        nsr98=i_shapes_1993.nominal_moment,
+        nsr10=i_shapes.nominal_moment,
+        imca=i_shapes.nominal_moment,
+    )(beam, Lb, Cb)

@@ -18,7 +18,8 @@ from nsr_xl.provisions.flexure.tees import warn_of_unused_cb
 
 def nominal_moment(beam: Beam, Lb: Expr, Cb: Expr) -> Step:
     s = beam.section
-    strengths = [yielding(beam), _flange_buckling(beam)]
+    local = beam.by(nsr98=_flange_1993, nsr10=_flange_2010, imca=_flange_2010)
+    strengths = [yielding(beam), local(beam)]
     if s.shape in ("tee", "double-angle"):
         strengths.append(_lateral_buckling(beam, Lb, Cb))
         if s.shape == "double-angle":
@@ -27,7 +28,9 @@ def nominal_moment(beam: Beam, Lb: Expr, Cb: Expr) -> Step:
                 "Se supone que los conectores hacen trabajar los dos ángulos como una sola sección",
             )
     else:
-        note_no_lateral_buckling(beam, "F.2.6.6")
+        note_no_lateral_buckling(
+            beam, beam.by(nsr98="F.2.6.1", nsr10="F.2.6.6", imca="AISC 360-10 F6")
+        )
         beam.calc.require(
             s.Iy <= s.Ix,
             "y is this section's major axis, and the code has no lateral buckling for that",
@@ -36,19 +39,21 @@ def nominal_moment(beam: Beam, Lb: Expr, Cb: Expr) -> Step:
     return beam.step("Mn", minimum(*strengths))
 
 
-def _flange_buckling(beam: Beam) -> Step:
-    Fy, Sy = beam.Fy, beam.S
-    if beam.nsr98:
-        Mr = beam.step("Mr", residual_yield(beam) * Sy, i_shapes_1993.TABLE)
-        return i_shapes_1993.flange_buckling(beam, Mr, Sy)
-    f = flange(beam)
+def _flange_1993(beam: Beam) -> Step:
+    Mr = beam.step("Mr", residual_yield(beam) * beam.S, i_shapes_1993.TABLE)
+    return i_shapes_1993.flange_buckling(beam, Mr, beam.S)
+
+
+def _flange_2010(beam: Beam) -> Step:
+    Fy, Sy, f = beam.Fy, beam.S, flange(beam)
     line = states.between(plastic_moment(beam), 0.7 * Fy * Sy, f.ratio, f.p, f.r)
-    Fcr = beam.step("Fcr", 0.69 * beam.calc.E / f.ratio**2, "F.2.6.6-4")
+    clause = beam.by(nsr10="F.2.6.6-4", imca="AISC 360-10 F6-4")
+    Fcr = beam.step("Fcr", 0.69 * beam.calc.E / f.ratio**2, clause)
     return beam.cases(
         "Mn,flb",
-        when(f.compact, NOT_APPLICABLE, "F.2.6.6.2"),
-        when(f.nonslender, line, "F.2.6.6-2"),
-        otherwise(Fcr * Sy, "F.2.6.6-3"),
+        when(f.compact, NOT_APPLICABLE, beam.by(nsr10="F.2.6.6.2", imca="AISC 360-10 F6.2")),
+        when(f.nonslender, line, beam.by(nsr10="F.2.6.6-2", imca="AISC 360-10 F6-2")),
+        otherwise(Fcr * Sy, beam.by(nsr10="F.2.6.6-3", imca="AISC 360-10 F6-3")),
         about=states.FLANGE_BUCKLING,
     )
 
@@ -59,7 +64,7 @@ def _lateral_buckling(beam: Beam, Lb: Expr, Cb: Expr) -> Step:
     warn_of_unused_cb(beam, Cb)
     Me = beam.step("Me", PI / Lb * sqrt(beam.calc.E * s.Ix * beam.calc.G * s.J), TEE_Y)
     My = beam.step("My", beam.Fy * s.Sy, TEE_Y)
-    exempt = [when(s.Iy <= s.Ix, NOT_APPLICABLE, "F.2.6.1")] if beam.nsr98 else []
+    exempt = beam.by(nsr98=[when(s.Iy <= s.Ix, NOT_APPLICABLE, "F.2.6.1")], nsr10=[], imca=[])
     return beam.cases(
         "Mn,ltb",
         when(Lb <= 0, NOT_APPLICABLE, TEE_Y),

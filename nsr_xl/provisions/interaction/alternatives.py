@@ -26,8 +26,8 @@ from nsr_xl.provisions.kinds import (
     Number,
 )
 from nsr_xl.provisions.sections import AnySection
-from nsr_xl.provisions.stability.load_level import at_strength_level, refuse_in_nsr98
-from nsr_xl.quantities.editions import ALL
+from nsr_xl.provisions.stability.load_level import at_strength_level
+from nsr_xl.quantities.editions import IMCA, NSR10
 from nsr_xl.quantities.quantity import Quantity
 
 _STRESS = PRESSURE.between(-5000, 5000)
@@ -136,7 +136,7 @@ RuptureMoment = Annotated[
 @worksheet_function(
     "Out-of-plane ratio of a compact rolled I shape in compression and bending about x",
     "Interacción fuera del plano de un perfil I laminado compacto a compresión y flexión en x",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=("600 kN", "1500 kN", "150 kN-m", "260 kN-m", 1.14),
 )
 def interaction_out_of_plane(
@@ -150,8 +150,7 @@ def interaction_out_of_plane(
     Muy: MomentY = ZERO,
     Mcy: StrengthY | None = None,
 ) -> Number:
-    refuse_in_nsr98(calc, "out-of-plane equation", "ecuación fuera del plano")
-    scope = calc.by(nsr98="", nsr10="F.2.8.1.3", imca="AISC 360-10 H1.3")
+    scope = calc.by(nsr10="F.2.8.1.3", imca="AISC 360-10 H1.3")
     calc.require(
         abs(Muy) <= 0 if Mcy is None else abs(Muy) < 0.05 * Mcy,
         "Muy must be under 0.05 Mcy; otherwise use NSR_INTERACTION",
@@ -165,11 +164,12 @@ def interaction_out_of_plane(
         "NSR_INTERACTION con las resistencias en el plano de flexión",
         scope,
     )
-    if calc.edition == "NSR-10":
+    Cb_is_capped = calc.by(nsr10=True, imca=False)
+    if Cb_is_capped:
         calc.require(Cb <= 3, "Cb cannot exceed 3.0", "Cb no puede superar 3.0", "F.2.6.1-1")
     rP = axial_ratio(calc, Pu, Pcy)
     rM = calc.step("rM", abs(Mux) / (Cb * Mcx))
-    clause = calc.by(nsr98="", nsr10="F.2.8.1-2", imca="AISC 360-10 H1-2")
+    clause = calc.by(nsr10="F.2.8.1-2", imca="AISC 360-10 H1-2")
     # The parabola falls back under 1 at twice the strength, which would pass a failed column.
     return calc.cases(
         "ratio",
@@ -182,18 +182,17 @@ def interaction_out_of_plane(
 @worksheet_function(
     "Factor on Cb for a doubly symmetric member in tension and bending",
     "Factor que multiplica a Cb en un miembro de simetría doble a tensión y flexión",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=("IPE 300", "200 kN", "6 m"),
 )
 def cb_tension_factor(calc: Calc, section: AnySection, Pu: Tension, Lb: UnbracedLength) -> Number:
-    refuse_in_nsr98(calc, "increase of Cb for tension", "aumento de Cb por tensión")
     if not section.doubly_symmetric:
         calc.refuse(
             "only a doubly symmetric section gains from tension",
             "solo una sección de simetría doble se beneficia de la tensión",
             "section",
         )
-    clause = calc.by(nsr98="", nsr10="F.2.8.1.2", imca="AISC 360-10 H1.2")
+    clause = calc.by(nsr10="F.2.8.1.2", imca="AISC 360-10 H1.2")
     Pey = calc.step("Pey", PI**2 * calc.E * section.Iy / Lb**2, clause)
     factor = sqrt(1 + at_strength_level(calc, Pu) / Pey)
     return calc.cases("factor", when(Lb > 0, factor, clause), otherwise(1, clause))
@@ -202,7 +201,7 @@ def cb_tension_factor(calc: Calc, section: AnySection, Pu: Tension, Lb: Unbraced
 @worksheet_function(
     "Interaction ratio from the stresses at one point of any section, such as an angle",
     "Relación de interacción con los esfuerzos en un punto de cualquier sección, como un ángulo",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=("40 MPa", "110 MPa", "60 MPa", "230 MPa", "-35 MPa", "330 MPa"),
 )
 def interaction_stress(
@@ -214,12 +213,7 @@ def interaction_stress(
     fbz: MinorStress,
     Fcbz: AvailableMinor,
 ) -> Number:
-    if calc.edition == "NSR-98":
-        calc.refuse(
-            "NSR-98 checks unsymmetric sections with NSR_COMBINED_STRESS",
-            "la NSR-98 revisa las secciones asimétricas con NSR_COMBINED_STRESS",
-        )
-    clause = calc.by(nsr98="", nsr10="F.2.8.2-1", imca="AISC 360-10 H2-1")
+    clause = calc.by(nsr10="F.2.8.2-1", imca="AISC 360-10 H2-1")
     calc.note(
         "Check every extreme point of the section, with the stresses about its principal axes",
         "Revise cada punto extremo de la sección, con los esfuerzos según sus ejes principales",
@@ -231,14 +225,13 @@ def interaction_stress(
 @worksheet_function(
     "Rupture ratio of a flange with holes, under axial force and bending; negative in compression",
     "Rotura de un patín perforado, con fuerza axial y flexión; negativa si está comprimido",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=("300 kN", "1400 kN", "120 kN-m", "185 kN-m"),
 )
 def interaction_holes(
     calc: Calc, Pu: ForceAtHoles, Pc: RuptureStrength, Mux: MomentAtHoles, Mcx: RuptureMoment
 ) -> Annotated[Step, Result(NUMBER, signed=True)]:
-    refuse_in_nsr98(calc, "interaction for flanges with holes", "interacción en patines perforados")
-    clause = calc.by(nsr98="", nsr10="F.2.8.4-1", imca="AISC 360-10 H4-1")
+    clause = calc.by(nsr10="F.2.8.4-1", imca="AISC 360-10 H4-1")
     calc.note("Check each flange with its own signs", "Revise cada patín con sus signos", clause)
     about = Text("Rupture of a flange with holes", "Rotura de un patín perforado")
     return calc.step("ratio", Pu / Pc + Mux / Mcx, clause, about)

@@ -85,18 +85,15 @@ def bending_ratio(calc: Calc, Mux: Expr, Mcx: Expr, Muy: Expr, Mcy: Expr | None)
 
 def combined(calc: Calc, rP: Expr, rM: Expr, symbol: str = "ratio") -> Step:
     """The two straight lines, from the axial ratio and the sum of the bending ratios."""
-    if calc.edition == "NSR-98":
-        calc.note(
-            "For sections with an axis of symmetry",
-            "Para secciones con un eje de simetría",
-            "F.2.8.1.1, F.2.8.1.2",
-        )
-    else:
-        calc.note(
-            "For sections with an axis of symmetry; an I shape needs Iyc/Iy from 0.1 to 0.9",
-            "Para secciones con un eje de simetría; una sección I requiere Iyc/Iy de 0.1 a 0.9",
-            calc.by(nsr98="", nsr10="F.2.8.1.1", imca="AISC 360-10 H1.1"),
-        )
+    symmetric = "For sections with an axis of symmetry", "Para secciones con un eje de simetría"
+    balanced = (
+        "For sections with an axis of symmetry; an I shape needs Iyc/Iy from 0.1 to 0.9",
+        "Para secciones con un eje de simetría; una sección I requiere Iyc/Iy de 0.1 a 0.9",
+    )
+    calc.note(
+        *calc.by(nsr98=symmetric, nsr10=balanced, imca=balanced),
+        calc.by(nsr98="F.2.8.1.1, F.2.8.1.2", nsr10="F.2.8.1.1", imca="AISC 360-10 H1.1"),
+    )
     return calc.cases(symbol, *two_lines(calc, rP, rM), about=COMBINED)
 
 

@@ -29,7 +29,7 @@ from nsr_xl.provisions.kinds import (
     YieldStress,
 )
 from nsr_xl.provisions.sections import AnySection, Profile
-from nsr_xl.quantities.editions import ALL
+from nsr_xl.quantities.editions import ALL, IMCA, NSR10
 
 MemberLength = Annotated[
     Expr,
@@ -72,34 +72,40 @@ def torsion(
             "o escriba un tubo formado como RHS 200x100x4 mm",
             "section",
         )
-    # NSR-98 limits the shear stress, and has no buckling stress for a wall in torsion.
-    series = "F.2.8.3-" if calc.edition == "NSR-10" else "AISC 360-10 H3-"
     if section.shape == "tube":
-        Fcr = _round(calc, section, Fy, L, series)
+        Fcr = _round(calc, section, Fy, L)
     else:
         if L is not None:
             calc.note("A box's strength does not depend on L", "En un cajón no influye L")
-        Fcr = _rectangular(calc, section, Fy, series)
-    if calc.edition == "NSR-98":
-        calc.require(
-            Fcr >= 0.6 * Fy,
-            "this wall buckles before it yields, which NSR-98 does not cover; NSR-10 does",
-            "esta pared pandea antes de fluir, lo que la NSR-98 no cubre; la NSR-10 sí",
-            "F.2.8.2.3",
-        )
-        return calc.available(calc.step("Tn", 0.6 * Fy * section.C, "F.2-49", YIELDING), 0.90, 1.67)
-    Tn = calc.cases(
-        "Tn",
-        when(Fcr >= 0.6 * Fy, Fcr * section.C, f"{series}1", YIELDING),
-        otherwise(Fcr * section.C, f"{series}1", BUCKLING),
+        Fcr = _rectangular(calc, section, Fy)
+    nominal = calc.by(nsr98=_nominal_1993, nsr10=_nominal_2010, imca=_nominal_2010)
+    return calc.available(nominal(calc, section, Fy, Fcr), phi=0.90, omega=1.67)
+
+
+def _nominal_1993(calc: Calc, section: Profile, Fy: Expr, Fcr: Expr) -> Step:
+    """NSR-98 limits the shear stress, and has no buckling stress for a wall in torsion."""
+    calc.require(
+        Fcr >= 0.6 * Fy,
+        "this wall buckles before it yields, which NSR-98 does not cover; NSR-10 does",
+        "esta pared pandea antes de fluir, lo que la NSR-98 no cubre; la NSR-10 sí",
+        "F.2.8.2.3",
     )
-    return calc.available(Tn, phi=0.90, omega=1.67)
+    return calc.step("Tn", 0.6 * Fy * section.C, "F.2-49", YIELDING)
+
+
+def _nominal_2010(calc: Calc, section: Profile, Fy: Expr, Fcr: Expr) -> Step:
+    clause = calc.by(nsr10="F.2.8.3-1", imca="AISC 360-10 H3-1")
+    return calc.cases(
+        "Tn",
+        when(Fcr >= 0.6 * Fy, Fcr * section.C, clause, YIELDING),
+        otherwise(Fcr * section.C, clause, BUCKLING),
+    )
 
 
 @worksheet_function(
     "Interaction ratio of a hollow section under axial force, bending, shear and torsion",
     "Relación de interacción de un perfil tubular con fuerza axial, flexión, cortante y torsión",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=("100 kN", "600 kN", "12 kN-m", "40 kN-m", "30 kN", "270 kN", "10 kN-m", "28 kN-m"),
 )
 def interaction_torsion(
@@ -115,16 +121,11 @@ def interaction_torsion(
     Muy: MomentY = ZERO,
     Mcy: StrengthY | None = None,
 ) -> Number:
-    if calc.edition == "NSR-98":
-        calc.refuse(
-            "NSR-98 combines torsion with other forces by stresses: use NSR_COMBINED_STRESS",
-            "la NSR-98 combina la torsión con otras fuerzas por esfuerzos: use NSR_COMBINED_STRESS",
-        )
     rP, rM = axial_ratio(calc, Pu, Pc), bending_ratio(calc, Mux, Mcx, Muy, Mcy)
     rV = calc.step("rV", abs(Vu) / Vc, about=Text("Shear", "Cortante"))
     rT = calc.step("rT", abs(Tu) / Tc, about=Text("Torsion", "Torsión"))
     untwisted = combined(calc, rP, rM, "rPM")
-    clause = calc.by(nsr98="", nsr10="F.2.8.3-6", imca="AISC 360-10 H3-6")
+    clause = calc.by(nsr10="F.2.8.3-6", imca="AISC 360-10 H3-6")
     about = Text("Torsion with other forces", "Torsión con otras fuerzas")
     # Where torsion is neglected the shear must still pass on its own.
     return calc.cases(
@@ -134,24 +135,29 @@ def interaction_torsion(
     )
 
 
-def _round(calc: Calc, section: Profile, Fy: Expr, L: Expr | None, series: str) -> Step:
+def _round(calc: Calc, section: Profile, Fy: Expr, L: Expr | None) -> Step:
     D_t = calc.step("D/t", section.D / section.t)
-    buckling = [calc.step("Fcrb", 0.60 * calc.E / D_t**1.5, f"{series}2b", BUCKLING)]
+    clause = calc.by(nsr98="AISC 360-10 H3-2b", nsr10="F.2.8.3-2b", imca="AISC 360-10 H3-2b")
+    buckling = [calc.step("Fcrb", 0.60 * calc.E / D_t**1.5, clause, BUCKLING)]
     if L is not None:
+        clause = calc.by(nsr98="AISC 360-10 H3-2a", nsr10="F.2.8.3-2a", imca="AISC 360-10 H3-2a")
         short = 1.23 * calc.E / (sqrt(L / section.D) * D_t**1.25)
-        buckling.append(calc.step("Fcra", short, f"{series}2a", BUCKLING))
-    clause = "F.2.8.3.1(a)" if calc.edition == "NSR-10" else "AISC 360-10 H3.1(a)"
+        buckling.append(calc.step("Fcra", short, clause, BUCKLING))
+    clause = calc.by(nsr98="AISC 360-10 H3.1(a)", nsr10="F.2.8.3.1(a)", imca="AISC 360-10 H3.1(a)")
     return calc.step("Fcr", minimum(maximum(*buckling), 0.6 * Fy), clause)
 
 
-def _rectangular(calc: Calc, section: Profile, Fy: Expr, series: str) -> Step:
+def _rectangular(calc: Calc, section: Profile, Fy: Expr) -> Step:
     h_t = calc.step("h/t", maximum(section.h, section.b) / section.t)
     root = sqrt(calc.E / Fy)
+    stocky = calc.by(nsr98="AISC 360-10 H3-3", nsr10="F.2.8.3-3", imca="AISC 360-10 H3-3")
+    inelastic = calc.by(nsr98="AISC 360-10 H3-4", nsr10="F.2.8.3-4", imca="AISC 360-10 H3-4")
+    elastic = calc.by(nsr98="AISC 360-10 H3-5", nsr10="F.2.8.3-5", imca="AISC 360-10 H3-5")
     too_thin = refuse("the code stops at h/t = 260", "la norma solo llega a h/t = 260")
     return calc.cases(
         "Fcr",
-        when(h_t <= 2.45 * root, 0.6 * Fy, f"{series}3", YIELDING),
-        when(h_t <= 3.07 * root, 0.6 * Fy * (2.45 * root) / h_t, f"{series}4", BUCKLING),
-        when(h_t <= 260, 0.458 * PI**2 * calc.E / h_t**2, f"{series}5", BUCKLING),
-        otherwise(too_thin, f"{series}5"),
+        when(h_t <= 2.45 * root, 0.6 * Fy, stocky, YIELDING),
+        when(h_t <= 3.07 * root, 0.6 * Fy * (2.45 * root) / h_t, inelastic, BUCKLING),
+        when(h_t <= 260, 0.458 * PI**2 * calc.E / h_t**2, elastic, BUCKLING),
+        otherwise(too_thin, elastic),
     )

@@ -4,7 +4,6 @@ from nsr_xl.equations import Expr, Step, otherwise, sqrt, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.flexure.angles import angle_flexure
-from nsr_xl.provisions.flexure.citing import cite
 from nsr_xl.provisions.sections import Profile
 
 _RESOLVED = Text("Bending about the principal axes", "Flexión respecto a los ejes principales")
@@ -27,7 +26,12 @@ def angle_strengths(
     y = calc.part("Mcy,g", about_y & ~resolved, lambda: angle_flexure(calc, s, Fy, Lb, axis="y"))
 
     def strength(symbol: str, on_w: Expr, on_z: Expr, geometric: Step) -> Step:
-        principal = when(resolved, 1 / (on_w / Mcw + on_z / Mcz), cite(calc, "F.2.6.10"), _RESOLVED)
+        principal = when(
+            resolved,
+            1 / (on_w / Mcw + on_z / Mcz),
+            calc.by(nsr10="F.2.6.10", imca="AISC 360-10 F10"),
+            _RESOLVED,
+        )
         return calc.cases(symbol, principal, otherwise(geometric))
 
     return strength("Mcx", cosine, sine, x), strength("Mcy", sine, cosine, y)

@@ -80,7 +80,7 @@ def member(
     pulled = calc.part("Pc,t", Pu < 0, lambda: _tension(calc, section, Fy, Fu, Ae))
     _warn_of_slender_tie(calc, section, KLx, KLy, Pu)
     rP = _ratio(calc, "rP", Pu, calc.cases("Pc", when(Pu > 0, pushed), otherwise(pulled)))
-    if section.shape == "angle" and calc.edition != "NSR-98":
+    if section.shape == "angle" and calc.by(nsr98=False, nsr10=True, imca=True):
         Mcx, Mcy = angle_strengths(calc, section, Fy, Lb, Cb, Pu, Mux, Muy)
     else:
         Mcx = calc.part("Mcx", abs(Mux) > 0, lambda: _about_x(calc, section, Fy, Lb, Cb, Pu, rP))
@@ -134,7 +134,8 @@ def _warn_of_slender_tie(calc: Calc, s: Profile, KLx: Expr, KLy: Expr, Pu: Expr)
 
 
 def _about_x(calc: Calc, s: Profile, Fy: Expr, Lb: Expr, Cb: Expr, Pu: Expr, rP: Expr) -> Step:
-    if calc.edition != "NSR-98" or s.shape not in ("I", "channel", "box"):
+    force_lowers_the_webs_limits = calc.by(nsr98=True, nsr10=False, imca=False)
+    if not force_lowers_the_webs_limits or s.shape not in ("I", "channel", "box"):
         return flexure(calc, s, Fy, Lb, Cb)
     # The web's limits end at the squash load. A member past its axial strength fails anyway.
     on_web = calc.cases("Pu,web", when(rP <= 1, maximum(Pu, 0)), otherwise(0))
@@ -142,11 +143,19 @@ def _about_x(calc: Calc, s: Profile, Fy: Expr, Lb: Expr, Cb: Expr, Pu: Expr, rP:
 
 
 def _interaction(calc: Calc, s: Profile, Pu: Expr, rP: Expr, rM: Expr) -> Step:
+    return calc.by(nsr98=_interaction_1993, nsr10=_interaction_2010, imca=_interaction_2010)(
+        calc, s, Pu, rP, rM
+    )
+
+
+def _interaction_1993(calc: Calc, s: Profile, Pu: Expr, rP: Expr, rM: Expr) -> Step:
+    return calc.cases("rPM", *two_lines(calc, rP, rM), about=COMBINED)
+
+
+def _interaction_2010(calc: Calc, s: Profile, Pu: Expr, rP: Expr, rM: Expr) -> Step:
     lines = two_lines(calc, rP, rM)
-    if calc.edition == "NSR-98":
-        return calc.cases("rPM", *lines, about=COMBINED)
     # With every term adding, the sum of the stresses' ratios is at its greatest.
-    added = rP + rM, calc.by(nsr98="", nsr10="F.2.8.2-1", imca="AISC 360-10 H2-1")
+    added = rP + rM, calc.by(nsr10="F.2.8.2-1", imca="AISC 360-10 H2-1")
     # In compression the two lines need Iyc/Iy from 0.1 to 0.9, which one flange cannot give.
     if s.shape == "angle":
         return calc.step("rPM", *added, COMBINED)

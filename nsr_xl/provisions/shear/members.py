@@ -6,7 +6,6 @@ from nsr_xl.equations import Expr, Step, maximum, otherwise, total, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import worksheet_function
-from nsr_xl.provisions.flexure.citing import Writer
 from nsr_xl.provisions.kinds import Force, YieldStress
 from nsr_xl.provisions.sections import AnySection, Profile
 from nsr_xl.provisions.shear import webs
@@ -37,39 +36,41 @@ ShearAxis = Annotated[
     example=("IPE 300", "A572-50"),
 )
 def shear(calc: Calc, section: AnySection, Fy: YieldStress, *, axis: ShearAxis = "x") -> Force:
-    writer, shape = Writer(calc), section.shape
+    shape = section.shape
     if shape == "tube":
         return tube_shear(calc, section, Fy)
     if shape == "box":
-        return _box(writer, section, Fy, axis)
+        return _box(calc, section, Fy, axis)
     if shape in ("I", "channel") and axis == "x":
-        return web_shear(writer, section, Fy)
+        return web_shear(calc, section, Fy)
     is_stem = shape in ("tee", "double-angle") and axis == "x"
-    if shape in ("round-bar", "flat-bar") or (writer.nsr98 and not is_stem):
-        return _by_peak_stress(writer, section, Fy, axis)
-    return _outstanding(writer, section, Fy, axis)
+    has_own_clause = calc.by(nsr98=is_stem, nsr10=True, imca=True)
+    if shape in ("round-bar", "flat-bar") or not has_own_clause:
+        return _by_peak_stress(calc, section, Fy, axis)
+    return _outstanding(calc, section, Fy, axis)
 
 
-def web_shear(writer: Writer, section: Profile, Fy: Expr) -> Step:
-    h_tw = webs.web_slenderness(writer, section.h / section.tw)
-    webs.require_unstiffened(writer, h_tw)
-    Vn = webs.unstiffened_strength(writer, Fy, webs.web_area(writer, section), h_tw)
-    return webs.available_web_shear(writer, section, Fy, h_tw, Vn)
+def web_shear(calc: Calc, section: Profile, Fy: Expr) -> Step:
+    h_tw = webs.web_slenderness(calc, section.h / section.tw)
+    webs.require_unstiffened(calc, h_tw)
+    Vn = webs.unstiffened_strength(calc, Fy, webs.web_area(calc, section), h_tw)
+    return webs.available_web_shear(calc, section, Fy, h_tw, Vn)
 
 
-def _box(writer: Writer, s: Profile, Fy: Expr, axis: str) -> Step:
+def _box(calc: Calc, s: Profile, Fy: Expr, axis: str) -> Step:
     flat, depth = (s.h, s.d) if axis == "x" else (s.b, s.B)
-    h_tw = webs.web_slenderness(writer, flat / s.t)
-    writer.calc.require(
+    h_tw = webs.web_slenderness(calc, flat / s.t)
+    calc.require(
         h_tw <= 260,
         "the code does not cover a box whose webs have h/t over 260",
         "la norma no cubre un cajón cuyas almas tienen h/t mayor de 260",
-        writer.clause("F.2.6.2.2", "F.2.7.2.1"),
+        calc.by(nsr98="F.2.6.2.2", nsr10="F.2.7.2.1", imca="AISC 360-10 G2.1"),
     )
     # NSR-98 counts a web's overall depth, which only square corners give.
-    height = depth if writer.nsr98 and s.welded else flat
-    Aw = writer.step("Aw", 2 * height * s.t, writer.clause("F.2.6.2.1", "F.2.7.5"))
-    return webs.available_shear(writer, webs.unstiffened_strength(writer, Fy, Aw, h_tw))
+    height = calc.by(nsr98=depth if s.welded else flat, nsr10=flat, imca=flat)
+    clause = calc.by(nsr98="F.2.6.2.1", nsr10="F.2.7.5", imca="AISC 360-10 G5")
+    Aw = calc.step("Aw", 2 * height * s.t, clause)
+    return webs.available_shear(calc, webs.unstiffened_strength(calc, Fy, Aw, h_tw))
 
 
 def _plates(s: Profile, axis: str) -> list[tuple[Expr, Expr]]:
@@ -90,36 +91,46 @@ def _plates(s: Profile, axis: str) -> list[tuple[Expr, Expr]]:
     return [(s.bf * s.tf, s.bf / (2 * s.tf)), (s.bf2 * s.tf2, s.bf2 / (2 * s.tf2))]
 
 
-def _outstanding(writer: Writer, section: Profile, Fy: Expr, axis: str) -> Step:
+def _outstanding(calc: Calc, section: Profile, Fy: Expr, axis: str) -> Step:
     """Stems, legs and flanges, each over its whole area."""
-    nsr10 = "F.2.7.4" if "angle" in section.shape else "F.2.7.2.1" if axis == "x" else "F.2.7.7"
-    clause = writer.clause("F.2.6.2.1", nsr10)
+    if "angle" in section.shape:
+        clause = calc.by(nsr98="F.2.6.2.1", nsr10="F.2.7.4", imca="AISC 360-10 G4")
+    elif axis == "x":
+        clause = calc.by(nsr98="F.2.6.2.1", nsr10="F.2.7.2.1", imca="AISC 360-10 G2.1")
+    else:
+        clause = calc.by(nsr10="F.2.7.7", imca="AISC 360-10 G7")
     plates = _plates(section, axis)
     strengths = []
-    for (area, ratio), tag in zip(plates, (",top", ",bot"), strict=False):
-        plate = Writer(writer.calc, tag=tag if len(plates) > 1 else "")
-        Aw, h_tw = plate.step("Aw", area, clause), plate.step("h/tw", ratio, clause)
-        Cv = webs.coefficient(plate, Fy, h_tw, KV_OUTSTANDING)
-        strengths.append(webs.plate_strength(plate, Fy, Aw, Cv))
+    for (area, ratio), tag in zip(plates, (",top", ",bot") if plates[1:] else ("",), strict=True):
+        Aw, h_tw = calc.step(f"Aw{tag}", area, clause), calc.step(f"h/tw{tag}", ratio, clause)
+        Cv = webs.coefficient(calc, Fy, h_tw, KV_OUTSTANDING, f"Cv{tag}")
+        strengths.append(webs.plate_strength(calc, Fy, Aw, Cv, f"Vn{tag}"))
     if len(strengths) == 1:
-        return webs.available_shear(writer, strengths[0])
+        return webs.available_shear(calc, strengths[0])
     both = Text("Shear in both flanges", "Cortante en ambos patines")
-    return webs.available_shear(writer, writer.step("Vn", total(strengths), clause, both))
+    return webs.available_shear(calc, calc.step("Vn", total(strengths), clause, both))
 
 
-def _by_peak_stress(writer: Writer, s: Profile, Fy: Expr, axis: str) -> Step:
+def _by_peak_stress(calc: Calc, s: Profile, Fy: Expr, axis: str) -> Step:
     """Where the code limits the elastic stress V Q / (I t), and not the mean stress."""
-    clause = writer.clause("F.2-49", "F.2.8.3.3")
+    clause = calc.by(nsr98="F.2-49", nsr10="F.2.8.3.3", imca="AISC 360-10 H3.3")
     # At the neutral axis, a plate that ends at the extreme fibre c = I / S has Q / t = c² / 2.
     S, I = s.properties[f"S{axis}"], s.properties[f"I{axis}"]
     about = Text("Shear over the peak elastic stress", "Cortante entre el esfuerzo elástico máximo")
-    Aw = writer.step("Aw", 0.75 * s.A if s.shape == "round-bar" else 2 * S**2 / I, clause, about)
+    Aw = calc.step("Aw", 0.75 * s.A if s.shape == "round-bar" else 2 * S**2 / I, clause, about)
     ratios = [ratio for _, ratio in _plates(s, axis)]
     if not ratios:
-        return webs.available_shear(writer, writer.step("Vn", 0.6 * Fy * Aw, clause, webs.YIELDING))
-    Cv = webs.coefficient(writer, Fy, writer.step("h/tw", maximum(*ratios)), KV_OUTSTANDING)
-    Vn = webs.named_after(writer, "Vn", 0.6 * Fy * Aw * Cv, clause, Cv)
-    if not writer.nsr98:
-        return webs.available_shear(writer, Vn)
-    phi = writer.cases("φv", when(Cv >= 1, 0.90, "F.2-49"), otherwise(0.85, "F.2-50"))
-    return writer.calc.available(Vn, phi, omega=1.67)
+        return webs.available_shear(calc, calc.step("Vn", 0.6 * Fy * Aw, clause, webs.YIELDING))
+    Cv = webs.coefficient(calc, Fy, calc.step("h/tw", maximum(*ratios)), KV_OUTSTANDING)
+    Vn = webs.named_after(calc, "Vn", 0.6 * Fy * Aw * Cv, clause, Cv)
+    return calc.by(
+        nsr98=lambda: _available_1993(calc, Vn, Cv),
+        nsr10=lambda: webs.available_shear(calc, Vn),
+        imca=lambda: webs.available_shear(calc, Vn),
+    )()
+
+
+def _available_1993(calc: Calc, Vn: Step, Cv: Step) -> Step:
+    """Buckling takes a lower factor than yielding."""
+    phi = calc.cases("φv", when(Cv >= 1, 0.90, "F.2-49"), otherwise(0.85, "F.2-50"))
+    return calc.available(Vn, phi, omega=1.67)

@@ -7,7 +7,6 @@ from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import KSI, MM, ONE
 from nsr_xl.provisions.definition import Result, worksheet_function
-from nsr_xl.provisions.flexure.citing import Writer, lrfd
 from nsr_xl.provisions.flexure.kinds import StiffenerSpacing
 from nsr_xl.provisions.kinds import (
     THICKNESS,
@@ -21,7 +20,7 @@ from nsr_xl.provisions.kinds import (
 from nsr_xl.provisions.sections import AnySection
 from nsr_xl.provisions.shear import webs
 from nsr_xl.provisions.shear.panels import RequiredShear, field_strength, is_allowed, panel_of
-from nsr_xl.quantities.editions import ALL
+from nsr_xl.quantities.editions import ALL, IMCA, NSR10, NSR98
 from nsr_xl.quantities.kinds import Choice
 
 Inertia = Annotated[Step, Result(LENGTH**4)]
@@ -56,15 +55,16 @@ _INERTIA = Text("Least inertia of the stiffener", "Inercia mínima del rigidizad
 )
 def shear_stiffeners(calc: Calc, section: AnySection, Fy: YieldStress, Vu: RequiredShear) -> Words:
     section.require_shape(calc, "I", "channel")
-    writer = Writer(calc)
-    clause = writer.clause(lrfd("Appendix F2.3"), "F.2.7.2.2")
-    h_tw, Aw = webs.web_slenderness(writer, section.h / section.tw), webs.web_area(writer, section)
-    Vn = webs.unstiffened_strength(writer, Fy, Aw, h_tw)
-    Vc = webs.available_web_shear(writer, section, Fy, h_tw, Vn)
-    most = writer.step("Vc,max", calc.reduced(0.6 * Fy * Aw, 0.90, 1.67), clause, webs.YIELDING)
-    bare = is_allowed(writer, Fy, h_tw, None)
-    stiffened = is_allowed(Writer(calc, tag=",st"), Fy, h_tw, ONE)
-    return writer.cases(
+    clause = calc.by(
+        nsr98="AISC LRFD 1993 Appendix F2.3", nsr10="F.2.7.2.2", imca="AISC 360-10 G2.2"
+    )
+    h_tw, Aw = webs.web_slenderness(calc, section.h / section.tw), webs.web_area(calc, section)
+    Vn = webs.unstiffened_strength(calc, Fy, Aw, h_tw)
+    Vc = webs.available_web_shear(calc, section, Fy, h_tw, Vn)
+    most = calc.step("Vc,max", calc.reduced(0.6 * Fy * Aw, 0.90, 1.67), clause, webs.YIELDING)
+    bare = is_allowed(calc, Fy, h_tw, None)
+    stiffened = is_allowed(calc, Fy, h_tw, ONE, tag=",st")
+    return calc.cases(
         "stiffeners",
         when((abs(Vu) <= Vc) & bare, word("not required", "no se requieren"), clause),
         when((abs(Vu) <= most) & stiffened, word("required", "se requieren"), clause),
@@ -87,21 +87,25 @@ def shear_stiffener_inertia(calc: Calc, section: AnySection, a: StiffenerSpacing
         "El campo tensionado exige más: NSR_TENSION_FIELD_INERTIA, o en la NSR-98 "
         "NSR_TENSION_FIELD_AREA",
     )
-    return _buckling_inertia(Writer(calc), "Ist", section.h, section.tw, a)
+    return _buckling_inertia(calc, "Ist", section.h, section.tw, a)
 
 
-def _buckling_inertia(writer: Writer, symbol: str, h: Expr, tw: Expr, a: Expr) -> Step:
+def _buckling_inertia(calc: Calc, symbol: str, h: Expr, tw: Expr, a: Expr) -> Step:
     j = maximum(2.5 / (a / h) ** 2 - 2, 0.5)
-    j = writer.step("j", j, writer.clause(lrfd("A-F2-4"), "F.2.7.2-8"))
-    if writer.nsr98:
-        return writer.step(symbol, a * tw**3 * j, lrfd("Appendix F2.3"), _INERTIA)
-    return writer.step(symbol, minimum(a, h) * tw**3 * j, "F.2.7.2-7", _INERTIA)
+    j = calc.step(
+        "j", j, calc.by(nsr98="AISC LRFD 1993 A-F2-4", nsr10="F.2.7.2-8", imca="AISC 360-10 G2-8")
+    )
+    b = calc.by(nsr98=a, nsr10=minimum(a, h), imca=minimum(a, h))
+    clause = calc.by(
+        nsr98="AISC LRFD 1993 Appendix F2.3", nsr10="F.2.7.2-7", imca="AISC 360-10 G2-7"
+    )
+    return calc.step(symbol, b * tw**3 * j, clause, _INERTIA)
 
 
 @worksheet_function(
     "Least inertia of a stiffener beside a tension field; a is that of the weaker panel",
     "Inercia mínima de un rigidizador junto a un campo tensionado; a es la del tablero más débil",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=("I 1200x350x8x20 mm", "A572-50", "1.5 m", "1000 kN", "A36"),
 )
 def tension_field_inertia(
@@ -112,25 +116,24 @@ def tension_field_inertia(
     Vu: RequiredShear,
     Fyst: StiffenerYield,
 ) -> Inertia:
-    if calc.edition == "NSR-98":
-        calc.refuse(
-            "NSR-98 sizes this stiffener by its area: use NSR_TENSION_FIELD_AREA",
-            "la NSR-98 dimensiona este rigidizador por su área: use NSR_TENSION_FIELD_AREA",
-        )
     section.require_shape(calc, "I")
     panel = panel_of(calc, section, Fy, a)
-    writer = panel.writer
-    Vc1 = webs.available_shear(writer, webs.plate_strength(writer, Fy, panel.Aw, panel.Cv, "Vn1"))
-    Vc2 = webs.available_shear(writer, field_strength(panel, "Vn2"))
+    Vc1 = webs.available_shear(calc, webs.plate_strength(calc, Fy, panel.Aw, panel.Cv, "Vn1"))
+    Vc2 = webs.available_shear(calc, field_strength(panel, "Vn2"))
     _require_strong_panel(calc, Vu, Vc2)
-    Ist1 = _buckling_inertia(writer, "Ist1", section.h, section.tw, a)
-    rho = writer.step("ρst", maximum(Fy / Fyst, 1), "F.2.7.3.3")
-    Ist2 = writer.step("Ist2", section.h**4 * rho**1.3 / 40 * (Fy / calc.E) ** 1.5, "F.2.7.3-5")
+    Ist1 = _buckling_inertia(calc, "Ist1", section.h, section.tw, a)
+    clause = calc.by(nsr10="F.2.7.3.3", imca="AISC 360-10 G3.3")
+    rho = calc.step("ρst", maximum(Fy / Fyst, 1), clause)
+    Ist2 = calc.step(
+        "Ist2",
+        section.h**4 * rho**1.3 / 40 * (Fy / calc.E) ** 1.5,
+        calc.by(nsr10="F.2.7.3-5", imca="AISC 360-10 G3-5"),
+    )
     Ist = Ist1 + (Ist2 - Ist1) * ((abs(Vu) - Vc1) / (Vc2 - Vc1))
-    return writer.cases(
+    return calc.cases(
         "Ist",
         when(abs(Vu) <= Vc1, Ist1),
-        otherwise(maximum(Ist, Ist1), "F.2.7.3-4"),
+        otherwise(maximum(Ist, Ist1), calc.by(nsr10="F.2.7.3-4", imca="AISC 360-10 G3-4")),
         about=_INERTIA,
     )
 
@@ -138,7 +141,7 @@ def tension_field_inertia(
 @worksheet_function(
     "Least area of the stiffeners beside a tension field (NSR-98)",
     "Área mínima de los rigidizadores junto a un campo tensionado (NSR-98)",
-    editions=ALL,
+    editions=(NSR98,),
     example=("I 1200x350x8x20 mm", "A572-50", "1.5 m", "1000 kN", "A36"),
 )
 def tension_field_area(
@@ -151,14 +154,9 @@ def tension_field_area(
     *,
     arrangement: Arrangement = "plate",
 ) -> Area:
-    if calc.edition != "NSR-98":
-        calc.refuse(
-            "only NSR-98 sizes this stiffener by its area: use NSR_TENSION_FIELD_INERTIA",
-            "solo la NSR-98 dimensiona este rigidizador por su área: use NSR_TENSION_FIELD_INERTIA",
-        )
     section.require_shape(calc, "I")
-    panel, tw, clause = panel_of(calc, section, Fy, a), section.tw, lrfd("Appendix G4")
-    Vc = webs.available_shear(panel.writer, field_strength(panel))
+    panel, tw, clause = panel_of(calc, section, Fy, a), section.tw, "AISC LRFD 1993 Appendix G4"
+    Vc = webs.available_shear(panel.calc, field_strength(panel))
     _require_strong_panel(calc, Vu, Vc)
     D = calc.step("D", _ECCENTRICITY[arrangement], clause)
     Ast = Fy / Fyst * (0.15 * D * section.h * tw * (1 - panel.Cv) * abs(Vu) / Vc - 18 * tw**2)
@@ -182,9 +180,9 @@ def _require_strong_panel(calc: Calc, Vu: Expr, Vc: Expr) -> None:
 )
 def shear_stiffener_slenderness(calc: Calc, Fyst: StiffenerYield) -> Number:
     about = Text("Greatest b/t of the stiffener", "Máxima b/t del rigidizador")
-    if calc.edition == "NSR-98":
-        return calc.step("(b/t)st", 95 / sqrt(Fyst / KSI), lrfd("Table B5.1"), about)
-    return Writer(calc).step("(b/t)st", 0.56 * sqrt(calc.E / Fyst), "F.2.7.3-3", about)
+    in_1993, in_2010 = 95 / sqrt(Fyst / KSI), 0.56 * sqrt(calc.E / Fyst)
+    clause = calc.by(nsr98="AISC LRFD 1993 Table B5.1", nsr10="F.2.7.3-3", imca="AISC 360-10 G3-3")
+    return calc.step("(b/t)st", calc.by(nsr98=in_1993, nsr10=in_2010, imca=in_2010), clause, about)
 
 
 @worksheet_function(
@@ -194,12 +192,13 @@ def shear_stiffener_slenderness(calc: Calc, Fyst: StiffenerYield) -> Number:
     example=("8 mm",),
 )
 def shear_stiffener_weld_gap(calc: Calc, tw: WebThickness) -> Length:
-    writer = Writer(calc)
-    clause = writer.clause(lrfd("Appendix F2.3"), "F.2.7.2.2")
+    clause = calc.by(
+        nsr98="AISC LRFD 1993 Appendix F2.3", nsr10="F.2.7.2.2", imca="AISC 360-10 G2.2"
+    )
     calc.note(
         "The weld stops from 4 tw to 6 tw short of the flange's. Bolts are at most 305 mm apart",
         "La soldadura termina de 4 tw a 6 tw antes de la del patín. Pernos a 305 mm o menos",
         clause,
     )
     about = Text("Greatest gap between welds", "Máxima distancia entre soldaduras")
-    return writer.step("s,max", minimum(16 * tw, 250 * MM), clause, about)
+    return calc.step("s,max", minimum(16 * tw, 250 * MM), clause, about)

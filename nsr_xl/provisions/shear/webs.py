@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from nsr_xl.equations import Expr, Operand, Step, otherwise, sqrt, when
+from nsr_xl.equations.graph import Branch
 from nsr_xl.language import Text
+from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import KSI, MPA
-from nsr_xl.provisions.flexure.citing import Writer, lrfd
 from nsr_xl.provisions.sections import Profile
 
 YIELDING = Text("Shear yielding", "Fluencia por cortante")
@@ -16,57 +17,75 @@ ELASTIC = Text("Elastic shear buckling", "Pandeo elástico por cortante")
 KV_OUTSTANDING = 1.2
 
 
-def web_slenderness(writer: Writer, ratio: Expr) -> Step:
-    return writer.step("h/tw", ratio, writer.clause("F.2.6.2.2", "F.2.7.2.1"))
+def web_slenderness(calc: Calc, ratio: Expr) -> Step:
+    clause = calc.by(nsr98="F.2.6.2.2", nsr10="F.2.7.2.1", imca="AISC 360-10 G2.1")
+    return calc.step("h/tw", ratio, clause)
 
 
-def web_area(writer: Writer, section: Profile) -> Step:
-    return writer.step("Aw", section.d * section.tw, writer.clause("F.2.6.2.1", "F.2.7.2.1"))
+def web_area(calc: Calc, section: Profile) -> Step:
+    clause = calc.by(nsr98="F.2.6.2.1", nsr10="F.2.7.2.1", imca="AISC 360-10 G2.1")
+    return calc.step("Aw", section.d * section.tw, clause)
 
 
-def require_unstiffened(writer: Writer, h_tw: Expr) -> None:
-    writer.calc.require(
+def require_unstiffened(calc: Calc, h_tw: Expr) -> None:
+    calc.require(
         h_tw <= 260,
         "a web with h/tw over 260 needs stiffeners: use NSR_STIFFENED_SHEAR",
         "un alma con h/tw mayor de 260 requiere rigidizadores: use NSR_STIFFENED_SHEAR",
-        writer.clause("F.2.6.2.2", "F.2.7.2.1"),
+        calc.by(nsr98="F.2.6.2.2", nsr10="F.2.7.2.1", imca="AISC 360-10 G2.1"),
     )
 
 
-def coefficient(writer: Writer, Fy: Expr, h_tw: Expr, kv: Operand, symbol: str = "Cv") -> Step:
+def coefficient(calc: Calc, Fy: Expr, h_tw: Expr, kv: Operand, symbol: str = "Cv") -> Step:
     """Cv: the share of the shear yield stress at which the plate buckles."""
-    if writer.nsr98:
-        scale = sqrt(kv / (Fy / KSI))
-        stocky, slender, elastic = 187 * scale, 234 * scale, 44_000 * KSI * kv
-        clauses = lrfd("A-F2-1"), lrfd("A-G3-5"), lrfd("A-G3-6")
-    else:
-        scale = sqrt(kv * writer.calc.E / Fy)
-        stocky, slender, elastic = 1.10 * scale, 1.37 * scale, 1.51 * writer.calc.E * kv
-        clauses = "F.2.7.2-3", "F.2.7.2-4", "F.2.7.2-5"
-    return writer.cases(
-        symbol,
-        when(h_tw <= stocky, 1, clauses[0], YIELDING),
-        when(h_tw <= slender, stocky / h_tw, clauses[1], INELASTIC),
-        otherwise(elastic / (h_tw**2 * Fy), clauses[2], ELASTIC),
-    )
+    cases = calc.by(nsr98=_coefficient_1993, nsr10=_coefficient_2010, imca=_coefficient_2010)
+    return calc.cases(symbol, *cases(calc, Fy, h_tw, kv))
 
 
-def named_after(writer: Writer, symbol: str, value: Expr, clause: str, source: Step) -> Step:
+def _coefficient_1993(calc: Calc, Fy: Expr, h_tw: Expr, kv: Operand) -> list[Branch]:
+    scale = sqrt(kv / (Fy / KSI))
+    return [
+        when(h_tw <= 187 * scale, 1, "AISC LRFD 1993 A-F2-1", YIELDING),
+        when(h_tw <= 234 * scale, 187 * scale / h_tw, "AISC LRFD 1993 A-G3-5", INELASTIC),
+        otherwise(44_000 * KSI * kv / (h_tw**2 * Fy), "AISC LRFD 1993 A-G3-6", ELASTIC),
+    ]
+
+
+def _coefficient_2010(calc: Calc, Fy: Expr, h_tw: Expr, kv: Operand) -> list[Branch]:
+    scale = sqrt(kv * calc.E / Fy)
+    stocky = calc.by(nsr10="F.2.7.2-3", imca="AISC 360-10 G2-3")
+    inelastic = calc.by(nsr10="F.2.7.2-4", imca="AISC 360-10 G2-4")
+    elastic = calc.by(nsr10="F.2.7.2-5", imca="AISC 360-10 G2-5")
+    return [
+        when(h_tw <= 1.10 * scale, 1, stocky, YIELDING),
+        when(h_tw <= 1.37 * scale, 1.10 * scale / h_tw, inelastic, INELASTIC),
+        otherwise(1.51 * calc.E * kv / (h_tw**2 * Fy), elastic, ELASTIC),
+    ]
+
+
+def named_after(calc: Calc, symbol: str, value: Expr, clause: str, source: Step) -> Step:
     """A strength that takes the name of its limit state from the step that decides it."""
-    return writer.cases(symbol, replace(otherwise(value, clause), follows=(source,)))
+    return calc.cases(symbol, replace(otherwise(value, clause), follows=(source,)))
 
 
-def plate_strength(writer: Writer, Fy: Expr, Aw: Expr, Cv: Step, symbol: str = "Vn") -> Step:
-    clause = writer.clause(lrfd("A-G3-3"), "F.2.7.2-1")
-    return named_after(writer, symbol, 0.6 * Fy * Aw * Cv, clause, Cv)
+def plate_strength(calc: Calc, Fy: Expr, Aw: Expr, Cv: Step, symbol: str = "Vn") -> Step:
+    clause = calc.by(nsr98="AISC LRFD 1993 A-G3-3", nsr10="F.2.7.2-1", imca="AISC 360-10 G2-1")
+    return named_after(calc, symbol, 0.6 * Fy * Aw * Cv, clause, Cv)
 
 
-def unstiffened_strength(writer: Writer, Fy: Expr, Aw: Expr, h_tw: Expr) -> Step:
+def unstiffened_strength(calc: Calc, Fy: Expr, Aw: Expr, h_tw: Expr) -> Step:
     """Vn of a web that flanges hold along both edges."""
-    if not writer.nsr98:
-        return plate_strength(writer, Fy, Aw, coefficient(writer, Fy, h_tw, 5))
+    strength = calc.by(nsr98=_unstiffened_1993, nsr10=_unstiffened_2010, imca=_unstiffened_2010)
+    return strength(calc, Fy, Aw, h_tw)
+
+
+def _unstiffened_2010(calc: Calc, Fy: Expr, Aw: Expr, h_tw: Expr) -> Step:
+    return plate_strength(calc, Fy, Aw, coefficient(calc, Fy, h_tw, 5))
+
+
+def _unstiffened_1993(calc: Calc, Fy: Expr, Aw: Expr, h_tw: Expr) -> Step:
     stocky, slender = 1100 / sqrt(Fy / MPA), 1375 / sqrt(Fy / MPA)
-    return writer.cases(
+    return calc.cases(
         "Vn",
         when(h_tw <= stocky, 0.6 * Fy * Aw, "F.2-43", YIELDING),
         when(h_tw <= slender, 0.6 * Fy * Aw * (stocky / h_tw), "F.2-44", INELASTIC),
@@ -74,15 +93,18 @@ def unstiffened_strength(writer: Writer, Fy: Expr, Aw: Expr, h_tw: Expr) -> Step
     )
 
 
-def available_shear(writer: Writer, Vn: Step) -> Step:
-    return writer.calc.available(Vn, phi=0.90, omega=1.67)
+def available_shear(calc: Calc, Vn: Step) -> Step:
+    return calc.available(Vn, phi=0.90, omega=1.67)
 
 
-def available_web_shear(writer: Writer, section: Profile, Fy: Expr, h_tw: Expr, Vn: Step) -> Step:
+def available_web_shear(calc: Calc, section: Profile, Fy: Expr, h_tw: Expr, Vn: Step) -> Step:
     """The stocky web of a rolled I shape earns a better factor, but not in NSR-98."""
-    if writer.nsr98 or section.shape != "I" or section.welded:
-        return available_shear(writer, Vn)
-    stocky = h_tw <= 2.24 * sqrt(writer.calc.E / Fy)
-    phi = writer.cases("φv", when(stocky, 1.00, "F.2.7.2-2"), otherwise(0.90, "F.2.7.1"))
-    omega = writer.cases("Ωv", when(stocky, 1.50, "F.2.7.2-2"), otherwise(1.67, "F.2.7.1"))
-    return writer.calc.available(Vn, phi, omega)
+    rolled = section.shape == "I" and not section.welded
+    if not calc.by(nsr98=False, nsr10=rolled, imca=rolled):
+        return available_shear(calc, Vn)
+    stocky = h_tw <= 2.24 * sqrt(calc.E / Fy)
+    better = calc.by(nsr10="F.2.7.2-2", imca="AISC 360-10 G2-2")
+    usual = calc.by(nsr10="F.2.7.1", imca="AISC 360-10 G1")
+    phi = calc.cases("φv", when(stocky, 1.00, better), otherwise(0.90, usual))
+    omega = calc.cases("Ωv", when(stocky, 1.50, better), otherwise(1.67, usual))
+    return calc.available(Vn, phi, omega)

@@ -57,14 +57,14 @@ Frame = Annotated[
 )
 def k(calc: Calc, GA: RestraintA, GB: RestraintB, frame: Frame) -> Number:
     if frame == "braced":
-        solver, clause = (
-            _braced,
-            calc.by(nsr98="F.2.3.2.1", nsr10="F.2.21.2.3(a)", imca="AISC 360-10 Appendix 7.2.3(a)"),
+        solver = _braced
+        clause = calc.by(
+            nsr98="F.2.3.2.1", nsr10="F.2.21.2.3(a)", imca="AISC 360-10 Appendix 7.2.3(a)"
         )
     else:
-        solver, clause = (
-            _sway,
-            calc.by(nsr98="F.2.3.2.2", nsr10="F.2.21.2.3(b)", imca="AISC 360-10 Appendix 7.2.3(b)"),
+        solver = _sway
+        clause = calc.by(
+            nsr98="F.2.3.2.2", nsr10="F.2.21.2.3(b)", imca="AISC 360-10 Appendix 7.2.3(b)"
         )
     calc.note(
         "The charts assume elastic members, rigid joints, and that all the storey's columns buckle "
@@ -73,7 +73,7 @@ def k(calc: Calc, GA: RestraintA, GB: RestraintB, frame: Frame) -> Number:
         "piso pandean a la vez; no incluyen las columnas dependientes",
         clause,
     )
-    source = "AISC LRFD 1993 Commentary C2" if calc.edition == "NSR-98" else _COMMENTARY
+    source = calc.by(nsr98="AISC LRFD 1993 Commentary C2", nsr10=_COMMENTARY, imca=_COMMENTARY)
     root, _ = calc.solve(solver, [GA, GB], {"π/K": NUMBER, "residual": NUMBER}, source)
     about = Text("Effective length factor", "Factor de longitud efectiva")
     return calc.step("K", PI / root, source, about)

@@ -8,7 +8,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.compression.slenderness import MEMBER_LENGTH
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import BENDING, CAPACITY, FACTOR, LOAD, Force, Number
-from nsr_xl.provisions.stability.load_level import at_strength_level, refuse_in_nsr98
+from nsr_xl.provisions.stability.load_level import at_strength_level
 from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice, Flag
 from nsr_xl.quantities.quantity import Quantity
@@ -113,13 +113,14 @@ def cm_transverse(calc: Calc, restrained: Restrained) -> Number:
     clause = calc.by(
         nsr98="F.2.3.1(b)", nsr10="F.2.22.2.1(b)", imca="AISC 360-10 Appendix 8.2.1(b)"
     )
-    if restrained and calc.edition != "NSR-98":
+    Cm = calc.by(nsr98=0.85, nsr10=1.0, imca=1.0) if restrained else 1.0
+    if restrained and Cm == 1:
         calc.note(
             "This edition gives no credit for end restraint without an analysis",
             "Esta edición no reconoce la restricción de los extremos sin un análisis",
             clause,
         )
-    return calc.step("Cm", 0.85 if restrained and calc.edition == "NSR-98" else 1.0, clause)
+    return calc.step("Cm", Cm, clause)
 
 
 @worksheet_function(
@@ -135,8 +136,7 @@ def pe(
     clause = calc.by(nsr98="F.2-9", nsr10="F.2.22.2-4", imca="AISC 360-10 A-8-5")
     EI = calc.E * I
     if tau_b is not None:
-        refuse_in_nsr98(calc, "reduced stiffness", "rigidez reducida")
-        EI = 0.8 * tau_b * EI
+        EI = calc.by(nsr10=0.8, imca=0.8) * tau_b * EI
     about = Text("Elastic buckling load", "Carga de pandeo elástico")
     return calc.step("Pe", PI**2 * EI / KL**2, clause, about)
 

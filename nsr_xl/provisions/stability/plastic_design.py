@@ -27,15 +27,20 @@ Radius = Annotated[
 )
 def plastic_axial_limit(calc: Calc, Ag: GrossArea, Fy: YieldStress, frame: Frame) -> Force:
     _require_plastic_design(calc, Fy)
+    limit = calc.by(nsr98=_axial_limit_1993, nsr10=_axial_limit_2010, imca=_axial_limit_2010)
     about = Text("Axial limit in plastic design", "Límite axial en diseño plástico")
-    if calc.edition != "NSR-98":
-        clause = calc.by(nsr98="", nsr10="F.2.15.2.4", imca="AISC 360-10 Appendix 1.2.4")
-        calc.note(
-            "The limit is the same in any frame", "El límite es igual en todo pórtico", clause
-        )
-        return calc.step("Pu_max", 0.75 * Fy * Ag, clause, about)
+    return calc.step("Pu_max", *limit(calc, Ag, Fy, frame), about)
+
+
+def _axial_limit_1993(calc: Calc, Ag: Expr, Fy: Expr, frame: str) -> tuple[Expr, str]:
     share, clause = (0.85, "F.2.3.2.1") if frame == "braced" else (0.75, "F.2.3.2.2")
-    return calc.step("Pu_max", share * const(0.85, symbol="φc") * Ag * Fy, clause, about)
+    return share * const(0.85, symbol="φc") * Ag * Fy, clause
+
+
+def _axial_limit_2010(calc: Calc, Ag: Expr, Fy: Expr, frame: str) -> tuple[Expr, str]:
+    clause = calc.by(nsr10="F.2.15.2.4", imca="AISC 360-10 Appendix 1.2.4")
+    calc.note("The limit is the same in any frame", "El límite es igual en todo pórtico", clause)
+    return 0.75 * Fy * Ag, clause
 
 
 @worksheet_function(
@@ -47,7 +52,7 @@ def plastic_axial_limit(calc: Calc, Ag: GrossArea, Fy: YieldStress, frame: Frame
 def plastic_column_length(calc: Calc, r: Radius, Fy: YieldStress) -> Length:
     _require_plastic_design(calc, Fy)
     # NSR-98 asks for λc ≤ 1.5 K, from which K cancels.
-    factor = 1.5 * PI if calc.edition == "NSR-98" else const(4.71)
+    factor = calc.by(nsr98=1.5 * PI, nsr10=const(4.71), imca=const(4.71))
     clause = calc.by(nsr98="F.2.5.1.2", nsr10="F.2.15.2.3", imca="AISC 360-10 Appendix 1.2.3")
     about = Text("Length limit in plastic design", "Longitud límite en diseño plástico")
     return calc.step("L_max", factor * r * sqrt(calc.E / Fy), clause, about)

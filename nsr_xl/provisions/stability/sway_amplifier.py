@@ -8,8 +8,8 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import ZERO
 from nsr_xl.provisions.definition import Result, worksheet_function
 from nsr_xl.provisions.kinds import BENDING, CAPACITY, LOAD, SIGNED_LOAD, SPAN, Number
-from nsr_xl.provisions.stability.load_level import at_strength_level, refuse_in_nsr98
-from nsr_xl.quantities.editions import ALL
+from nsr_xl.provisions.stability.load_level import at_strength_level
+from nsr_xl.quantities.editions import ALL, IMCA, NSR10
 from nsr_xl.quantities.quantity import Quantity
 
 AMPLIFIER = Quantity(Text("Amplifier", "Amplificador"), NUMBER, 1, 100)
@@ -90,7 +90,8 @@ SwayForce = Annotated[
     example=("9000 kN", "72000 kN"),
 )
 def b2(calc: Calc, sum_Pu: StoreyLoad, sum_Pe2: StoreyBucklingLoad) -> Number:
-    return _amplifier(calc, sum_Pu, sum_Pe2, "F.2-12")
+    clause = calc.by(nsr98="F.2-12", nsr10="F.2.22.2-5", imca="AISC 360-10 A-8-6")
+    return _amplifier(calc, sum_Pu, sum_Pe2, clause)
 
 
 @worksheet_function(
@@ -113,23 +114,31 @@ def b2_drift(
         "a part of the storey's load cannot exceed the whole",
         "una parte de la carga del piso no puede superar el total",
     )
-    if calc.edition == "NSR-98":
-        calc.warn(
-            P_other > 0, "NSR-98 has no RM to use P_other", "la NSR-98 no tiene RM ni P_other"
-        )
-        return _amplifier(calc, sum_Pu, calc.step("Pe", sum_H * L / drift, "F.2-11"), "F.2-11")
-    clause = calc.by(nsr98="", nsr10="F.2.22.2-7", imca="AISC 360-10 A-8-8")
+    buckling = calc.by(nsr98=_storey_1993, nsr10=_storey_2010, imca=_storey_2010)
+    Pe = buckling(calc, sum_Pu, drift, sum_H, L, P_other)
+    clause = calc.by(nsr98="F.2-11", nsr10="F.2.22.2-5", imca="AISC 360-10 A-8-6")
+    return _amplifier(calc, sum_Pu, Pe, clause)
+
+
+def _storey_1993(
+    calc: Calc, sum_Pu: Expr, drift: Expr, sum_H: Expr, L: Expr, P_other: Expr
+) -> Step:
+    calc.warn(P_other > 0, "NSR-98 has no RM to use P_other", "la NSR-98 no tiene RM ni P_other")
+    return calc.step("Pe", sum_H * L / drift, "F.2-11")
+
+
+def _storey_2010(
+    calc: Calc, sum_Pu: Expr, drift: Expr, sum_H: Expr, L: Expr, P_other: Expr
+) -> Step:
+    clause = calc.by(nsr10="F.2.22.2-7", imca="AISC 360-10 A-8-8")
     RM = calc.cases(
         "RM",
         when(P_other > 0, 1 - 0.15 * (sum_Pu - P_other) / sum_Pu, clause),
         otherwise(0.85, clause),
     )
-    Pe = calc.step(
-        "Pe",
-        RM * sum_H * L / drift,
-        calc.by(nsr98="", nsr10="F.2.22.2-6", imca="AISC 360-10 A-8-7"),
+    return calc.step(
+        "Pe", RM * sum_H * L / drift, calc.by(nsr10="F.2.22.2-6", imca="AISC 360-10 A-8-7")
     )
-    return _amplifier(calc, sum_Pu, Pe, "")
 
 
 @worksheet_function(
@@ -149,24 +158,18 @@ def amplified_moment(
 @worksheet_function(
     "Second-order axial force, Pnt + B2 Plt",
     "Fuerza axial de segundo orden, Pnt + B2 Plt",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=("900 kN", 1.14, "150 kN"),
 )
 def amplified_force(
     calc: Calc, Pnt: BracedForce, B2: SwayAmplifier, Plt: SwayForce
 ) -> Annotated[Step, Result(FORCE, signed=True)]:
-    refuse_in_nsr98(calc, "amplified axial force", "amplificación de la fuerza axial")
     about = Text("Second-order axial force", "Fuerza axial de segundo orden")
-    return calc.step(
-        "Pu",
-        Pnt + B2 * Plt,
-        calc.by(nsr98="", nsr10="F.2.22.2-1b", imca="AISC 360-10 A-8-2"),
-        about,
-    )
+    clause = calc.by(nsr10="F.2.22.2-1b", imca="AISC 360-10 A-8-2")
+    return calc.step("Pu", Pnt + B2 * Plt, clause, about)
 
 
-def _amplifier(calc: Calc, sum_Pu: Expr, Pe: Expr, in_nsr98: str) -> Step:
-    clause = calc.by(nsr98=in_nsr98, nsr10="F.2.22.2-5", imca="AISC 360-10 A-8-6")
+def _amplifier(calc: Calc, sum_Pu: Expr, Pe: Expr, clause: str) -> Step:
     load = at_strength_level(calc, sum_Pu)
     calc.require(
         load < Pe,
@@ -176,11 +179,12 @@ def _amplifier(calc: Calc, sum_Pu: Expr, Pe: Expr, in_nsr98: str) -> Step:
     )
     about = Text("Amplifier for P-Δ", "Amplificador por P-Δ")
     B2 = calc.step("B2", 1 / (1 - load / Pe), clause, about)
-    if calc.edition != "NSR-98":
+    methods = calc.by(nsr98=None, nsr10="F.2.21.2.1", imca="AISC 360-10 Appendix 7.2.1")
+    if methods is not None:
         calc.warn(
             B2 > 1.5,
             "beyond 1.5, only the direct analysis method may be used",
             "por encima de 1.5 solo se permite el método de análisis directo",
-            calc.by(nsr98="", nsr10="F.2.21.2.1", imca="AISC 360-10 Appendix 7.2.1"),
+            methods,
         )
     return B2

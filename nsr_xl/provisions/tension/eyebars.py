@@ -123,6 +123,7 @@ def _proportions(
             ),
         ),
     ]
-    if calc.edition == "NSR-98":
+    # The later editions let the body be wider, and count only 8t of it.
+    if calc.by(nsr98=True, nsr10=False, imca=False):
         rules.append(rule("r_body", w / (8 * t), "Body of at most 8t", "Cuerpo de hasta 8t"))
     return rules

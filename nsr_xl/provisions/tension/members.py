@@ -44,7 +44,8 @@ def tension(
         "Block shear at the end connections is a separate check",
         "El bloque de cortante en las conexiones de extremo se revisa por separado",
     )
-    if calc.edition == "NSR-98":
+    welds_limit_the_area = calc.by(nsr98=True, nsr10=False, imca=False)
+    if welds_limit_the_area:
         calc.note(
             "In a member joined only by welds, Ae is at most the welds' effective area",
             "En un miembro unido solo con soldaduras, Ae no supera el área efectiva de estas",

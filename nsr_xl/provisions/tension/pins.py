@@ -116,7 +116,7 @@ def _effective_width(calc: Calc, t: Expr, w: Expr, dh: Expr) -> Step:
 
 def _least_end(calc: Calc, be: Expr) -> Step:
     # NSR-98 asks for 2/3 of the net area across the hole, which is 2 be t.
-    least = const(4) / 3 * be if calc.edition == "NSR-98" else 1.33 * be
+    least = calc.by(nsr98=const(4) / 3, nsr10=const(1.33), imca=const(1.33)) * be
     clause = calc.by(nsr98="F.2.4.3", nsr10="F.2.4.5.2", imca="AISC 360-10 D5.2")
     return calc.step(
         "a_min", least, clause, Text("Least end distance", "Distancia mínima al borde")

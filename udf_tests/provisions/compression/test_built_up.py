@@ -107,7 +107,7 @@ def test_spaced_angles_as_a_column():
         ("compression", (SPACED, 250, 3000, 3000, "NSR-10"), "Ab and Ib"),
         ("modified_slenderness", (30, 800, 20, "welded"), "rib and h"),
         ("modified_slenderness", (30, 800, 25, "welded", 20, 100), "cannot exceed rib"),
-        ("spaced_angle_slenderness", (30, 600, 25, 200, 1000, 300, 1e5), "only NSR-10"),
+        ("spaced_angle_slenderness", (30, 600, 25, 200, 1000, 300, 1e5), "does not cover"),
         ("perforated_plate", (250, 320, 75, 350, 300), "narrower"),
         ("perforated_plate", (250, 140, 75, 350, 300), "radius"),
     ],

@@ -62,7 +62,7 @@ def test_a_very_thin_angle_is_also_checked_for_twist():
 @pytest.mark.parametrize(
     ("section", "L", "basis", "cause"),
     [
-        ("L4X4X1/2", 2000, "NSR-98", "NSR-98 has no"),
+        ("L4X4X1/2", 2000, "NSR-98", "does not cover"),
         ("L8X4X1/2", 2000, "NSR-10", "1.7"),
         ("L6X4X1/2", 135 * UNEQUAL["ry"], "NSR-10", "200"),
         ("2L4X4X1/2", 2000, "NSR-10", "double angles"),

@@ -135,7 +135,7 @@ def test_angles():
 @pytest.mark.parametrize(
     ("section", "edition", "cause"),
     [
-        ("L4X4X1/4", "NSR-98", "single angles"),
+        ("L4X4X1/4", "NSR-98", "does not cover"),
         ("L6X4X1/2", "NSR-10", "unequal legs"),
         ("box 1200x300x6 mm", "IMCA", "slender webs"),
         ("tube 900x3 mm", "NSR-98", "thinner"),

@@ -52,7 +52,7 @@ def test_rupture_is_checked_with_ae_and_warned_of_without():
 def test_a_strength_is_refused_only_where_it_is_needed():
     angle = {"section": "L4X4X1/4", "KL": 60, "Lb": 60, "Pu": -50, "basis": "NSR-98 kip-in"}
     assert check(**angle, Mux=0)[0] == pytest.approx(50 / (0.9 * 50 * 1.93))
-    with pytest.raises(InputError, match="angle"):
+    with pytest.raises(InputError, match="NSR_ANGLE_FLEXURE does not cover"):
         check(**angle, Mux=1)
     assert check("W8X21", 0.2, 0, -180, 0)[0] < 1
     with pytest.raises(InputError):
