@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import codecs
+import errno
 import io
+import os
 import re
 import sys
 import unicodedata
@@ -35,6 +37,25 @@ def printable(text: str) -> str:
 def one_line(text: str) -> str:
     """`text` without the line breaks and escape codes that a cell can hold."""
     return _CONTROLS.sub(" ", text)
+
+
+def reader_has_left(error: Exception) -> bool:
+    """Whether `error` came from writing to a pipe that its reader has closed, as `| head` does."""
+    if isinstance(error, BrokenPipeError):
+        return True
+    if not isinstance(error, OSError) or error.errno != errno.EINVAL:
+        return False
+    # Windows gives this number to a closed pipe and to much else. Another write tells them apart.
+    try:
+        os.write(sys.stdout.fileno(), b"\n")
+    except OSError as again:
+        return again.errno in (errno.EINVAL, errno.EPIPE)
+    return False
+
+
+def discard_output() -> None:
+    """Send what is still to be written nowhere, or Python would fail again as it exits."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:

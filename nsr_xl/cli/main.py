@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import argparse
 import importlib
-import os
 import pkgutil
 import sys
 import traceback
 from collections.abc import Sequence
 
 from nsr_xl.cli import commands
-from nsr_xl.cli.console import one_line, prepare_console
+from nsr_xl.cli.console import discard_output, one_line, prepare_console, reader_has_left
 from nsr_xl.language import LANGUAGES
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.version import __version__
@@ -39,21 +38,26 @@ def build_parser() -> argparse.ArgumentParser:
 
 def main(argv: Sequence[str] | None = None) -> int:
     prepare_console()
-    args = build_parser().parse_args(argv)
     try:
-        status: int = args.run(args)
-        sys.stdout.flush()
-    except UserError as error:
-        print(f"nsr-xl: {one_line(error.message(args.lang))}", file=sys.stderr)
-        return REFUSED
+        try:
+            return _run(build_parser().parse_args(argv))
+        finally:
+            sys.stdout.flush()
     except KeyboardInterrupt:
         return INTERRUPTED
-    except BrokenPipeError:
-        # The reader has left (`| head`), and Python would complain again when it flushes at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except Exception as error:
+        if reader_has_left(error):
+            discard_output()
+        else:
+            # A fault of ours. Python's own status, 1, would read as "a check fails".
+            traceback.print_exc()
         return REFUSED
-    except Exception:
-        # A fault of ours. Python's own status, 1, would read as "a check fails".
-        traceback.print_exc()
+
+
+def _run(args: argparse.Namespace) -> int:
+    try:
+        status: int = args.run(args)
+    except UserError as error:
+        print(f"nsr-xl: {one_line(error.message(args.lang))}", file=sys.stderr)
         return REFUSED
     return status
