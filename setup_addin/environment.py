@@ -86,7 +86,7 @@ class Environment:
 
     def refuse_if_in_use(self) -> None:
         """Windows cannot replace a loaded file, and pip would stop halfway."""
-        for path in (self.python, *self.folder.glob("xlwings*.dll")) if is_windows() else ():
+        for path in self._loadable() if is_windows() else ():
             try:
                 path.open("r+b").close()
             except FileNotFoundError:
@@ -97,6 +97,13 @@ class Environment:
                     "nsr-xl está en uso. Cierre Excel y LibreOffice, y ejecute de nuevo el "
                     "instalador.",
                 ) from None
+
+    def _loadable(self) -> list[Path]:
+        """Files that a program holds while it runs nsr-xl, and that this installer does not."""
+        libraries = [*self.folder.glob("xlwings*.dll")]
+        if Path(sys.prefix).resolve() == self.folder.resolve():
+            return [*libraries, *self.folder.glob("Lib/site-packages/numpy/**/*.pyd")]
+        return [*libraries, self.python]
 
     def install(self, *requirements: str, source: Path) -> None:
         """Install from `source`, which the requirements call `.`."""

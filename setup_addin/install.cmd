@@ -3,8 +3,10 @@ rem Double-click to install nsr-xl. / Haga doble clic para instalar nsr-xl.
 setlocal
 if not exist "%~dp0..\pyproject.toml" goto zipped
 set "NSR_PYTHON=py -3"
-%NSR_PYTHON% --version >nul 2>&1 || set "NSR_PYTHON=python"
-%NSR_PYTHON% --version >nul 2>&1 || goto missing
+%NSR_PYTHON% --version >nul 2>&1
+if not "%errorlevel%"=="0" set "NSR_PYTHON=python"
+%NSR_PYTHON% --version >nul 2>&1
+if not "%errorlevel%"=="0" goto missing
 %NSR_PYTHON% "%~dp0__main__.py" %*
 set "NSR_STATUS=%errorlevel%"
 pause

@@ -157,6 +157,26 @@ def test_pip_is_not_started_while_excel_holds_python(programs, windows, monkeypa
     assert programs.count("pip install") == 1
 
 
+def test_the_environments_own_python_may_run_the_installer(
+    programs, windows, checkout, monkeypatch
+):
+    def opened(path, mode, *rest, original=Path.open, **options):
+        if path.name in held:
+            raise PermissionError(13, "The file is being used by another process")
+        return original(path, mode, *rest, **options)
+
+    held = set()
+    steps.main([])
+    (checkout / ".venv" / "xlwings64.dll").touch()
+    monkeypatch.setattr(Path, "open", opened)
+    held.add("python.exe")
+    assert steps.main([]) == 2
+    monkeypatch.setattr(sys, "prefix", str(checkout / ".venv"))
+    assert steps.main([]) == 0
+    held.add("xlwings64.dll")
+    assert steps.main([]) == 2
+
+
 def test_a_store_python_is_refused(programs, windows, monkeypatch, capsys):
     monkeypatch.setattr(sys, "base_prefix", r"C:\Program Files\WindowsApps\Python.3.12")
     assert steps.main([]) == 2
