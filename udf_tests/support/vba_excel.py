@@ -27,7 +27,10 @@ from pyopenvba.interpreter import (
 from pyopenvba.interpreter._objects import MemberSpec
 
 from nsr_xl.hosts.excel import builder, settings
+from nsr_xl.hosts.excel.wire import ERROR_NUMBERS
 from nsr_xl.public import functions
+from nsr_xl.quantities.errors import CellError
+from nsr_xl.registry.examples import example_call
 from udf_tests.support import com_server
 
 ADDIN_PATH = r"C:\Users\José Núñez\AppData\Roaming\Microsoft\Excel\XLSTART\nsr.xlam"
@@ -105,7 +108,10 @@ class Server(VBAObject):
 
 
 class Machine(VBAObject):
-    """The user's registry, and the DLL as its source reads: one server for each command."""
+    """The user's registry, and the DLL as it behaves under Wine.
+
+    A command has one COM class, which stays registered after its server has been killed.
+    """
 
     def __init__(self):
         self.settings = {
@@ -116,6 +122,7 @@ class Machine(VBAObject):
         self.start_problem = ""
         self.commands = []
         self.crossings = []
+        self.servers = {}
         self.server = None
 
     @method
@@ -130,13 +137,16 @@ class Machine(VBAObject):
     @method
     def Activate(self, command, mode):
         if mode == -1:
-            self.server = None
-        elif self.server is None:
+            if command in self.servers:
+                self.servers[command].alive = False
+            return ""
+        if command not in self.servers:
             self.commands.append(command)
             if self.start_problem:
                 return self.start_problem
-            self.server = Server(self.crossings)
-        return ""
+            self.servers[command] = Server(self.crossings)
+        self.server = self.servers[command]
+        return "" if self.server.alive else "Could not activate Python COM server"
 
     @member(name="Server")
     def running_server(self):
@@ -183,11 +193,11 @@ class Counted(VBAObject):
 class Excel:
     """An Excel with the add-in loaded and one empty workbook."""
 
-    def __init__(self, language="en", modules=None):
+    def __init__(self, language="en", modules=None, machine=None):
         self.app = ExcelApplication()
         self.book = self.app.add_workbook()
         self.sheet = self.app.sheet(1)
-        self.machine = Machine()
+        self.machine = machine or Machine()
         self.addin = AddinBook()
         self.app.application.full_calculations = 0
         self.app.application.protected_views = 0
@@ -211,6 +221,15 @@ class Excel:
                     block.vba_get("Cells", [VBAInt(r), VBAInt(c)]).vba_set("Value", value)
         return block
 
+    def select(self, address, formula, shown):
+        """Select a cell as if Excel had calculated it: the interpreter's cannot call VBA."""
+        target = self.cells(address)
+        target.vba_set("Formula2", "=1")
+        target.vba_get("Value2")
+        cell = self.sheet.sheet.cell(target.first.top, target.first.left)
+        cell.formula, cell.value = formula, shown
+        target.vba_get("Select")
+
     def call(self, name, *arguments):
         """What a formula with these arguments gives. Excel passes every number as a Double."""
         return self.app.run(name, *map(_as_excel_passes, arguments))
@@ -231,6 +250,21 @@ class Excel:
     @property
     def messages(self):
         return [prompt for _, prompt, _, _ in self.app.dialogs]
+
+
+def example_cells(function):
+    return [[*map(list, a)] if isinstance(a, list | tuple) else a for a in example_call(function)]
+
+
+def as_shown(result):
+    """What the cells should hold, for a result of `call_cells`."""
+    if isinstance(result, list):
+        return [[as_shown(_cut(cell)) for cell in row] for row in result]
+    return VBAErrorValue(ERROR_NUMBERS[result.code]) if isinstance(result, CellError) else result
+
+
+def _cut(cell):
+    return cell[:254] + "…" if isinstance(cell, str) and len(cell) > 255 else cell
 
 
 def _as_excel_passes(argument):

@@ -1,7 +1,7 @@
 """The ribbon's "Explain this cell".
 
-Python finds the calls in the cell's formula, Excel evaluates their arguments, and Python gives
-each call's steps.
+Python finds the calls in the cell's formula, Excel evaluates those of their arguments that are not
+constants, and Python gives each call's steps.
 """
 
 from __future__ import annotations
@@ -12,6 +12,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import chain, islice, repeat
 
+from nsr_xl.hosts.excel.literals import is_literal, value_of
 from nsr_xl.hosts.excel.wire import shortened
 from nsr_xl.language import Language, Text
 from nsr_xl.public import call_cells, functions
@@ -22,6 +23,8 @@ _TOKEN = re.compile(
     r""""(?:[^"]|"")*"|'(?:[^']|'')*'|\[(?:'.|[^\[\]]|\[(?:'.|[^\[\]])*+\])*+\]|[\w.]++\(?|.""",
     re.DOTALL,
 )
+_LONGEST_EXPRESSION = 255  # Evaluate gives #VALUE! for a longer one
+_NAME_ERROR = CellError("#NAME?")
 
 _NO_CALL = Text(
     "This cell does not call an NSR_ function.",
@@ -32,6 +35,18 @@ _DIFFERS = Text(
     "write the call with NSR_EXPLAIN in a cell.",
     "Los pasos no dan el valor que muestra esta celda. Recalcule con F9 e intente de nuevo, o "
     "escriba la llamada con NSR_EXPLAIN en una celda.",
+)
+_TOO_LONG = Text(
+    "No steps: Excel cannot evaluate argument {place} outside its cell, because it has over 255 "
+    "characters. Move it to a cell of its own, or write the call with NSR_EXPLAIN in a cell.",
+    "Sin pasos: Excel no puede evaluar el argumento {place} fuera de su celda, porque tiene más de "
+    "255 caracteres. Llévelo a su propia celda, o escriba la llamada con NSR_EXPLAIN en una celda.",
+)
+_UNKNOWN_NAME = Text(
+    "No steps: argument {place} holds a name that Excel does not know outside its cell, such as a "
+    "LET variable. Write the call with NSR_EXPLAIN in the cell.",
+    "Sin pasos: el argumento {place} tiene un nombre que Excel no conoce fuera de su celda, como "
+    "una variable de LET. Escriba la llamada con NSR_EXPLAIN en la celda.",
 )
 _CELL = Text("cell", "celda")
 _RANGE = Text("{rows} × {columns} cells", "{rows} × {columns} celdas")
@@ -67,11 +82,16 @@ def _call(tokens: list[str]) -> Call:
 
 
 def expressions_in(language: Language, formula: str) -> list[list[str]]:
-    """The argument expressions for Excel to evaluate, one to a row. A skipped one is empty."""
+    """The argument expressions for Excel to evaluate, one to a row. The others are empty."""
     calls = calls_in(formula)
     if not calls:
         raise UserError(_NO_CALL)
-    return [[expression] for call in calls for expression in call.expressions]
+    return [[e if _is_for_excel(e) else ""] for call in calls for e in call.expressions]
+
+
+def _is_for_excel(expression: str) -> bool:
+    # Evaluate would take a bare 1 for the sheet's first form control.
+    return not is_literal(expression) and len(expression) <= _LONGEST_EXPRESSION
 
 
 def explain_cell(
@@ -84,12 +104,26 @@ def explain_cell(
     table: list[list[object]] = [[_CELL.to(language), formula, "", shown]]
     remaining = iter(values)
     for call in calls_in(formula):
-        arguments = list(islice(remaining, len(call.expressions)))
+        evaluated = zip(call.expressions, islice(remaining, len(call.expressions)), strict=True)
+        arguments = [value_of(e) if is_literal(e) else value for e, value in evaluated]
+        if obstacle := _obstacle(call, arguments, shown):
+            table += [[], [call.name, obstacle.to(language)]]
+            continue
         if formula.lstrip("=+@ ").rstrip() == call.text:
             arguments = _of_this_cell(call.name, arguments, shown, row, column)
         table += [[], [call.name], *_argument_rows(call, arguments, language), []]
         table += _steps(call.name, arguments)
     return table
+
+
+def _obstacle(call: Call, arguments: list[object], shown: object) -> Text | None:
+    """Why an argument is not known here. Steps made without it would name a false cause."""
+    for place, (expression, value) in enumerate(zip(call.expressions, arguments, strict=True), 1):
+        if len(expression) > _LONGEST_EXPRESSION and not is_literal(expression):
+            return _TOO_LONG.format(place=place)
+        if value == _NAME_ERROR and shown != _NAME_ERROR:
+            return _UNKNOWN_NAME.format(place=place)
+    return None
 
 
 def _of_this_cell(

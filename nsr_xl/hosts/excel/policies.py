@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 from nsr_xl.hosts.diagnosis import Finding
@@ -12,6 +13,8 @@ from nsr_xl.language import Text
 _OFFICE_ROOTS = (r"Software\Policies\Microsoft\Office", r"Software\Microsoft\Office")
 _DEFENDER_ROOTS = (r"Software\Policies\Microsoft", r"Software\Microsoft")
 _DEFENDER_RULES = r"Windows Defender\Windows Defender Exploit Guard\ASR\Rules"
+_INTUNE = r"Software\Policies\Microsoft\Windows Defender\Policy Manager"
+_BLOCK, _WARN = "1", "6"
 
 _TRUST_CENTER = Text(
     "clear it in File > Options > Trust Center > Trust Center Settings, or ask your administrator",
@@ -22,6 +25,12 @@ _ADMINISTRATOR = Text(
     "ask your administrator to allow the add-in; `nsr-xl calc` and portable copies work without it",
     "pida a su administrador que permita el complemento; `nsr-xl calc` y las copias portátiles "
     "funcionan sin él",
+)
+_UNBLOCK = Text(
+    "press Unblock in the notice from Windows Security, which lasts a day, or ask your "
+    "administrator to allow the add-in",
+    "pulse Desbloquear en el aviso de Seguridad de Windows, que vale por un día, o pida a su "
+    "administrador que permita el complemento",
 )
 # By key under an Office version, and value. Each blocks when it is 1.
 _OFFICE_BLOCKS = {
@@ -102,9 +111,13 @@ def _office_blocks() -> Iterator[Finding]:
 
 def _defender_blocks() -> Iterator[Finding]:
     keys = [windows.read_key(windows.MACHINE, rf"{r}\{_DEFENDER_RULES}") for r in _DEFENDER_ROOTS]
+    # Intune keeps all its rules in one value, as rule=mode|rule=mode.
+    listed = str(windows.read_key(windows.MACHINE, _INTUNE).get("asrrules", ""))
+    keys.append(dict(re.findall(r"([0-9a-f-]{36})\}?\s*=\s*(\d+)", listed.lower())))
     for rule, what in _DEFENDER_BLOCKS.items():
-        if any(str(key.get(rule)) == "1" for key in keys):
-            yield Finding(False, what, _ADMINISTRATOR)
+        modes = {str(key.get(rule)) for key in keys}
+        if modes & {_BLOCK, _WARN}:
+            yield Finding(False, what, _ADMINISTRATOR if _BLOCK in modes else _UNBLOCK)
 
 
 def _disabled() -> Iterator[Finding]:

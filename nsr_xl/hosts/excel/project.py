@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import textwrap
 from collections.abc import Sequence
 from importlib import metadata, resources
 from typing import TYPE_CHECKING
@@ -10,6 +11,7 @@ from typing import TYPE_CHECKING
 from nsr_xl.hosts.excel import settings
 from nsr_xl.hosts.excel.wrappers import wrapper
 from nsr_xl.language import Language, Text
+from nsr_xl.quantities.errors import UserError
 from nsr_xl.version import __version__
 
 if TYPE_CHECKING:
@@ -20,10 +22,17 @@ _WRITTEN = (WORKBOOK_MODULE, "modPython", "modCells", "modStore", "modSharing", 
 
 # Keeps each module far below the 64 KB at which the VBA editor is reported to become unreliable.
 _FUNCTIONS_PER_MODULE = 40
+_NAMES_WIDTH = 900  # a line of VBA holds 1,023 characters
 
 _SET_UP = Text(
     "Close Excel and run the installer (setup_addin) again.",
     "Cierre Excel y ejecute de nuevo el instalador (setup_addin).",
+)
+_NO_LICENCE = Text(
+    "xlwings' licence, which the add-in must carry, is missing; run `pip install "
+    "--force-reinstall xlwings=={version}`",
+    "falta la licencia de xlwings, que el complemento debe incluir; ejecute `pip install "
+    "--force-reinstall xlwings=={version}`",
 )
 # What VBA says when it cannot ask Python. It fills the remaining fields itself.
 _MESSAGES = {
@@ -65,7 +74,9 @@ _MESSAGES = {
 def modules(functions: Sequence[Function], language: Language) -> dict[str, str]:
     """Each module's source by its name, with Windows line ends."""
     sources = {name: _written(name) for name in _WRITTEN}
-    sources["modBuild"] = _generated("modBuild", "Option Private Module", _build(language))
+    sources["modBuild"] = _generated(
+        "modBuild", "Option Private Module", _build(language), _names(functions)
+    )
     for start in range(0, len(functions), _FUNCTIONS_PER_MODULE):
         name = f"modFunctions{start // _FUNCTIONS_PER_MODULE + 1}"
         group = functions[start : start + _FUNCTIONS_PER_MODULE]
@@ -100,6 +111,15 @@ def _build(language: Language) -> str:
     return "\n".join(("", *lines, ""))
 
 
+def _names(functions: Sequence[Function]) -> str:
+    """A VBA function that gives every function's name between spaces."""
+    names = textwrap.wrap(" ".join(function.name for function in functions), _NAMES_WIDTH)
+    lines = "".join(f'    FunctionNames = FunctionNames & "{line} "\n' for line in names)
+    return (
+        f'Public Function FunctionNames() As String\n    FunctionNames = " "\n{lines}End Function\n'
+    )
+
+
 def _text(text: str) -> str:
     """A VBA expression for `text` in plain ASCII, so that no code page can alter it."""
     quoted = '"' + text.replace('"', '""') + '"'
@@ -108,6 +128,10 @@ def _text(text: str) -> str:
 
 def _notice() -> str:
     """xlwings' licence. None of its modules is included, but modPython declares its DLL."""
-    licence = metadata.distribution("xlwings").read_text("licenses/LICENSE.txt") or ""
+    xlwings = metadata.distribution("xlwings")
+    # Its wheels for Linux and for Windows keep the file in different places.
+    licence = xlwings.read_text("licenses/LICENSE.txt") or xlwings.read_text("LICENSE.txt")
+    if not licence:
+        raise UserError(_NO_LICENCE.format(version=xlwings.version))
     heading = "modPython calls the DLL of xlwings, in the way that xlwings' own VBA does."
     return "".join(f"' {line}".rstrip() + "\n" for line in (heading, "", *licence.splitlines()))

@@ -1,6 +1,7 @@
 """The Python that Excel starts: `python -m nsr_xl.hosts.excel.server CLSID`.
 
-Without a CLSID it loads everything and ends, which is how `nsr-xl doctor` tries it.
+What follows the CLSID is ignored. Without one it loads everything and ends, which is how
+`nsr-xl doctor` tries it.
 """
 
 from __future__ import annotations

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 import tempfile
 from collections.abc import Iterator, Mapping
 from pathlib import Path
+from queue import Empty, SimpleQueue
+from threading import Thread
 from typing import Any
 
 import openpyxl
@@ -18,12 +21,18 @@ from nsr_xl.language import Text
 from nsr_xl.quantities.errors import CellError
 
 _SHOWN_DIFFERENCES = 3
+# Seconds for each step. The first starts Excel and then Python, for which the DLL waits 120.
+PATIENCE: float = 240
 
 _CONNECTED = Text(
     "Excel {version} loads the add-in and reaches Python",
     "Excel {version} carga el complemento y se conecta con Python",
 )
 _FAILED = Text("The trial in Excel failed: {reason}", "La prueba en Excel falló: {reason}")
+_SILENT = Text(
+    "The trial in Excel was stopped after {seconds} seconds without an answer",
+    "La prueba en Excel se detuvo tras {seconds} segundos sin respuesta",
+)
 _OPEN_EXCEL = Text(
     "start Excel, close any dialog that it shows, and press Check installation on the NSR tab",
     "abra Excel, cierre cualquier aviso que muestre y pulse Revisar instalación en la pestaña NSR",
@@ -43,17 +52,38 @@ _REPORT = Text(
 
 
 def try_in_excel(addin: Path, books: Mapping[str, bytes]) -> list[Finding]:
-    """Open `addin` in a hidden Excel of our own, and recalculate each of `books` there."""
+    """Open `addin` in a hidden Excel of our own, and recalculate each of `books` there.
+
+    A dialog that nobody sees holds a call into Excel for ever, so the calls are made by a thread
+    that can be left behind.
+    """
+    reports: SimpleQueue[Finding | None] = SimpleQueue()
+    started: list[Any] = []
+
+    def work(folder: Path) -> None:
+        try:
+            with load_xlwings().App(visible=False) as app:
+                started.append(app)
+                for finding in _trial(app.api, addin, books, folder):
+                    reports.put(finding)
+        except Exception as error:  # COM's errors share no narrower class that imports everywhere
+            reports.put(Finding(False, _FAILED.format(reason=error), _OPEN_EXCEL))
+        started.clear()
+        reports.put(None)
+
     findings: list[Finding] = []
-    try:
-        with (
-            tempfile.TemporaryDirectory(prefix="nsr-xl-", ignore_cleanup_errors=True) as folder,
-            load_xlwings().App(visible=False) as app,
-        ):
-            for finding in _trial(app.api, addin, books, Path(folder)):
+    with tempfile.TemporaryDirectory(prefix="nsr-xl-", ignore_cleanup_errors=True) as folder:
+        Thread(target=work, args=[Path(folder)], daemon=True).start()
+        try:
+            while finding := reports.get(timeout=PATIENCE):
                 findings.append(finding)
-    except Exception as error:  # COM's errors share no narrower class that imports everywhere
-        findings.append(Finding(False, _FAILED.format(reason=error), _OPEN_EXCEL))
+        except Empty:
+            findings.append(Finding(False, _SILENT.format(seconds=PATIENCE), _OPEN_EXCEL))
+        finally:
+            # Our own Excel alone, if it is still there: after a silence, or after Ctrl+C.
+            for app in started:
+                with contextlib.suppress(Exception):
+                    app.kill()
     return findings
 
 

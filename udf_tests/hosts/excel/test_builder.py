@@ -3,6 +3,7 @@
 import io
 import re
 import zipfile
+from importlib import metadata
 from types import SimpleNamespace
 
 import pytest
@@ -17,6 +18,7 @@ from nsr_xl.cli.main import main
 from nsr_xl.hosts.excel import builder, project, settings, wrappers
 from nsr_xl.language import LANGUAGES, Text
 from nsr_xl.public import functions
+from nsr_xl.quantities.errors import UserError
 from nsr_xl.registry import Parameter
 from udf_tests.support.vba_excel import MENU, addin_bytes, addin_modules, modules_in
 
@@ -85,6 +87,11 @@ def test_the_functions_are_all_that_the_wizard_lists():
     assert re.findall(r"(?m)^Public \w+ (\w+)", "".join(sources)) == list(functions())
 
 
+def test_relinking_knows_every_function():
+    lines = re.findall(r'FunctionNames & "(.*)"', addin_modules()["modBuild"])
+    assert "".join(lines) == " ".join(functions()) + " "
+
+
 def test_both_bitnesses_name_the_dll_of_the_installed_xlwings():
     declared = re.findall(r'Declare PtrSafe .* Lib "(xlwings.*?)"', addin_modules()["modPython"])
     assert sorted(declared) == settings.library_names()
@@ -94,6 +101,15 @@ def test_xlwings_licence_travels_with_the_addin():
     notice = addin_modules()["modNotice"]
     assert "Zoomer Analytics" in notice
     assert "Redistributions in binary form" in notice
+
+
+def test_the_licence_is_found_in_the_wheel_for_windows_and_is_never_left_out(tmp_path, monkeypatch):
+    (tmp_path / "METADATA").write_text("Version: 0.37.8")
+    monkeypatch.setattr(metadata, "distribution", lambda name: metadata.Distribution.at(tmp_path))
+    with pytest.raises(UserError, match="licence"):
+        project.modules([], "en")
+    (tmp_path / "LICENSE.txt").write_text("Copyright")
+    assert "' Copyright" in project.modules([], "en")["modNotice"]
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

@@ -4,14 +4,22 @@ import datetime
 import math
 
 import pytest
-from pyopenvba.interpreter import VBADate, VBAErrorValue
+from pyopenvba.interpreter import VBADate
 
 from nsr_xl.hosts.excel import server
-from nsr_xl.hosts.excel.wire import ERROR_NUMBERS
 from nsr_xl.public import call_cells, functions
-from nsr_xl.quantities.errors import CellError
-from nsr_xl.registry.examples import example_call
-from udf_tests.support.vba_excel import DIV0, NA, NUM, SKIPPED, SPILL, VALUE, Excel, addin_modules
+from udf_tests.support.vba_excel import (
+    DIV0,
+    NA,
+    NUM,
+    SKIPPED,
+    SPILL,
+    VALUE,
+    Excel,
+    addin_modules,
+    as_shown,
+    example_cells,
+)
 
 
 def fcr(KL_r, Fy):
@@ -36,19 +44,9 @@ def test_cells_and_typed_text_are_read(excel):
 
 def test_every_function_gives_in_a_cell_what_the_registry_gives():
     excel = Excel(modules=addin_modules())
-
-    def shown(cell):
-        if isinstance(cell, list):
-            return [*map(shown, cell)]
-        if isinstance(cell, CellError):
-            return VBAErrorValue(ERROR_NUMBERS[cell.code])
-        return cell[:254] + "…" if isinstance(cell, str) and len(cell) > 255 else cell
-
     for name, function in functions().items():
-        example = [
-            [*map(list, a)] if isinstance(a, list | tuple) else a for a in example_call(function)
-        ]
-        assert excel.call(name, *example) == shown(call_cells(name, example)), name
+        example = example_cells(function)
+        assert excel.call(name, *example) == as_shown(call_cells(name, example)), name
     assert not excel.messages
 
 

@@ -29,7 +29,7 @@ def test_one_python_serves_all_workbooks_and_no_workbook_chooses_it(excel):
     excel.call("NSR_FCR", 40, 345)
     excel.app.add_workbook()
     excel.call("NSR_FCR", 80, 345)
-    assert excel.machine.commands == [
+    assert [command.rpartition(" ")[0] for command in excel.machine.commands] == [
         rf'"{ENVIRONMENT}\Scripts\python.exe" -E -P -m nsr_xl.hosts.excel.server $(CLSID)'
     ]
 
@@ -53,9 +53,10 @@ def test_the_server_takes_no_module_from_the_current_folder_or_pythonpath(tmp_pa
 
 def test_a_python_that_died_is_started_again_without_a_word(excel):
     excel.call("NSR_FCR", 40, 345)
-    excel.machine.server.alive = False
-    assert isinstance(excel.call("NSR_FCR", 80, 345), float)
-    assert len(excel.machine.commands) == 2
+    for KL_r in (60, 80):
+        excel.machine.server.alive = False
+        assert isinstance(excel.call("NSR_FCR", KL_r, 345), float)
+    assert len(excel.machine.commands) == 3
     assert not excel.messages
 
 
@@ -123,7 +124,7 @@ def test_the_server_leaves_excels_folder_and_serves_the_class_it_was_given(monke
     xlwings = server.load_xlwings()
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(xlwings, "serve", mock.Mock())
-    server.main(["{506E67C3-0000-0000-0000-000000000000}"])
+    server.main(["{506E67C3-0000-0000-0000-000000000000}", "61200-1"])
     xlwings.serve.assert_called_once_with("{506E67C3-0000-0000-0000-000000000000}")
     assert tmp_path.cwd().samefile(sys.prefix)
 

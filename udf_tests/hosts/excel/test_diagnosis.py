@@ -19,8 +19,11 @@ from udf_tests.support.vba_excel import MENU
 OFFICE = r"HKCU\Software\Microsoft\Office\16.0"
 POLICY = r"HKCU\Software\Policies\Microsoft\Office\16.0"
 DEFENDER = r"HKLM\Software\Policies\Microsoft\Windows Defender\Windows Defender Exploit Guard"
+INTUNE = r"HKLM\Software\Policies\Microsoft\Windows Defender\Policy Manager"
 EXCEL = r"HKLM\Software\Microsoft\Windows\CurrentVersion\App Paths\excel.exe"
 CHILD_PROCESSES = "D4F940AB-401B-4EFC-AADC-AD5F3C50688A"
+WIN32_CALLS = "92e97fa1-2edf-4476-bdd6-9dd0b4dddc7b"
+ANOTHER_RULE = "be9ba2d9-53ea-4cdc-84e5-9b1eeee46550"
 
 
 @pytest.fixture
@@ -95,6 +98,10 @@ def test_windows_with_calc_alone_is_no_fault(installed, monkeypatch, capsys):
         (rf"{POLICY}\Excel\Security", {"DisableAllAddins": 1}, "disable all application"),
         (rf"{OFFICE}\Excel\Security\Trusted Locations", {"AllLocationsDisabled": 1}, "XLSTART"),
         (rf"{DEFENDER}\ASR\Rules", {CHILD_PROCESSES: "1"}, "starting other programs"),
+        (rf"{DEFENDER}\ASR\Rules", {CHILD_PROCESSES: "6"}, "press Unblock"),
+        (INTUNE, {"ASRRules": f"{ANOTHER_RULE}=1|{CHILD_PROCESSES}=1"}, "starting other programs"),
+        (INTUNE, {"ASRRules": f"{WIN32_CALLS}=1|{CHILD_PROCESSES}=2"}, "Win32 calls"),
+        (INTUNE, {"ASRRules": f"{WIN32_CALLS}=6"}, "press Unblock"),
         (
             rf"{OFFICE}\Excel\Resiliency\DisabledItems",
             {"1A2B": b"\1\0\0\0" + r"c:\xlstart\NSR.xlam".encode("utf-16-le")},
@@ -109,6 +116,7 @@ def test_a_blocking_setting_is_named(installed, key, values, words):
 
 def test_settings_that_do_not_block_are_no_fault(installed):
     installed.keys[rf"{DEFENDER}\ASR\Rules"] = {CHILD_PROCESSES: "2"}  # audit only
+    installed.keys[INTUNE] = {"ASRRules": f"{WIN32_CALLS}=0|{CHILD_PROCESSES}=2|{ANOTHER_RULE}=1"}
     installed.keys[rf"{OFFICE}\Excel\Security"] = {"RequireAddinSig": 1, "AccessVBOM": 0}
     installed.keys[rf"{POLICY}\Excel\Security"] = {"RequireAddinSig": 0}
     assert all(finding.ok for finding in diagnosis.diagnose())

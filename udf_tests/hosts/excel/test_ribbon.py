@@ -7,7 +7,8 @@ import openpyxl
 import pytest
 
 import nsr_xl
-from nsr_xl.hosts.excel import explaining
+from nsr_xl.hosts.excel import explaining, literals
+from nsr_xl.quantities.errors import CellError
 from udf_tests.support.vba_excel import NA, NUM, Excel
 
 
@@ -24,16 +25,6 @@ def excel():
     return Excel()
 
 
-def select(excel, address, formula, shown):
-    """Select a cell as if Excel had calculated it: the interpreter's cannot call VBA."""
-    target = excel.cells(address)
-    target.vba_set("Formula2", "=1")
-    target.vba_get("Value2")
-    cell = excel.sheet.sheet.cell(target.first.top, target.first.left)
-    cell.formula, cell.value = formula, shown
-    target.vba_get("Select")
-
-
 def shown_rows(excel):
     assert not excel.messages
     assert excel.app.workbook is not excel.book
@@ -46,7 +37,7 @@ def shown_text(excel):
 
 def test_explain_shows_the_arguments_and_steps_of_the_selected_cell(excel):
     excel.fill("A1", [[40.0]])
-    select(excel, "B1", '=NSR_FCR(2*A1,"345 MPa",,1)', nsr_xl.fcr(80, 345))
+    excel.select("B1", '=NSR_FCR(2*A1,"345 MPa",,1)', nsr_xl.fcr(80, 345))
     excel.press("NsrOnExplain")
     rows = shown_rows(excel)
     assert rows[0][:2] == ["cell", '=NSR_FCR(2*A1,"345 MPa",,1)']
@@ -56,20 +47,20 @@ def test_explain_shows_the_arguments_and_steps_of_the_selected_cell(excel):
 
 
 def test_explain_gives_the_cause_of_an_error(excel):
-    select(excel, "B1", "=NSR_FCR(80,2530)", NUM)
+    excel.select("B1", "=NSR_FCR(80,2530)", NUM)
     excel.press("NsrOnExplain")
     assert "kgf/cm²" in shown_text(excel)
 
 
 def test_explain_covers_each_call_of_a_longer_formula(excel):
-    select(excel, "B1", "=MIN(NSR_FCR(80,345),NSR_FCR(150,345))", 76.9)
+    excel.select("B1", "=MIN(NSR_FCR(80,345),NSR_FCR(150,345))", 76.9)
     excel.press("NsrOnExplain")
     assert "F.2-18" in shown_text(excel)
     assert "F.2-19" in shown_text(excel)
 
 
 def test_explain_looks_through_nsr_step(excel):
-    select(excel, "B1", '=NSR_STEP("Fcr","value","NSR_FCR",150,345)', nsr_xl.fcr(150, 345))
+    excel.select("B1", '=NSR_STEP("Fcr","value","NSR_FCR",150,345)', nsr_xl.fcr(150, 345))
     excel.press("NsrOnExplain")
     assert "F.2-19" in shown_text(excel)
 
@@ -82,13 +73,13 @@ def test_explain_looks_through_nsr_step(excel):
     ],
 )
 def test_explain_gives_the_cause_of_an_inspectors_own_error(excel, formula, cause):
-    select(excel, "B1", formula, NA)
+    excel.select("B1", formula, NA)
     excel.press("NsrOnExplain")
     assert cause in shown_text(excel)
 
 
 def test_explain_refuses_steps_that_do_not_give_the_cells_value(excel):
-    select(excel, "B1", "=NSR_FCR(80,345)", 999.0)
+    excel.select("B1", "=NSR_FCR(80,345)", 999.0)
     excel.press("NsrOnExplain")
     [message] = excel.messages
     assert "do not give the value" in message
@@ -101,6 +92,61 @@ def test_explain_follows_a_spilled_cell_to_its_own_row(excel):
     excel.sheet.sheet.cell(1, 2).formula = "=NSR_FCR(A1:A2,345)"
     excel.press("NsrOnExplain")
     assert ["KL_r", "A1:A2", None, 150] in [row[:4] for row in shown_rows(excel)]
+
+
+LONG = "A1" + "+0*A1" * 51  # 257 characters
+
+
+@pytest.mark.parametrize("shown", [NUM, 216.02])
+def test_explain_says_that_an_argument_is_too_long_and_explains_the_other_calls(excel, shown):
+    excel.select("B1", f"=NSR_FCR(80,NSR_FCR(150,345)+{LONG})", shown)
+    excel.press("NsrOnExplain")
+    assert "argument 2 outside its cell, because it has over 255" in shown_text(excel)
+    assert "F.2-19" in shown_text(excel)
+    assert "blank" not in shown_text(excel)
+
+
+def test_excel_is_given_no_constant_and_nothing_over_255_characters():
+    longest = LONG[:-5] + "+10"
+    formula = f'=NSR_FCR(1,"A36",{{1,2}},TRUE,,A1,-A1,1+1,{longest},{longest}0)'
+    asked = [expression for [expression] in explaining.expressions_in("en", formula)]
+    assert asked == ["", "", "", "", "", "A1", "-A1", "1+1", longest, ""]
+    assert len(longest) == 255
+
+
+def test_explain_reads_a_constant_of_any_length(excel):
+    listed = ";".join(["150.00000001"] * 30)
+    excel.select("B1", f"=NSR_FCR({{{listed}}},345)", nsr_xl.fcr(150.00000001, 345))
+    excel.press("NsrOnExplain")
+    assert "F.2-19" in shown_text(excel)
+
+
+def test_explain_does_not_blame_the_cell_for_a_let_variable(excel):
+    excel.select("B1", "=LET(slender,80,NSR_FCR(slender,345))", 216.02)
+    excel.press("NsrOnExplain")
+    assert "argument 1 holds a name that Excel does not know outside" in shown_text(excel)
+
+
+@pytest.mark.parametrize(
+    ("literal", "value"),
+    [
+        ("1", 1.0),
+        ("-.5E-3", -0.0005),
+        ('"3/4"""', '3/4"'),
+        ('""', ""),
+        ("FALSE", False),
+        ("#N/A", CellError("#N/A")),
+        ('{1,"a;,}";-2,TRUE}', [[1.0, "a;,}"], [-2.0, True]]),
+    ],
+)
+def test_constants_are_read_as_excel_reads_them(literal, value):
+    assert literals.is_literal(literal)
+    assert repr(literals.value_of(literal)) == repr(value)
+
+
+@pytest.mark.parametrize("expression", ["", "E3", "1:1", "5%", '"a"&"b"', "{1,2}*2", "TRUE_Fy"])
+def test_other_expressions_are_no_constants(expression):
+    assert not literals.is_literal(expression)
 
 
 def test_explain_on_another_cell_says_so_in_the_addins_language():

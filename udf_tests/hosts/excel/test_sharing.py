@@ -152,6 +152,33 @@ def test_an_unrelated_workbook_is_left_alone(excel):
     assert excel.sheet.sheet.protection is before
 
 
+@pytest.mark.parametrize(
+    ("formula", "is_ours"),
+    [
+        ("=NSR_10!A1*SQRT(2)", False),
+        ("=2.5*NSR_Fa*(1+A2)", False),
+        ("=NSR_Fa(A1)", False),
+        ("=NSR_FCR*(1+A2)", False),
+        ("=NSR_FCR2(A1)+NSR_F(A1)", False),
+        ("=AÑO_NSR_FCR(A1)+ÑNSR_FCR(A1)", False),
+        ("='copy NSR_FCR(2)'!A1", False),
+        ("=SUM(Loads[see NSR_FCR(2)])", False),
+        ("=theirs.xlam!NSR_FCR(A1)", False),
+        ("=nsr.xlam!NSR_FCR(A1,345)", True),
+        ("=NSR_10!A1*NSR_FCR(A1,345)", True),
+        ("='1/2\" plate'!A1*NSR_FCR(A1,345)", True),
+        ('=IF(A1="it\'s",0,\nNSR_SHEAR_YIELD(A1,345))', True),
+    ],
+)
+def test_a_sheet_is_unprotected_only_for_a_call_of_one_of_our_functions(excel, formula, is_ours):
+    excel.saved("B1", formula)
+    excel.vba("ActiveSheet.Protect")
+    before = excel.sheet.sheet.protection
+    open_book(excel)
+    assert (excel.sheet.sheet.protection is not before) == is_ours
+    assert is_ours or not (excel.entered or excel.messages)
+
+
 def test_only_the_opened_workbook_is_mended(excel):
     other = excel.app.add_workbook()
     other.links = [THEIRS]

@@ -1,6 +1,7 @@
 """The comparison that doctor makes: against a stand-in, and in Excel where there is one."""
 
 import io
+import threading
 from pathlib import Path
 from unittest import mock
 
@@ -68,6 +69,17 @@ def test_a_failure_of_excel_is_a_finding_and_excel_is_closed(app):
     app.api.CalculateFull.side_effect = RuntimeError("The RPC server is unavailable")
     assert [finding.ok for finding in findings(app, ())] == [True, False]
     app.__exit__.assert_called_once()
+    app.kill.assert_not_called()
+
+
+def test_an_excel_that_stops_answering_is_ended_and_what_it_gave_is_kept(app, monkeypatch):
+    killed = threading.Event()
+    app.api.CalculateFull.side_effect = killed.wait
+    app.kill.side_effect = killed.set
+    monkeypatch.setattr(trial, "PATIENCE", 1.5)
+    connected, silent = findings(app, ())
+    assert (connected.ok, silent.ok, killed.is_set()) == (True, False, True)
+    assert "1.5 seconds without an answer" in silent.what.en
 
 
 @pytest.mark.excel

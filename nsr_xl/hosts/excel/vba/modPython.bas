@@ -19,6 +19,8 @@ Private Const START_SERVER As Long = 1
 Private Const REFUSAL As Long = 1000
 
 Private mPython As Object
+Private mCommand As String
+Private mStarts As Long
 Private mFailure As String
 Private mLastError As String
 Private mTold As Boolean
@@ -93,8 +95,13 @@ Private Function StartPython() As String
         Exit Function
     End If
     ' The DLL notices only some of the ways in which a server dies, so drop what it holds.
-    returned = XLPyDLLActivateAuto(outcome, commandLine, STOP_SERVER)
-    returned = XLPyDLLActivateAuto(outcome, commandLine, START_SERVER)
+    If Len(mCommand) > 0 Then returned = XLPyDLLActivateAuto(outcome, mCommand, STOP_SERVER)
+    ' It gives each command text one COM class, and starts nothing while that class is registered,
+    ' as a killed server's may stay. So each start ends in a word of its own, which Python ignores.
+    ' The time is in it because resetting the VBA project clears the count but not the DLL.
+    mStarts = mStarts + 1
+    mCommand = commandLine & " " & CStr(CLng(Timer)) & "-" & CStr(mStarts)
+    returned = XLPyDLLActivateAuto(outcome, mCommand, START_SERVER)
     If returned <> 0 Then Err.Raise REFUSAL, ADDIN_TITLE, CStr(outcome)
     Set mPython = outcome
     installed = Unpacked(mPython.CallUDF(SERVER_MODULE, "ask", Array("version")))

@@ -4,6 +4,10 @@ Attribute VB_Name = "modSharing"
 Option Explicit
 Option Private Module
 
+Private Const SEPARATORS As String = " (){},;:=<>+-*/^&%@" & vbCr & vbLf
+
+Private mNames As String
+
 Public Sub NsrMend(ByVal book As Workbook)
     Dim stale As Collection
     Dim jobs As Collection
@@ -132,15 +136,40 @@ Private Sub CollectCalls(ByVal block As Range, ByVal onlyFailed As Boolean, ByVa
     Next rowAt
 End Sub
 
+' Whether a formula calls one of our functions. A sheet, a name, a table's column or another
+' add-in's function may also begin with NSR_, as in NSR_10!A1*SQRT(2).
 Private Function CallsUs(ByRef written As String) As Boolean
-    Dim pieces As Variant
+    Dim plain As String
+    Dim letter As String
+    Dim closer As String
+    Dim word As String
     Dim place As Long
     If InStr(1, written, "NSR_", vbTextCompare) = 0 Then Exit Function
-    ' Every second piece is inside quotation marks.
-    pieces = Split(Replace(UCase$(written), "_XLUDF.", ""), """")
-    For place = 0 To UBound(pieces) Step 2
-        If pieces(place) Like "*[!A-Z0-9_.]NSR_*(*" Then CallsUs = True
+    plain = Replace(UCase$(written), "_XLUDF.", "")
+    plain = Replace(plain, UCase$(ThisWorkbook.Name) & "'!", "' ")
+    plain = Replace(plain, UCase$(ThisWorkbook.Name) & "!", " ")
+    For place = 1 To Len(plain)
+        letter = Mid$(plain, place, 1)
+        If Len(closer) > 0 Then
+            If letter = closer Then closer = ""
+        ElseIf letter = """" Or letter = "'" Then
+            closer = letter
+        ElseIf letter = "[" Then
+            closer = "]"
+        ElseIf InStr(SEPARATORS, letter) = 0 Then
+            word = word & letter
+        Else
+            If letter = "(" Then CallsUs = IsOurs(word)
+            If CallsUs Then Exit Function
+            word = ""
+        End If
     Next place
+End Function
+
+Private Function IsOurs(ByVal word As String) As Boolean
+    If Left$(word, 4) <> "NSR_" Then Exit Function
+    If Len(mNames) = 0 Then mNames = FunctionNames()
+    IsOurs = (InStr(mNames, " " & word & " ") > 0)
 End Function
 
 Private Function NeedsEntry(ByVal target As Range, ByVal onlyFailed As Boolean) As Boolean
