@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from functools import cache
 
+from nsr_xl.public.finding import Help
 from nsr_xl.quantities.errors import InputError
 from nsr_xl.registry import Cell, Function, provided_functions
 from nsr_xl.registry.explain import Explain, OneStep
@@ -19,9 +20,13 @@ def functions() -> Mapping[str, Function]:
         [
             Explain(find_function),
             OneStep(find_function),
+            HELP,
             *provided_functions().values(),
         ]
     )
+
+
+HELP = Help(functions)
 
 
 def find_function(name: object) -> Function:

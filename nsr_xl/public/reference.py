@@ -4,19 +4,21 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from html import escape
 from typing import NamedTuple
 
 from nsr_xl.equations.notation import figure
 from nsr_xl.language import Language, Text
+from nsr_xl.public.everyday import EVERYDAY
+from nsr_xl.public.finding import EXAMPLE
 from nsr_xl.public.listing import functions
 from nsr_xl.quantities.basis import read_basis
 from nsr_xl.quantities.editions import EDITIONS
 from nsr_xl.quantities.quantity import Quantity
 from nsr_xl.registry.arguments import Argument
 from nsr_xl.registry.causes import is_reconstructed, translated
-from nsr_xl.registry.examples import example_call, literal
+from nsr_xl.registry.examples import example_call, example_formula
 from nsr_xl.registry.function import Function, Parameter
 from nsr_xl.registry.provided import ProvidedFunction
 from nsr_xl.registry.steps import Worked
@@ -38,10 +40,17 @@ _COLUMNS = (
     Text("Meaning", "Significado"),
     Text("Range", "Intervalo"),
 )
-_EXAMPLE = Text("Example", "Ejemplo")
+_EVERYDAY = Text("Everyday functions", "Funciones de uso diario")
+_EVERYDAY_COLUMNS = (Text("Function", "Función"), Text("Gives", "Da"))
+_BY_TOPIC = Text("All functions, by topic", "Todas las funciones, por tema")
+_FINDING = Text(
+    'To find another by its words, type =NSR_HELP("block shear") in a cell, or run nsr-xl find.',
+    'Para buscar otra por sus palabras, escriba =NSR_HELP("aplastamiento"; "es") en una celda, '
+    "o ejecute nsr-xl find.",
+)
 _NOT_IN_EDITION = Text("not in this edition", "no existe en esta edición")
 _RECONSTRUCTED = Text("reconstructed from", "reconstruido de")
-_A_TABLE = Text("a table of steps", "una tabla de pasos")
+_A_TABLE = Text("a table", "una tabla")
 _TO = Text("to", "a")
 _STYLE = (
     "body{font:15px/1.45 system-ui,sans-serif;max-width:60em;margin:2em auto;padding:0 1em}"
@@ -63,6 +72,13 @@ class Entry(NamedTuple):
 def reference_markdown(language: Language) -> str:
     topics = list(_topics(language))
     lines = [f"# {_TITLE.to(language)}", "", _INTRODUCTION.to(language), ""]
+    lines += [f"## {_EVERYDAY.to(language)}", ""]
+    everyday = [
+        [f"[{f.name}](#{f.name.lower()})`({f.argument_list})`", f.summary.to(language)]
+        for f in _everyday()
+    ]
+    lines += _markdown_table(_EVERYDAY_COLUMNS, everyday, language)
+    lines += ["", _FINDING.to(language), "", f"## {_BY_TOPIC.to(language)}", ""]
     for topic, entries in topics:
         links = ", ".join(f"[{entry.name}](#{entry.name.lower()})" for entry in entries)
         lines.append(f"- **{topic}**: {links}")
@@ -78,10 +94,9 @@ def reference_markdown(language: Language) -> str:
                 f"{entry.summary}.",
                 "",
             ]
-            rows = [[column.to(language) for column in _COLUMNS], ["---"] * 3, *entry.arguments]
-            lines += ["| " + " | ".join(c.replace("|", r"\|") for c in row) + " |" for row in rows]
+            lines += _markdown_table(_COLUMNS, entry.arguments, language)
             lines += ["", *(f"- {edition}" for edition in entry.editions)]
-            lines.append(f"- {_EXAMPLE.to(language)}: `{entry.example}` → {entry.result}")
+            lines.append(f"- {EXAMPLE.to(language)}: `{entry.example}` → {entry.result}")
     return "\n".join(lines) + "\n"
 
 
@@ -92,6 +107,13 @@ def reference_html(language: Language) -> str:
     parts = [
         f'<!DOCTYPE html><html lang="{language}"><meta charset="utf-8"><title>{title}</title>',
         f"<style>{_STYLE}</style><h1>{title}</h1><p>{escape(_INTRODUCTION.to(language))}</p>",
+        f"<h2>{_EVERYDAY.to(language)}</h2><table>",
+        *(
+            f'<tr><td><a href="#{f.name}">{f.name}</a>({escape(f.argument_list)})</td>'
+            f"<td>{escape(f.summary.to(language))}</td></tr>"
+            for f in _everyday()
+        ),
+        f"</table><p>{escape(_FINDING.to(language))}</p><h2>{_BY_TOPIC.to(language)}</h2>",
     ]
     for topic, entries in topics:
         links = ", ".join(f'<a href="#{entry.name}">{entry.name}</a>' for entry in entries)
@@ -106,7 +128,7 @@ def reference_html(language: Language) -> str:
                 f"<p><code>{escape(entry.signature)}</code></p><p>{escape(entry.summary)}.</p>",
                 "<table>" + "".join(f"<tr>{row}</tr>" for row in (header, *rows)) + "</table><ul>",
                 *(f"<li>{escape(edition)}</li>" for edition in entry.editions),
-                f"<li>{_EXAMPLE.to(language)}: <code>{escape(entry.example)}</code>"
+                f"<li>{EXAMPLE.to(language)}: <code>{escape(entry.example)}</code>"
                 f" → {escape(entry.result)}</li></ul>",
             ]
     return "\n".join([*parts, "</html>\n"])
@@ -117,17 +139,27 @@ def natural_order(text: str) -> list[tuple[int, str]]:
     return [(int(number or 0), rest) for number, rest in re.findall(r"(\d*)(\D*)", text)]
 
 
+def _markdown_table(
+    columns: Sequence[Text], rows: Sequence[Sequence[str]], language: Language
+) -> list[str]:
+    table = [[column.to(language) for column in columns], ["---"] * len(columns), *rows]
+    return ["| " + " | ".join(cell.replace("|", r"\|") for cell in row) + " |" for row in table]
+
+
+def _everyday() -> list[Function]:
+    return [functions()[name] for name in EVERYDAY]
+
+
 def _topics(language: Language) -> Iterator[tuple[str, list[Entry]]]:
     for topic, members in itertools.groupby(functions().values(), lambda f: f.topic):
         yield topic.to(language), [_entry(function, language) for function in members]
 
 
 def _entry(function: Function, language: Language) -> Entry:
-    names = [p.name if p.required else f"[{p.name}]" for p in function.parameters]
     arguments = example_call(function, language)
     return Entry(
         function.name,
-        f"{function.name}({', '.join(names + ['…'] * function.variadic)})",
+        function.signature,
         function.summary.to(language),
         [
             (p.name, p.help.to(language), _range(p, language))
@@ -135,7 +167,7 @@ def _entry(function: Function, language: Language) -> Entry:
             if p.name != "basis" or len(function.parameters) == 1
         ],
         list(_editions(function, language)),
-        f"={function.name}({', '.join(map(literal, arguments))})",
+        example_formula(function, language),
         _result(function, arguments, language),
     )
 

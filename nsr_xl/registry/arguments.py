@@ -14,7 +14,7 @@ from nsr_xl.provisions.definition import Result
 from nsr_xl.quantities.errors import InputError
 from nsr_xl.quantities.kinds import Kind, Reading, is_blank, is_range, is_zero
 from nsr_xl.quantities.typed import LONGEST_TEXT, readings
-from nsr_xl.quantities.units import UnitSystem
+from nsr_xl.quantities.units import SYSTEMS, UnitSystem
 from nsr_xl.registry.function import Parameter
 
 T = TypeVar("T")
@@ -51,6 +51,13 @@ class Argument(Parameter):
         except InputError as error:
             # A new error, since kinds may keep theirs in a cache.
             raise InputError(error.text, error.code, self.name) from None
+
+    def can_read(self, raw: object) -> bool:
+        try:
+            self.read(raw, SYSTEMS[0])
+        except InputError:
+            return False
+        return True
 
     def is_skipped(self, raw: object) -> bool:
         return is_blank(raw) or (not self.kind.takes_zero and (is_zero(raw) or _is_typed_zero(raw)))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from nsr_xl.language import Language
 from nsr_xl.quantities.errors import InputError
+from nsr_xl.registry.arguments import BASIS
 from nsr_xl.registry.function import Function
 from nsr_xl.registry.provided import ProvidedFunction
 
@@ -11,7 +12,7 @@ from nsr_xl.registry.provided import ProvidedFunction
 def example_call(function: Function, language: Language = "en") -> list[object]:
     """The example's arguments under a basis in which it works, NSR-10 for preference."""
     if not isinstance(function, ProvidedFunction):
-        return list(function.example)
+        return [*function.example, *["es"] * (language == "es" and BASIS in function.parameters)]
     given = function.padded(function.example)
     failures = []
     for edition in ("NSR-10", "IMCA", "NSR-98"):
@@ -23,6 +24,10 @@ def example_call(function: Function, language: Language = "en") -> list[object]:
         else:
             return given[: max(len(function.example), function.basis_position + 1)]
     raise failures[0]
+
+
+def example_formula(function: Function, language: Language) -> str:
+    return f"={function.name}({', '.join(map(literal, example_call(function, language)))})"
 
 
 def literal(value: object) -> str:

@@ -20,7 +20,7 @@ from nsr_xl.registry.steps import HEADINGS, NOT_ON_PATH, Line, Worked
 if TYPE_CHECKING:
     from nsr_xl.registry.broadcast import Batch
 
-TOPIC = Text("Steps", "Pasos")
+TOPIC = Text("Steps and help", "Pasos y ayuda")
 FIELD = Choice(
     Text("What to return", "Qué devolver"),
     {
@@ -59,6 +59,7 @@ _NO_STEP = Text(
 
 class _Inspector(Function):
     variadic = True
+    gives_table = True
     topic = TOPIC
 
     def __init__(self, find: Callable[[object], Function]) -> None:

@@ -9,7 +9,6 @@ from typing import Any
 
 from nsr_xl.equations.evaluation import Evaluation
 from nsr_xl.equations.graph import Var
-from nsr_xl.language import Text
 from nsr_xl.provisions import TOPICS
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import Definition
@@ -19,13 +18,10 @@ from nsr_xl.quantities.kinds import Reading, is_range, unsuitable
 from nsr_xl.registry.arguments import BASIS, Argument, Key, read_signature
 from nsr_xl.registry.causes import failure
 from nsr_xl.registry.function import Cell, Function
+from nsr_xl.registry.misplaced import is_basis, misplaced_basis
 from nsr_xl.registry.shortcut import Shortcuts
 from nsr_xl.registry.variant import Variant
 
-_TOO_MANY = Text(
-    "{name} takes at most {most} arguments, and got {count}",
-    "{name} admite como máximo {most} argumentos, y recibió {count}",
-)
 _MOST_VARIANTS = 2048
 
 
@@ -95,15 +91,6 @@ class ProvidedFunction(Function):
 
         return as_cells(self, given)
 
-    def padded(self, arguments: Sequence[object]) -> list[object]:
-        """One value for each parameter, None for those left out."""
-        most = len(self.parameters)
-        if any(raw is not None for raw in arguments[most:]):
-            error = InputError(_TOO_MANY.format(name=self.name, most=most, count=len(arguments)))
-            error.language = language_of(arguments[self.basis_position])
-            raise error
-        return [*arguments[:most], *[None] * (most - len(arguments))]
-
     def broadcasts(self, given: Sequence[object]) -> bool:
         return is_range(given[self.basis_position]) or any(
             argument.is_many(given[argument.position]) for argument in self.arguments
@@ -120,15 +107,26 @@ class ProvidedFunction(Function):
     def bind(self, given: Sequence[object]) -> Call:
         """Read one value of each parameter, and find the variant that they select."""
         for parameter, raw in zip(self.parameters, given, strict=True):
-            if isinstance(
-                raw, CellError
-            ):  # before any fault of ours, so that it goes out unchanged
+            # Before any fault of ours, so that it goes out unchanged.
+            if isinstance(raw, CellError):
                 error = unsuitable(raw, parameter.help)
                 error.argument = parameter.name
                 raise error
-        basis = read_basis(given[self.basis_position])
-        readings = tuple(a.read(given[a.position], basis.units) for a in self.arguments)
+        try:
+            basis = read_basis(given[self.basis_position])
+            readings = tuple(a.read(given[a.position], basis.units) for a in self.arguments)
+        except InputError as error:
+            self._refuse_misplaced_basis(given, error.code)
+            raise
         return Call(self.variant(basis, tuple(reading.key for reading in readings)), readings)
+
+    def _refuse_misplaced_basis(self, given: Sequence[object], code: str) -> None:
+        for argument in self.arguments:
+            raw = given[argument.position]
+            # An option may have a word of the basis among its own, such as "nominal".
+            if is_basis(raw) and not argument.can_read(raw):
+                cause = misplaced_basis(raw, argument.position, self.basis_position, self.signature)
+                raise InputError(cause, code, argument.name) from None
 
     def trace(self, basis: Basis, keys: tuple[Hashable, ...]) -> Variant:
         """Run the provision on symbols. `variant` is the same, remembered."""

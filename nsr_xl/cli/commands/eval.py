@@ -52,7 +52,7 @@ def _print_steps(evaluation: Evaluation) -> None:
     if not evaluation.calls:
         raise UserError(_NO_STEPS)
     for name, arguments in evaluation.calls:
-        if not functions()[name].variadic:
+        if not functions()[name].gives_table:
             print(f"{name}\n\n{worked(call_cells(_EXPLAIN, [name, *arguments]))}\n")
 
 

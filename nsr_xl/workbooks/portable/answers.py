@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from nsr_xl.language import LANGUAGES, Text
 from nsr_xl.public import functions
+from nsr_xl.public.finding import Help
 from nsr_xl.quantities.errors import UNKNOWN_NAME, UNREADABLE, CellError, InputError, UserError
 from nsr_xl.registry import Function, ProvidedFunction
 from nsr_xl.registry.broadcast import Batch
@@ -76,6 +77,8 @@ class Answers:
 
     def _answer(self, name: str, given: list[Given], result: object, origin: Address) -> Answer:
         called, guards = functions()[name], self._report.guards
+        if isinstance(called, Help):
+            return self._fixed_table(given, result, origin)
         own = given[: len(called.parameters)] if called.variadic else []
         values = [argument.value for argument in given]
         try:
@@ -102,6 +105,15 @@ class Answers:
             )
         items = [[_item(block, request, asked) for block in row] for row in blocks]
         return Answer(self._table(items, is_error, origin), bool(ranges), refusal)
+
+    def _fixed_table(self, given: list[Given], result: object, origin: Address) -> Answer:
+        """The table as it stands, for as long as the arguments stay the same."""
+        if isinstance(result, CellError):
+            return Answer(formulas.parse(result.code), False, Text.same(result.cause))
+        assert isinstance(result, list)
+        asked = all_of([self._report.guards.unchanged(each, OPTION, origin) for each in given])
+        guarded = [[if_(asked, cell, Live(UNREADABLE)) for cell in row] for row in result]
+        return Answer(formulas.parse(self._staged(guarded, origin).text), True, None)
 
     def _block(self, function: ProvidedFunction, given: Sequence[Given], origin: Address) -> Block:
         key = function, tuple(given)

@@ -238,7 +238,7 @@ class _Translator:
         self._sites.append(Site(name, dates))
         self._found.sites.append(number)
         self._found.arguments += areas.values()
-        size = Size.ARRAY if functions()[name].variadic else largest(pieces)
+        size = Size.ARRAY if functions()[name].gives_table else largest(pieces)
         return called(CALL, [Piece(str(number)), *pieces], size)
 
     def _with_variables(self, name: str, arguments: tuple[Node, ...]) -> Piece:
