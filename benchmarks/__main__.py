@@ -13,6 +13,7 @@ with tempfile.TemporaryDirectory() as folder:
     benchmarks = {
         "members": lambda: processes.structure(Path(folder)),
         "calc": lambda: processes.workbook(Path(folder)),
+        "design": lambda: processes.design(Path(folder)),
         "import": processes.start_up,
         "blockshear": calls.block_shear,
         "column": calls.column,

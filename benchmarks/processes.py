@@ -37,6 +37,20 @@ def workbook(folder: Path) -> Iterator[Comparison]:
     yield Comparison(f"`calc` on {CELLS:,} NSR_ cells", ours, "`MAX` in their place", theirs, 3)
 
 
+def design(folder: Path) -> Iterator[Comparison]:
+    book, inputs, joints = folder / "shear_tab.xlsx", nsr_xl.example_inputs("shear_tab"), 20
+    _run("-m", "nsr_xl", "new", "shear_tab", "-o", book)
+    nsr_xl.design("shear_tab", inputs)
+
+    def warm(round: int) -> None:
+        for joint in range(joints):  # never the same geometry, so that no solver remembers it
+            a = 40 + round + joint / joints
+            nsr_xl.design("shear_tab", inputs | {"a_weld": f"{a:.2f} mm", "Vu": 5000 + joint})
+
+    ours, theirs = best(warm, lambda _: _run("-m", "nsr_xl", "calc", book), rounds=5)
+    yield Comparison("A warm shear tab", ours / joints, "`calc` on its sheet", theirs, 1 / 300)
+
+
 def structure(folder: Path) -> Iterator[Comparison]:
     for rows in (100_000, 300_000, 1_000_000):
         (place := folder / str(rows)).mkdir()

@@ -5,6 +5,8 @@ Each worksheet function `NSR_NAME` is `nsr_xl.name` here, with the same argument
 >>> import nsr_xl
 >>> nsr_xl.shear_rupture("20 cm2", "400 MPa", "NSR-10 kN-mm")
 360.0
+
+`design` checks a whole member or joint, from inputs such as those of `example_inputs`.
 """
 
 from typing import TYPE_CHECKING
@@ -14,6 +16,8 @@ from nsr_xl.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from nsr_xl._signatures import *  # noqa: F403
+    from nsr_xl.designs.library import design as design
+    from nsr_xl.designs.library import example_inputs as example_inputs
 else:
     # The functions are made on first use, so that importing a submodule does not load them all.
 
@@ -26,7 +30,11 @@ else:
         from importlib.util import find_spec
 
         if name == "__all__":
-            return ["InputError", *_functions()]
+            return ["InputError", "example_inputs", *_functions()]
+        if name in ("design", "example_inputs"):
+            from nsr_xl.designs import library
+
+            return getattr(library, name)
         # `from nsr_xl import submodule` asks here first, even while the registry is loading.
         is_function = name.isidentifier() and name[0] != "_" and not find_spec(f"nsr_xl.{name}")
         if not is_function or name not in _functions():
@@ -36,4 +44,4 @@ else:
         return globals().setdefault(name, python_function(_functions()[name]))
 
     def __dir__() -> list[str]:
-        return sorted({*globals(), *_functions()})
+        return sorted({*globals(), "example_inputs", *_functions()})

@@ -14,6 +14,7 @@ LAYERS = [
     "catalog",
     "provisions",
     "registry",
+    "designs",
     "public",
     "structures",
     "hosts",

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 
 from nsr_xl.public.finding import Help
+from nsr_xl.public.design import WholeDesign
 from nsr_xl.quantities.errors import InputError
 from nsr_xl.registry import Cell, Function, provided_functions
 from nsr_xl.registry.explain import Explain, OneStep
@@ -21,6 +22,7 @@ def functions() -> Mapping[str, Function]:
             Explain(find_function),
             OneStep(find_function),
             HELP,
+            WholeDesign(),
             *provided_functions().values(),
         ]
     )

@@ -6,6 +6,7 @@ import inspect
 from collections.abc import Callable
 from typing import Any
 
+from nsr_xl.public.design import WholeDesign
 from nsr_xl.public.listing import functions
 from nsr_xl.registry.function import Function
 
@@ -35,6 +36,8 @@ def stub_source() -> str:
         "from typing import Any",
     ]
     for function in functions().values():
+        if isinstance(function, WholeDesign):  # in Python it takes a dict, and is written by hand
+            continue
         names = [f"{p.name}: object{'' if p.required else ' = None'}" for p in function.parameters]
         if function.variadic:
             names.append("*arguments: object")

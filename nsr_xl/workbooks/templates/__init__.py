@@ -1,9 +1,7 @@
-"""Template workbooks. Each is a module of `designs`, whose `describe()` gives both languages."""
+"""Template workbooks. Each is the sheet of one design, in either language."""
 
 from __future__ import annotations
 
-import importlib
-import pkgutil
 import zipfile
 from collections.abc import Sequence
 from functools import cache
@@ -11,12 +9,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 from xml.etree import ElementTree
 
+from nsr_xl.designs.library import design_names, find_design
 from nsr_xl.language import Language, Text
 from nsr_xl.quantities.errors import UserError
-from nsr_xl.workbooks.templates import designs
 
 if TYPE_CHECKING:
-    from nsr_xl.workbooks.templates.description import Sheet
+    from nsr_xl.designs.model import Design
 
 __all__ = ["build_template", "template_bytes", "template_names", "template_sheet", "template_title"]
 
@@ -31,15 +29,12 @@ _UNKNOWN = Text(
 
 def template_names() -> Sequence[str]:
     """Every template's name. Nothing is imported or built."""
-    modules = pkgutil.iter_modules(designs.__path__)
-    return sorted(module.name for module in modules if not module.name.startswith("_"))
+    return design_names()
 
 
-@cache
-def template_sheet(name: str) -> Sheet:
+def template_sheet(name: str) -> Design:
     """A template's description."""
-    sheet: Sheet = importlib.import_module(f"{designs.__name__}.{_known(name)}").describe()
-    return sheet
+    return find_design(_known(name))
 
 
 @cache

@@ -1,51 +1,8 @@
-"""`design("shear_tab", t_plate="1/8 in")` recalculates a template with those inputs."""
-
-from functools import cache
-
 import pytest
 
-from nsr_xl.workbooks.recalculation import Calculator
-from nsr_xl.workbooks.templates import build_template
-
-
-class Design:
-    def __init__(self, result):
-        self.result = result
-        self.ratio, self.status, self.checks = result["ratio"], result.status, result.checks
-
-    def values(self, symbol):
-        """The value of each row that shows this symbol, from the top."""
-        cells, sheet = self.result.values, self.checks[0].address.sheet
-        rows = sorted(c for c in cells if (c.sheet, c.column, cells[c]) == (sheet, 2, symbol))
-        return [cells.get(cell._replace(column=5)) for cell in rows]
-
-    def value(self, symbol):
-        (value,) = self.values(symbol)
-        return value
-
-    def check(self, limit_state):
-        (check,) = [check for check in self.checks if check.limit_state == limit_state]
-        return check
-
-    def row(self, description):
-        """Columns A to G of the last row so described, such as one of the comparison."""
-        cells = self.result.values
-        start = max(c for c in cells if c.column == 1 and cells[c] == description)
-        return [cells.get(start._replace(column=column)) for column in range(1, 8)]
-
-    @property
-    def failures(self):
-        return [check.limit_state for check in self.checks if check.says_fail]
-
-
-@cache
-def _calculator(template, language):
-    return Calculator(build_template(template, language))
+from udf_tests.support.sheets import recalculated
 
 
 @pytest.fixture(scope="session")
 def design():
-    def recalculate(template, language="en", /, **inputs):
-        return Design(_calculator(template, language).recalculate(inputs))
-
-    return recalculate
+    return recalculated

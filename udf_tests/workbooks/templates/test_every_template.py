@@ -10,6 +10,7 @@ import openpyxl
 import pytest
 from openpyxl.utils import coordinate_to_tuple
 
+from nsr_xl.designs.model import Option, Sketch
 from nsr_xl.equations import ANGLE, FORCE, NUMBER
 from nsr_xl.language import LANGUAGES
 from nsr_xl.quantities.errors import CellError
@@ -17,7 +18,6 @@ from nsr_xl.quantities.units import SYSTEMS
 from nsr_xl.workbooks.checks import Status
 from nsr_xl.workbooks.portable.limits import checked
 from nsr_xl.workbooks.templates import build_template, template_names, template_sheet
-from nsr_xl.workbooks.templates.description import Option, Sketch
 
 pytestmark = pytest.mark.parametrize("name", template_names())
 

@@ -4,10 +4,11 @@ from pathlib import Path
 
 import pytest
 
+from nsr_xl.designs.model import Design
 from nsr_xl.provisions.kinds import LOAD
+from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.workbooks import templates
-from nsr_xl.workbooks.templates.description import Sheet
 from nsr_xl.workbooks.templates.writing.lettering import line_count
 
 COMMITTED = Path(__file__).parents[3] / "workbooks"
@@ -17,7 +18,7 @@ WORDS = ("English", "Español")
 @pytest.mark.parametrize("name", ["M1", "KL2", "R", "c", "fc", "F", "R1_x", "λ", "Ratio", "a_key"])
 def test_a_name_that_excel_would_refuse_stops_the_build(name):
     with pytest.raises(ValueError, match=name):
-        Sheet(WORDS, WORDS, "NSR-10").quantity(name, "P", WORDS, LOAD, 1)
+        Design(WORDS, WORDS, "NSR-10", editions=ALL).quantity(name, "P", WORDS, LOAD, 1)
 
 
 def test_the_copies_in_a_wheel_are_served_unbuilt(monkeypatch):

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import io
 
+from nsr_xl.designs.model import Design, Sketch
 from nsr_xl.language import Language
 from nsr_xl.workbooks.recalculation import recalculate
-from nsr_xl.workbooks.templates.description import Sheet, Sketch
 from nsr_xl.workbooks.templates.writing.blank import blank_workbook
-from nsr_xl.workbooks.templates.writing.design import Design
+from nsr_xl.workbooks.templates.writing.design import DesignSheet
 from nsr_xl.workbooks.templates.writing.drawing import draw_sketches
 
 
-def workbook_bytes(sheet: Sheet, language: Language) -> bytes:
+def workbook_bytes(sheet: Design, language: Language) -> bytes:
     """The workbook with its values stored, so that it reads in Protected View."""
     out = io.BytesIO()
     with blank_workbook(out, sheet.title.to(language)) as book:
-        Design(book, sheet, language).write()
+        DesignSheet(book, sheet, language).write()
     sketches = [item for item in sheet.items if isinstance(item, Sketch)]
     return recalculate(draw_sketches(out.getvalue(), sketches, language)).to_bytes()

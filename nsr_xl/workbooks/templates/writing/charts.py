@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 from itertools import cycle
 
+from nsr_xl.designs.model.figures import Chart, Curve, Polyline
 from nsr_xl.equations import NUMBER, Dim
 from nsr_xl.equations.graph import as_expr, common_dim
 from nsr_xl.language import Text
-from nsr_xl.workbooks.templates.description.figures import Chart, Curve, Polyline
 from nsr_xl.workbooks.templates.writing.formulas import Formulas, quoted, unit_label
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
 from nsr_xl.workbooks.templates.writing.style import ACCENT, FONT, GREY, RED, RULE

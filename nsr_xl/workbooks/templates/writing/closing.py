@@ -4,20 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from nsr_xl.designs.model import Check, Design, Option
+from nsr_xl.designs.model.calls import Call, CallRow
+from nsr_xl.designs.model.outcome import FAIL, OK
+from nsr_xl.designs.model.rows import Comparison, Given, sources
 from nsr_xl.equations import Expr
 from nsr_xl.language import Language, Text
-from nsr_xl.workbooks.templates.description import Check, Option, Sheet
-from nsr_xl.workbooks.templates.description.calls import Call, CallRow
-from nsr_xl.workbooks.templates.description.rows import Comparison, Given, sources
 from nsr_xl.workbooks.templates.writing.formulas import Formulas, first_of, unit_label
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
-from nsr_xl.workbooks.templates.writing.verdicts import (
-    FAIL,
-    OK,
-    colour_verdicts,
-    ratio_of,
-    verdict_of,
-)
+from nsr_xl.workbooks.templates.writing.verdicts import colour_verdicts, ratio_of, verdict_of
 
 _WARNINGS = Text("Warnings", "Advertencias")
 _NONE = Text("none", "ninguna")
@@ -49,7 +44,7 @@ _RESPONSIBILITY = Text(
 )
 
 
-def write_warnings(page: Page, sheet: Sheet, formulas: Formulas) -> str:
+def write_warnings(page: Page, sheet: Design, formulas: Formulas) -> str:
     """Rows for the calls that can warn. Gives the formula that counts those that do."""
     groups = _groups(sheet, page.language)
     if not groups:
@@ -70,7 +65,7 @@ def write_warnings(page: Page, sheet: Sheet, formulas: Formulas) -> str:
     return f"SUM($J${top}:$J${page.row - 1})"
 
 
-def write_comparisons(page: Page, sheet: Sheet, formulas: Formulas) -> None:
+def write_comparisons(page: Page, sheet: Design, formulas: Formulas) -> None:
     if not sheet.comparisons:
         return
     page.banner(_COMPARISON)
@@ -90,7 +85,7 @@ def write_comparisons(page: Page, sheet: Sheet, formulas: Formulas) -> None:
     page.keep_together(top - 2)
 
 
-def write_scope(page: Page, sheet: Sheet) -> None:
+def write_scope(page: Page, sheet: Design) -> None:
     for title, texts in ((_ASSUMPTIONS, sheet.assumptions), (_OMISSIONS, sheet.omissions)):
         page.banner(title)
         for text in texts:
@@ -99,7 +94,7 @@ def write_scope(page: Page, sheet: Sheet) -> None:
     page.paragraph(_RESPONSIBILITY, "quiet italic")
 
 
-def _groups(sheet: Sheet, language: Language) -> list[tuple[list[CallRow], list[str]]]:
+def _groups(sheet: Design, language: Language) -> list[tuple[list[CallRow], list[str]]]:
     """The calls that can warn, and their texts. Those with one same warning share a row."""
     # The last row of a call is its result, if the sheet shows that.
     rows = {item.call: item for item in sheet.items if isinstance(item, CallRow)}

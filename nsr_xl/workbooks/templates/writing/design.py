@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from xlsxwriter import Workbook
 
+from nsr_xl.designs.model import Check, Design, Option, Sketch
+from nsr_xl.designs.model.calls import CallRow
+from nsr_xl.designs.model.figures import Chart
+from nsr_xl.designs.model.inputs import Item
+from nsr_xl.designs.model.rows import Derived, Given, Heading, Requirement, Row
 from nsr_xl.language import Language, Text
-from nsr_xl.workbooks.templates.description import Check, Option, Sheet, Sketch
-from nsr_xl.workbooks.templates.description.calls import CallRow
-from nsr_xl.workbooks.templates.description.figures import Chart
-from nsr_xl.workbooks.templates.description.inputs import Item
-from nsr_xl.workbooks.templates.description.rows import Derived, Given, Heading, Requirement, Row
 from nsr_xl.workbooks.templates.writing import closing
 from nsr_xl.workbooks.templates.writing.charts import Charts
 from nsr_xl.workbooks.templates.writing.drawing import reserve_sketch
@@ -41,8 +41,8 @@ _STEP_COLUMNS = (
 )
 
 
-class Design:
-    def __init__(self, book: Workbook, sheet: Sheet, language: Language) -> None:
+class DesignSheet:
+    def __init__(self, book: Workbook, sheet: Design, language: Language) -> None:
         self._sheet = sheet
         self._page = page = Page(book, _NAME, language, WIDTHS)
         self._formulas = formulas = Formulas(language)

@@ -12,8 +12,8 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 from xml.sax.saxutils import escape, quoteattr
 
+from nsr_xl.designs.model.figures import Label, Outline, Point, Segment, Sketch
 from nsr_xl.language import Language, Text
-from nsr_xl.workbooks.templates.description.figures import Label, Outline, Point, Segment, Sketch
 from nsr_xl.workbooks.templates.writing.page import Page
 from nsr_xl.workbooks.templates.writing.style import FONT
 

@@ -9,6 +9,7 @@ from xlsxwriter.utility import xl_col_to_name
 
 from nsr_xl.catalog.materials import ELECTRODES, STEELS
 from nsr_xl.catalog.sections import KEYS, all_sections
+from nsr_xl.designs.model.rows import Given, Option
 from nsr_xl.equations import ANGLE, AREA, FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, STRESS
 from nsr_xl.equations.notation import figure
 from nsr_xl.language import Language, Text
@@ -16,7 +17,6 @@ from nsr_xl.provisions import kinds
 from nsr_xl.quantities.quantity import Quantity
 from nsr_xl.quantities.units import SYSTEMS
 from nsr_xl.workbooks.checks import NOT_IN_USE
-from nsr_xl.workbooks.templates.description.rows import Given, Option
 from nsr_xl.workbooks.templates.writing.formulas import (
     Formulas,
     first_of,

@@ -5,15 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from nsr_xl.equations import NUMBER, Condition, Dim, Expr, Step
-from nsr_xl.equations.cell_formula import CellFormulas
-from nsr_xl.equations.graph import Comparison, Node, Solved, Var
-from nsr_xl.equations.notation import Notation
-from nsr_xl.language import Language, Text
-from nsr_xl.quantities.units import SYSTEMS, UnitSystem
-from nsr_xl.registry.examples import literal
-from nsr_xl.workbooks.templates.description.calls import ByShape, Call, CallRow, Passed
-from nsr_xl.workbooks.templates.description.rows import (
+from nsr_xl.designs.model.calls import ByShape, Call, CallRow, Passed
+from nsr_xl.designs.model.rows import (
     Chosen,
     Derived,
     Gates,
@@ -21,6 +14,13 @@ from nsr_xl.workbooks.templates.description.rows import (
     Row,
     sources,
 )
+from nsr_xl.equations import NUMBER, Condition, Dim, Expr, Step
+from nsr_xl.equations.cell_formula import CellFormulas
+from nsr_xl.equations.graph import Comparison, Node, Solved, Var
+from nsr_xl.equations.notation import Notation
+from nsr_xl.language import Language, Text
+from nsr_xl.quantities.units import SYSTEMS, UnitSystem
+from nsr_xl.registry.examples import literal
 from nsr_xl.workbooks.templates.writing.page import Formula
 
 NOT_APPLICABLE = '"n/a"'

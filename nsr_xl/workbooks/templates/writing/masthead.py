@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from nsr_xl.designs.model import Design
 from nsr_xl.language import Text
 from nsr_xl.quantities.units import SYSTEMS
 from nsr_xl.registry.examples import literal
-from nsr_xl.workbooks.templates.description import Sheet
 from nsr_xl.workbooks.templates.writing.entries import Entries
 from nsr_xl.workbooks.templates.writing.formulas import first_of, quoted
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
@@ -38,7 +38,7 @@ _TELLTALES = {"IMCA": "IMCA", "NSR-10": "10"}
 class Masthead:
     """Written at once, but for the verdict, which waits for the rows that it judges."""
 
-    def __init__(self, page: Page, sheet: Sheet, entries: Entries) -> None:
+    def __init__(self, page: Page, sheet: Design, entries: Entries) -> None:
         self._page, self._sheet = page, sheet
         self._joined = f'edition_key&" "&method_key&" "&units_key&" {page.language}"'
         self._title_block()

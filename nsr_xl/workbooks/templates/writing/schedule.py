@@ -5,9 +5,8 @@ from __future__ import annotations
 from xlsxwriter import Workbook
 from xlsxwriter.utility import xl_col_to_name
 
+from nsr_xl.designs.model.schedule import Schedule
 from nsr_xl.language import Text
-from nsr_xl.public import find_function
-from nsr_xl.workbooks.templates.description.schedule import Schedule
 from nsr_xl.workbooks.templates.writing.formulas import Formulas, quoted, unit_label
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
 from nsr_xl.workbooks.templates.writing.style import FAILING
@@ -178,12 +177,12 @@ class Table:
         sign = f"IF({self._formulas.condition(schedule.is_reversed)},-1,1)"
         self._array("force", f'IF({state}={_COMPLETE},{sign}*{force},"")')
         columns |= {schedule.signed: self._named("force"), "basis": "table_basis"}
-        parameters = find_function(schedule.function).parameters
+        parameters = schedule.function.parameters
         arguments = ",".join(columns.get(parameter.name, "") for parameter in parameters)
-        self._array("raw", f'IF({state}={_COMPLETE},{schedule.function}({arguments}),"")')
+        self._array("raw", f'IF({state}={_COMPLETE},{schedule.function.name}({arguments}),"")')
 
         def step(key: str, symbol: str, item: str, style: str = "") -> None:
-            asked = ",".join(map(quoted, (symbol, item, schedule.function)))
+            asked = ",".join(map(quoted, (symbol, item, schedule.function.name)))
             sound = f"ISNUMBER({self._cells('ratio')})"
             self._array(key, f'IF({sound},NSR_STEP({asked},{arguments}),"")', style)
 

@@ -4,14 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from nsr_xl.equations import Expr, Step
-from nsr_xl.equations.graph import Branch, Refusal
-from nsr_xl.language import Text
-from nsr_xl.quantities.basis import read_basis
-from nsr_xl.quantities.editions import Edition
-from nsr_xl.registry.causes import citation
-from nsr_xl.workbooks.templates.description.calls import CallRow
-from nsr_xl.workbooks.templates.description.rows import (
+from nsr_xl.designs.model.calls import CallRow
+from nsr_xl.designs.model.rows import (
     Chosen,
     Clause,
     Derived,
@@ -19,6 +13,12 @@ from nsr_xl.workbooks.templates.description.rows import (
     Requirement,
     Row,
 )
+from nsr_xl.equations import Expr, Step
+from nsr_xl.equations.graph import Branch, Refusal
+from nsr_xl.language import Text
+from nsr_xl.quantities.basis import read_basis
+from nsr_xl.quantities.editions import Edition
+from nsr_xl.registry.causes import citation
 from nsr_xl.workbooks.templates.writing.formulas import (
     Formulas,
     Symbols,

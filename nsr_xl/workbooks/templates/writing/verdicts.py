@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
+from nsr_xl.designs.model import Check
+from nsr_xl.designs.model.outcome import FAIL, OK
 from nsr_xl.equations import Expr
 from nsr_xl.language import Text
-from nsr_xl.workbooks.templates.description import Check
 from nsr_xl.workbooks.templates.writing.formulas import NOT_APPLICABLE, Formulas, unit_label
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
 from nsr_xl.workbooks.templates.writing.steps import Steps
 from nsr_xl.workbooks.templates.writing.style import FAILING, PASSING
 
-OK = Text("OK", "CUMPLE")
-FAIL = Text("FAIL", "NO CUMPLE")
 _COLUMNS = (
     (Text("Limit state", "Estado límite"), ""),
     (Text("Clause", "Numeral"), ""),

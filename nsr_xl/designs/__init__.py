@@ -1,0 +1,1 @@
+"""Whole checks of a member or a joint, a package to a design. Knows no cell."""

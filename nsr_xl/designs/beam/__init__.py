@@ -1,0 +1,1 @@
+"""A beam bent about x: flexure with Cb, shear and deflection."""

@@ -1,0 +1,1 @@
+"""A member in compression and biaxial bending, with second-order effects."""

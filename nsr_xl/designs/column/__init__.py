@@ -1,0 +1,1 @@
+"""A column loaded through its centroid."""

@@ -1,0 +1,1 @@
+"""A first check to learn from, and a live example of every function."""

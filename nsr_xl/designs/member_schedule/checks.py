@@ -1,0 +1,140 @@
+"""Many members under many combinations: one pasted row each, checked by NSR_MEMBER."""
+
+from nsr_xl.designs.model import Design, Field, Schedule, Share, Sketch
+from nsr_xl.equations import AREA, FORCE, LENGTH, MOMENT, STRESS
+from nsr_xl.provisions.selection.member import member
+from nsr_xl.quantities.editions import ALL
+from nsr_xl.registry import find_provided
+
+FIELDS = (
+    Field(("Member", "Miembro"), width=70),
+    Field(("Combination", "Combinación"), width=90, required=False),
+    Field(("Section", "Sección"), "section", width=115),
+    Field(("Steel or Fy", "Acero o Fy"), "Fy", STRESS, 76),
+    *(Field((name, name), name, LENGTH) for name in ("KLx", "KLy", "Lb")),
+    Field(("Pu", "Pu"), "Pu", FORCE),
+    *(Field((name, name), name, MOMENT) for name in ("Mux", "Muy")),
+    *(Field((name, name), name, FORCE, 50) for name in ("Vux", "Vuy")),
+    Field(("Cb", "Cb"), "Cb", required=False),
+    Field(("Fu", "Fu"), "Fu", STRESS, 80, required=False),
+    Field(("Ae", "Ae"), "Ae", AREA, 80, required=False),
+)
+SHARES = (
+    Share("P", "rP", "Pc", FORCE),
+    Share("Mx", "rMx", "Mcx", MOMENT),
+    Share("My", "rMy", "Mcy", MOMENT),
+    Share("P + M", "rPM"),
+    Share("Vx", "rVx", "Vcx", FORCE),
+    Share("Vy", "rVy", "Vcy", FORCE),
+)
+# With their units, so that they mean the same whatever the unit of a bare number.
+_COLUMN = ("HEA 260", "A572-50", "4 m", "4 m", "4 m")
+_GIRDER = ("IPE 360", "A572-50", "7 m", "1.75 m", "1.75 m")
+_BRACE = ("HSS4X4X1/4", "A500-B rect", "4.5 m", "4.5 m", "4.5 m")
+_TIE = ("2L3X3X1/4", "A36", "3 m", "3 m", "3 m")
+# None fills Cb, Fu or Ae, which would pass to a row pasted without those columns.
+EXAMPLES = (
+    ("C1", "1.2D+1.6L", *_COLUMN, "900 kN", "40 kN-m", "8 kN-m", "20 kN", "4 kN"),
+    ("C1", "1.2D+L+W", *_COLUMN, "650 kN", "75 kN-m", "6 kN-m", "36 kN", "3 kN"),
+    ("B1", "1.2D+1.6L", *_GIRDER, 0, "260 kN-m", 0, "150 kN", 0),
+    ("B2", "1.2D+1.6L", "W12X26", "A992", "6 m", "3 m", "3 m", 0, "95 kN-m", 0, "65 kN", 0),
+    ("D1", "1.2D+L+W", *_BRACE, "130 kN", 0, 0, 0, 0),
+    ("T1", "0.9D+W", *_TIE, "-220 kN", 0, 0, 0, 0),
+)
+
+
+def describe() -> Design:
+    design = Design(
+        ("Member schedule", "Cuadro de miembros"),
+        (
+            "Axial force, bending, shear and interaction, for the rows pasted into the next sheet.",
+            "Fuerza axial, flexión, cortante e interacción de las filas pegadas en la otra hoja.",
+        ),
+        "NSR-10 kN-mm",
+        editions=ALL,
+    )
+    draw(design.sketch(150))
+    design.part("", ("Sign of the axial force", "Signo de la fuerza axial"))
+    positive = design.choice(
+        "positive",
+        ("A positive Pu is", "Un Pu positivo es"),
+        {"compression": "compresión", "tension": "tensión"},
+        "compression",
+    )
+    design.note(
+        "ETABS and SAP2000 export tension as positive, M3 and V2 for Mux and Vux, and M2 and V3 "
+        "for Muy and Vuy. Moments and shears may have either sign.",
+        "ETABS y SAP2000 exportan la tensión como positiva, M3 y V2 para Mux y Vux, y M2 y V3 para "
+        "Muy y Vuy. Momentos y cortantes pueden tener cualquier signo.",
+    )
+    design.schedule = Schedule(
+        ("Members", "Miembros"),
+        find_provided(member.__name__),
+        FIELDS,
+        SHARES,
+        "Pu",
+        positive.is_("tension"),
+        (
+            ("Pu is positive in COMPRESSION.", "Pu es positivo a COMPRESIÓN."),
+            ("Pu is positive in TENSION.", "Pu es positivo a TENSIÓN."),
+        ),
+        EXAMPLES,
+    )
+    state_scope(design)
+    return design
+
+
+def draw(sketch: Sketch) -> None:
+    sketch.rectangle((90, 56), (430, 86))
+    for y in (60, 82):
+        sketch.line((90, y), (430, y), stroke="thin")
+    for tail, head in ((30, 86), (490, 434)):
+        sketch.arrow((tail, 71), (head, 71))
+    sketch.label((10, 28), ("Pu: compression", "Pu: compresión"))
+    for x in (90, 260, 430):
+        sketch.line((x - 6, 44), (x + 6, 56))
+        sketch.line((x + 6, 44), (x - 6, 56))
+    sketch.callout((268, 48), (300, 22), ("Lateral brace", "Soporte lateral"))
+    sketch.dimension((90, 110), (260, 110), "Lb, KLy")
+    sketch.dimension((90, 138), (430, 138), "KLx")
+    sketch.i_shape((600, 36), (660, 112), 6)
+    sketch.line((572, 74), (690, 74), stroke="dashed")
+    sketch.line((630, 20), (630, 128), stroke="dashed")
+    sketch.label((696, 74), "x: Mux, KLx")
+    sketch.label((636, 14), "y: Muy, KLy")
+    sketch.arrow((560, 46), (560, 104))
+    sketch.label((554, 100), "Vux", "right")
+    sketch.arrow((570, 138), (624, 138))
+    sketch.label((564, 138), "Vuy", "right")
+
+
+def state_scope(design: Design) -> None:
+    design.assumes(
+        "Each row's forces act together, are factored (service in ASD), and already include "
+        "second-order effects. KLx and KLy are effective lengths.",
+        "Las fuerzas de cada fila son simultáneas, están mayoradas (de servicio en ASD) y ya "
+        "incluyen los efectos de segundo orden. KLx y KLy son longitudes efectivas.",
+    )
+    design.assumes(
+        "Cb is 1 if blank. An unsymmetric section takes the lesser strength of the two senses of "
+        "bending. A single angle is loaded through its centroid.",
+        "Cb es 1 si se deja vacío. Una sección asimétrica toma la menor resistencia de los dos "
+        "sentidos de flexión. Un ángulo sencillo se carga por su centroide.",
+    )
+    design.assumes(
+        "The braces that set KLy also stop twist: with girts on one flange, use the template "
+        "column or beam_column. Double angles have connectors as close as the code requires.",
+        "Las riostras que definen KLy también impiden el giro: con correas en una sola aleta, use "
+        "la plantilla column o beam_column. Los ángulos dobles llevan los conectores que exige la "
+        "norma.",
+    )
+    design.omits(
+        "Torsion, holes in a flange in bending, and rupture in tension in a row with no Ae.",
+        "Torsión, agujeros en una aleta a flexión, y rotura por tensión en una fila sin Ae.",
+    )
+    design.omits(
+        "Connections, concentrated forces, slenderness limits, deflection, fatigue and seismic "
+        "requirements.",
+        "Conexiones, fuerzas concentradas, límites de esbeltez, deflexiones, fatiga y requisitos "
+        "sísmicos.",
+    )

@@ -1,0 +1,23 @@
+"""What a design is written in. It knows rows and their relations, and no cell."""
+
+from nsr_xl.designs.model.calls import Call
+from nsr_xl.designs.model.design import Design, Steel
+from nsr_xl.designs.model.figures import Curve, Polyline, Sketch
+from nsr_xl.designs.model.rows import Check, Option, Row, measure
+from nsr_xl.designs.model.schedule import Field, Schedule, Share
+
+__all__ = [
+    "Call",
+    "Check",
+    "Curve",
+    "Design",
+    "Field",
+    "Option",
+    "Polyline",
+    "Row",
+    "Schedule",
+    "Share",
+    "Sketch",
+    "Steel",
+    "measure",
+]

@@ -1,0 +1,128 @@
+"""The part of a description that declares inputs."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import TypeVar
+
+from nsr_xl.catalog.sections import KEYS, Shape
+from nsr_xl.designs.model.figures import Chart, Sketch
+from nsr_xl.designs.model.rows import (
+    Check,
+    Entry,
+    Gates,
+    Given,
+    Heading,
+    Option,
+    Requirement,
+    Row,
+    Words,
+)
+from nsr_xl.equations import Condition
+from nsr_xl.language import Text
+from nsr_xl.quantities.kinds import Choice
+from nsr_xl.quantities.quantity import Quantity
+
+Item = Row | Option | Check | Requirement | Heading | Text | Sketch | Chart
+Gated = TypeVar("Gated", bound=Row | Option | Check | Requirement)
+
+TITLE_BLOCK = ("project", "element", "designed_by", "checked_by", "design_date")
+_TAKEN = (
+    "basis ratio checks verdict governing guard unit_system basis_edition basis_method "
+    "base_guard table_rows table_basis input_system"
+)
+# In Spanish, Excel's R1C1 notation is F1C1.
+_LIKE_A_CELL = re.compile(r"(?i)[a-z]{1,3}\d+|([rf]?c|[rf])(\d.*)?|true|false|verdadero|falso")
+
+
+class Inputs:
+    """Rows in the order in which they are declared. `name` is the input's defined name."""
+
+    def __init__(self) -> None:
+        self.items: list[Item] = []
+        self._gates: Gates = ()
+        self._names = {*_TAKEN.split(), *TITLE_BLOCK}
+
+    @property
+    def inputs(self) -> list[Given | Option]:
+        return [item for item in self.items if isinstance(item, Given | Option)]
+
+    @contextmanager
+    def only(self, condition: Condition) -> Iterator[None]:
+        """Unless the condition holds, rows and checks within are n/a and inputs not in use."""
+        outer = self._gates
+        self._gates = (*outer, condition)
+        yield
+        self._gates = outer
+
+    def quantity(
+        self,
+        name: str,
+        symbol: str,
+        about: Words,
+        kind: Quantity,
+        default: str | float,
+        *,
+        assumed: bool = False,
+        optional: bool = False,
+    ) -> Given:
+        """A number of one of the provisions' kinds, such as THICKNESS, COUNT or ELECTRODE."""
+        entry = self._entry(name, default, assumed, optional)
+        return self._add(Given(entry, symbol, Text(*about), kind))
+
+    def choice(
+        self,
+        name: str,
+        about: Words,
+        words: Choice | Mapping[str, str] | Sequence[str],
+        default: str,
+        *,
+        assumed: bool = False,
+        optional: bool = False,
+    ) -> Option:
+        """A drop-down: a function's own Choice, English words with their Spanish, or names."""
+        if isinstance(words, Choice):
+            words = {word: (*others, word)[0] for word, others in words.words.items()}
+        spanish = words if isinstance(words, Mapping) else {word: word for word in words}
+        if default not in spanish:
+            raise ValueError(f"{name} cannot open as {default}")
+        return self._add(
+            Option(self._entry(name, default, assumed, optional), Text(*about), spanish)
+        )
+
+    def flag(self, name: str, about: Words, default: bool, *, assumed: bool = False) -> Option:
+        """A drop-down of yes and no, which functions take for TRUE and FALSE."""
+        words = {"yes": "sí", "no": "no"}
+        return self.choice(name, about, words, "yes" if default else "no", assumed=assumed)
+
+    def section(
+        self,
+        name: str,
+        about: Words,
+        default: str,
+        shapes: Sequence[Shape] = tuple(KEYS),
+        *,
+        assumed: bool = False,
+    ) -> Option:
+        """A section from the catalogue or typed by its dimensions. Other shapes are refused."""
+        words: dict[str, str] = {shape: shape for shape in shapes}
+        return self._add(
+            Option(self._entry(name, default, assumed), Text(*about), words, "section")
+        )
+
+    def _entry(
+        self, name: str, default: str | float, assumed: bool, optional: bool = False
+    ) -> Entry:
+        if not (name.isidentifier() and name.isascii()) or _LIKE_A_CELL.fullmatch(name):
+            raise ValueError(f"a spreadsheet does not take {name} as a name")
+        if name.lower() in self._names or name.endswith("_key"):
+            raise ValueError(f"the name {name} is taken: names ignore case")
+        self._names.add(name.lower())
+        return Entry(name, default, assumed, optional)
+
+    def _add(self, item: Gated) -> Gated:
+        item.gates = self._gates
+        self.items.append(item)
+        return item

@@ -1,0 +1,153 @@
+"""A design's inputs, read from names and values as its sheet reads its cells."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from difflib import get_close_matches
+from functools import cache
+
+from nsr_xl.designs.model.design import Design
+from nsr_xl.designs.model.inputs import TITLE_BLOCK
+from nsr_xl.designs.model.rows import Given, Option
+from nsr_xl.language import Language, Text
+from nsr_xl.provisions.kinds import TENSILE_STRENGTH, YIELD_STRESS
+from nsr_xl.provisions.sections import SECTION, SHAPE_NAMES
+from nsr_xl.quantities.basis import Basis, read_basis
+from nsr_xl.quantities.errors import OUT_OF_RANGE, UNKNOWN_NAME, InputError
+from nsr_xl.quantities.kinds import Choice, is_blank, unsuitable
+from nsr_xl.quantities.units import SYSTEMS, UnitSystem
+
+_UNKNOWN = Text("is not an input of this design{hint}", "no es un dato de este diseño{hint}")
+_HINT = Text("; did you mean {name}?", "; ¿quiso decir {name}?")
+_TWICE = Text("is given twice", "aparece dos veces")
+_MISSING = Text("these inputs are missing: {names}", "faltan estos datos: {names}")
+_A_BASIS = Text('text such as "NSR-10 kN-mm"', 'un texto como "NSR-10 kN-mm"')
+_NOMINAL = Text(
+    "a design cannot pass on nominal strengths",
+    "un diseño no puede cumplir con resistencias nominales",
+)
+_THIS_DESIGN = Text("this design", "este diseño")
+_OTHER_SHAPE = Text("this design does not cover {shape}", "este diseño no cubre {shape}")
+_A_STEEL = Text("the name of a steel, such as A36", "el nombre de un acero, como A36")
+
+
+@dataclass(frozen=True)
+class Data:
+    """What a design was given, once read."""
+
+    basis: Basis
+    typed: Mapping[Given | Option, object]
+    numbers: Mapping[Given, float]
+    """In N, mm and degrees."""
+    keys: Mapping[Option, str]
+    """The English word chosen in a list, or a section's shape."""
+
+
+def read_data(design: Design, inputs: Mapping[str, object], language: Language = "en") -> Data:
+    """Every input is needed, in use or not, unless it is optional.
+
+    `basis` stands for `edition`, `method` and `units`. A bare number is in `input_units`, or else
+    in the units of the basis.
+    """
+    named = _by_name(design, inputs)
+    _require_all(design, named)
+    basis = _basis(design, named, language)
+    units = basis.units
+    if not is_blank(named.get("input_units")):
+        with _blaming("input_units"):
+            units = read_basis(_word(design.input_units, named["input_units"])).units
+    typed: dict[Given | Option, object] = {}
+    numbers: dict[Given, float] = {}
+    words = (basis.edition.name, basis.method, basis.units.name, units.name)
+    keys = dict(zip(design.basis_options, words, strict=True))
+    for item in design.own_inputs:
+        typed[item] = raw = named.get(item.entry.name, item.entry.default)
+        with _blaming(item.entry.name):
+            if isinstance(item, Given):
+                numbers[item] = item.kind.number(raw, units)
+            else:
+                keys[item] = _key(item, raw, units)
+    return Data(basis, typed, numbers, keys)
+
+
+@cache
+def _spellings(design: Design) -> Mapping[str, str]:
+    names = ["basis", *TITLE_BLOCK, *(item.entry.name for item in design.inputs)]
+    return {name.lower(): name for name in names}
+
+
+def _by_name(design: Design, inputs: Mapping[str, object]) -> dict[str, object]:
+    """Names ignore case, as a spreadsheet's do."""
+    known, named = _spellings(design), dict[str, object]()
+    for typed, value in inputs.items():
+        folded = str(typed).strip().lower()
+        if folded not in known:
+            near = get_close_matches(folded, known, 1)
+            hint = _HINT.format(name=known[near[0]]) if near else ""
+            raise InputError(_UNKNOWN.format(hint=hint), UNKNOWN_NAME, str(typed))
+        if known[folded] in named:
+            raise InputError(_TWICE, argument=known[folded])
+        named[known[folded]] = value
+    return named
+
+
+def _require_all(design: Design, named: Mapping[str, object]) -> None:
+    of_basis = () if "basis" in named else (design.edition, design.method, design.units)
+    needed = [item.entry for item in (*of_basis, *design.own_inputs) if not item.entry.optional]
+    if missing := [entry.name for entry in needed if entry.name not in named]:
+        raise InputError(_MISSING.format(names=", ".join(missing)))
+
+
+def _basis(design: Design, named: Mapping[str, object], language: Language) -> Basis:
+    if "basis" in named:
+        text = named["basis"]
+        if not isinstance(text, str) or is_blank(text):
+            with _blaming("basis"):
+                raise unsuitable(text, _A_BASIS)
+    else:
+        words = []
+        for option in (design.edition, design.method, design.units):
+            with _blaming(option.entry.name):
+                words.append(_word(option, named[option.entry.name]))
+        text = " ".join(words)
+    basis = read_basis(text)
+    basis.edition.require_among(design.editions, _THIS_DESIGN)
+    if basis.method == "NOMINAL":
+        raise InputError(_NOMINAL, OUT_OF_RANGE, "basis")
+    return read_basis(f"{basis.edition} {basis.method} {basis.units.name} {language}")
+
+
+def _key(option: Option, raw: object, units: UnitSystem) -> str:
+    if option.sort == "word":
+        return _word(option, raw)
+    if option.sort == "section":
+        shape = SECTION.section(raw, units).shape
+        if shape not in option.words:
+            raise InputError(_OTHER_SHAPE.format(shape=SHAPE_NAMES[shape]), OUT_OF_RANGE)
+        return shape
+    # A typed stress would serve for Fy and Fu alike: only a name tells them apart.
+    if TENSILE_STRENGTH.number(raw, units) <= YIELD_STRESS.number(raw, units):
+        raise unsuitable(raw, _A_STEEL, UNKNOWN_NAME)
+    return str(raw)
+
+
+def _word(option: Option, raw: object) -> str:
+    if isinstance(raw, bool) and "yes" in option.words:
+        return "yes" if raw else "no"
+    is_number = isinstance(raw, int | float) and not isinstance(raw, bool)
+    return str(_choice(option).read(f"{raw:g}" if is_number else raw, SYSTEMS[0]).key)
+
+
+@cache
+def _choice(option: Option) -> Choice:
+    return Choice(option.about, {word: (spanish,) for word, spanish in option.words.items()})
+
+
+@contextmanager
+def _blaming(name: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(error.text, error.code, name) from None
