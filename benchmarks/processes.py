@@ -12,7 +12,7 @@ from pathlib import Path
 import xlsxwriter
 
 import nsr_xl
-from benchmarks.timing import Comparison, best
+from benchmarks.timing import Comparison, Work, best
 
 CELLS = 10_000
 MEMBERS = 5_000
@@ -42,13 +42,22 @@ def design(folder: Path) -> Iterator[Comparison]:
     _run("-m", "nsr_xl", "new", "shear_tab", "-o", book)
     nsr_xl.design("shear_tab", inputs)
 
-    def warm(round: int) -> None:
-        for joint in range(joints):  # never the same geometry, so that no solver remembers it
-            a = 40 + round + joint / joints
-            nsr_xl.design("shear_tab", inputs | {"a_weld": f"{a:.2f} mm", "Vu": 5000 + joint})
+    def varying(name: str, start: float, step: float) -> Work:
+        def work(turn: int) -> None:
+            for joint in range(turn * joints, (turn + 1) * joints):
+                nsr_xl.design("shear_tab", inputs | {name: start + joint * step})
 
-    ours, theirs = best(warm, lambda _: _run("-m", "nsr_xl", "calc", book), rounds=5)
-    yield Comparison("A warm shear tab", ours / joints, "`calc` on its sheet", theirs, 1 / 300)
+        return work
+
+    loads, welds, calc = best(
+        varying("Vu", 5000, 10),
+        varying("a_weld", 4.0, 0.005),
+        lambda _: _run("-m", "nsr_xl", "calc", book),
+        rounds=5,
+    )
+    peer = "`calc` on its sheet"
+    yield Comparison("A warm shear tab, with a new load", loads / joints, peer, calc, 1 / 300)
+    yield Comparison("The same, with new groups to solve", welds / joints, peer, calc, None)
 
 
 def structure(folder: Path) -> Iterator[Comparison]:

@@ -75,7 +75,7 @@ class WholeDesign(Function):
         return self.cells(arguments)
 
     def cells(self, arguments: Sequence[object]) -> Cell | list[list[Cell]]:
-        name, item, names, values = [*arguments, None, None, None, None][:4]
+        name, item, names, values = self.padded(arguments)
         design_name = _text(lone_cell(name), _DESIGN, "design").lower()
         find_design(design_name)
         items = [_text(raw, _ITEM, "item") for row in _rows(item) for raw in row]

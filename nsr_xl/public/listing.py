@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from functools import cache
 
-from nsr_xl.public.finding import Help
 from nsr_xl.public.design import WholeDesign
+from nsr_xl.public.finding import Help
 from nsr_xl.quantities.errors import InputError
 from nsr_xl.registry import Cell, Function, provided_functions
 from nsr_xl.registry.explain import Explain, OneStep

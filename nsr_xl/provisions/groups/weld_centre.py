@@ -7,7 +7,7 @@ longitudinal fillet. The code's sum over small elements is taken to its limit, a
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from math import atan2, degrees, fsum, hypot, sqrt
 from typing import NamedTuple
 
@@ -32,6 +32,7 @@ class _Line(NamedTuple):
         return dx * self.cos + dy * self.sin, across, across + turn * self.length
 
 
+@lru_cache(maxsize=1024)  # a schedule repeats its groups under other loads
 def solve_welds(Px: float, Py: float, M: float, *coordinates: float) -> Balance:
     """The multiple of the load that the lines carry. Each comes as xa, ya, xb, yb."""
     lines, radius = _normalised(coordinates)
