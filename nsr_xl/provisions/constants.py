@@ -20,3 +20,6 @@ DEGREE = UnitConst("deg", 1.0, ANGLE)
 # Defaults for optional arguments.
 ZERO = const(0)
 ONE = const(1)
+
+UNCITED = ""
+"""The clause of a step or note that an edition covers without a clause of its own."""

@@ -130,9 +130,9 @@ def base_gusset_height(
         when(Le < 4 * w, 4 * w, limits),
         when(Le <= calc.by(nsr98=70, nsr10=100, imca=100) * w, Le, clause),
     ]
-    if calc.edition != "NSR-98":
-        # The length L whose effective length (1.2 - 0.002 L/w) L is Le.
-        branches.append(when(Le < 180 * w, w * (300 - sqrt(90_000 - 500 * Le / w)), limits))
+    # The length L whose effective length (1.2 - 0.002 L/w) L is Le.
+    lengthened = when(Le < 180 * w, w * (300 - sqrt(90_000 - 500 * Le / w)), limits)
+    branches += calc.by(nsr98=[], nsr10=[lengthened], imca=[lengthened])
     too_long = refuse(
         "no fillet of this size is effective over the length needed: enlarge it or add gussets",
         "ningún filete de este tamaño es efectivo en la longitud "
@@ -189,7 +189,6 @@ def base_gusseted_thickness(calc: Calc, fp: PeakPressure, a: Overhang, Fy: Yield
 
 
 def _yielding(calc: Calc, force: Expr) -> Step:
-    Rn = calc.step(
-        "Rn", force, calc.by(nsr98="F.2-67", nsr10="F.2.10.4-1", imca="14.2.7.1"), YIELDING
-    )
+    clause = calc.by(nsr98="F.2-67", nsr10="F.2.10.4-1", imca="14.2.7.1")
+    Rn = calc.step("Rn", force, clause, YIELDING)
     return calc.available(Rn, phi=0.90, omega=1.67)

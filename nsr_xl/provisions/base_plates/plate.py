@@ -56,7 +56,9 @@ Direction = Annotated[
 ]
 
 # The second edition's sections: the third numbers them otherwise.
-AXIAL, SMALL, LARGE = (f"AISC Design Guide 1 (2006) §3.{n}" for n in (1, 3, 4))
+AXIAL = "AISC Design Guide 1 (2006) §3.1"
+SMALL = "AISC Design Guide 1 (2006) §3.3"
+LARGE = "AISC Design Guide 1 (2006) §3.4"
 INNER_CANTILEVER = Text(
     "Equivalent cantilever between the flanges", "Voladizo equivalente entre los patines"
 )
@@ -94,12 +96,8 @@ def base_support_area(
     calc.require(
         (Np >= N) & (Bp >= B), "the plate overhangs the pedestal", "la placa sobresale del pedestal"
     )
-    return calc.step(
-        "A2",
-        N * B * minimum(Np / N, Bp / B) ** 2,
-        calc.by(nsr98="F.2.10.9", nsr10="F.2.10.8", imca="11(b)"),
-        SUPPORT,
-    )
+    clause = calc.by(nsr98="F.2.10.9", nsr10="F.2.10.8", imca="11(b)")
+    return calc.step("A2", N * B * minimum(Np / N, Bp / B) ** 2, clause, SUPPORT)
 
 
 def cantilevers(
@@ -138,7 +136,8 @@ def require_compression(calc: Calc, P: Expr) -> None:
 def booklet(calc: Calc, section: str) -> str:
     """The Colombian codes ask that a base transmit its loads, and leave the method open."""
     clause = calc.by(nsr98="F.2.10.9", nsr10="F.2.10.8", imca=section)
-    if calc.edition != "IMCA":
+    borrowed = calc.by(nsr98=True, nsr10=True, imca=False)
+    if borrowed:
         calc.note(
             "this clause gives no method for the plate: these equations follow Gerdau Corsa's "
             "booklet on connections, section 14.2",

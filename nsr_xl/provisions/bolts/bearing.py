@@ -95,10 +95,8 @@ def bolt_bearing(
     clause = calc.by(nsr98="F.2.10.3.10", nsr10="F.2.10.3.10", imca="6.10")
     scope = calc.by(nsr98=_COUNTERSUNK, nsr10=_THROUGH_BOLT, imca=_HOLE_BY_HOLE)
     calc.note(scope.en, scope.es, clause)
-    if calc.edition == "NSR-98":
-        end, inner = _bolts_1993(calc, d, t, Fu, Le, s, n, hole, deformation, dh)
-    else:
-        end, inner = _bolts_2005(calc, d, t, Fu, Le, s, n, hole, deformation, dh)
+    bolts = calc.by(nsr98=_bolts_1993, nsr10=_bolts_2005, imca=_bolts_2005)
+    end, inner = bolts(calc, d, t, Fu, Le, s, n, hole, deformation, dh)
     several = [] if inner is None else [when(n > 1, end + (n - 1) * inner, clause)]
     Rn = calc.cases("Rn", *several, otherwise(end, clause), about=BEARING)
     return calc.available(Rn, phi=0.75, omega=2.00)
@@ -205,11 +203,11 @@ def _bolts_2005(
     dh = nominal_hole(calc, d, hole, "shear", dh)
     require_clear_holes(calc, dh, Le, s, n)
     if hole == "long-perp":
-        tear, cap, clause = 1.0, 2.0, calc.by(nsr98="", nsr10="F.2.10.3-6c", imca="6.10(b)")
+        tear, cap, clause = 1.0, 2.0, calc.by(nsr10="F.2.10.3-6c", imca="6.10(b)")
     elif deformation == "limited":
-        tear, cap, clause = 1.2, 2.4, calc.by(nsr98="", nsr10="F.2.10.3-6a", imca="6.10(a)(i)")
+        tear, cap, clause = 1.2, 2.4, calc.by(nsr10="F.2.10.3-6a", imca="6.10(a)(i)")
     else:
-        tear, cap, clause = 1.5, 3.0, calc.by(nsr98="", nsr10="F.2.10.3-6b", imca="6.10(a)(ii)")
+        tear, cap, clause = 1.5, 3.0, calc.by(nsr10="F.2.10.3-6b", imca="6.10(a)(ii)")
 
     def bolt(which: str, clear: Expr, about: Text) -> Step:
         Lc = calc.step(f"Lc,{which}", clear, about=Text("Clear distance", "Distancia libre"))

@@ -150,8 +150,8 @@ def nominal_stresses(calc: Calc, grade: str, Fu: Expr | None) -> tuple[Expr, Exp
     table, unit = calc.by(nsr98=(_NSR_98, MPA), nsr10=(_NSR_10, MPA), imca=(_IMCA, KGF_CM2))
     if grade not in table:
         calc.refuse(
-            f"{calc.edition} gives no strength for rivets; NSR-98 does",
-            f"{calc.edition} no da resistencias de remaches; la NSR-98 sí",
+            "this edition gives no strength for rivets; NSR-98 does",
+            "esta edición no da resistencias de remaches; la NSR-98 sí",
             "grade",
         )
     Fnt, Fnv = table[grade]

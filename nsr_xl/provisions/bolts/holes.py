@@ -149,16 +149,15 @@ def deducted_width(
     calc: Calc, d: Expr, hole: str, plane: str, dh: Expr | None, suffix: str = ""
 ) -> Step:
     nominal = nominal_hole(calc, d, hole, plane, dh, f"dh{suffix}")
-    symbol = f"wh{suffix}"
-    if calc.edition == "NSR-10":
-        return calc.step(symbol, nominal + 1.6 * MM, "F.2.2.4.3.2", DEDUCTED)
-    clause = calc.by(nsr98="AISC LRFD 1993 B2", nsr10="", imca="AISC 360-10 B4.3b")
-    return calc.cases(
-        symbol,
+    clause = calc.by(nsr98="AISC LRFD 1993 B2", nsr10="F.2.2.4.3.2", imca="AISC 360-10 B4.3b")
+    by_series = [
         when(is_metric(d), nominal + 2 * MM, clause),
         otherwise(nominal + 0.0625 * INCH, clause),
-        about=DEDUCTED,
+    ]
+    damaged = calc.by(
+        nsr98=by_series, nsr10=[otherwise(nominal + 1.6 * MM, clause)], imca=by_series
     )
+    return calc.cases(f"wh{suffix}", *damaged, about=DEDUCTED)
 
 
 def nominal_hole(
@@ -204,13 +203,16 @@ def _tabulated(calc: Calc, d: Expr, hole: str, lengthwise: bool, symbol: str) ->
     inch_clause = calc.by(
         nsr98="Table F.2-9", nsr10="Table F.2.10.3-3", imca="AISC 360-05 Table J3.3"
     )
-    metric_clause = "Table F.2.10.3-3M" if inch is _NSR_10 else "AISC 360-05 Table J3.3M"
+    metric_clause = calc.by(
+        nsr98="AISC 360-05 Table J3.3M", nsr10="Table F.2.10.3-3M", imca="AISC 360-05 Table J3.3M"
+    )
     large_metric = when(at_least(d, 30) & is_metric(d), large(_METRIC), metric_clause)
     return calc.cases(
         symbol,
         *rows(d, listed(inch), inch.unit, inch_clause),
         *rows(d, listed(_METRIC), MM, metric_clause),
-        *([] if inch is _NSR_98 else [large_metric]),  # its own last row is the metric rule
+        # NSR-98's own last row is the metric rule.
+        *calc.by(nsr98=[], nsr10=[large_metric], imca=[large_metric]),
         when(at_least(d, 28.6), large(inch), inch_clause),
         otherwise(NO_TABULATED_HOLE, inch_clause),
         about=NOMINAL_HOLE,

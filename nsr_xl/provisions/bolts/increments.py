@@ -38,13 +38,14 @@ def edge_increment(calc: Calc, d: Expr, kind: str) -> Step:
     if kind == "long":
         return calc.step("C2", 0.75 * d, clause, EDGE_INCREMENT)
     table, unit = calc.by(nsr98=(_C2_METRIC, MM), nsr10=(_C2_NSR_10, MM), imca=(_C2_INCHES, INCH))
+    metric = calc.by(nsr98=None, nsr10="Table F.2.10.3-5M", imca="Table 3.3M")
     branches = []
-    if calc.edition != "NSR-98":
+    if metric is not None:
         small, middle, large = (value * MM for value in _C2_METRIC[kind])
         branches = [
-            when(is_metric(d) & up_to(d, 22), small, f"{clause}M"),
-            when(is_metric(d) & up_to(d, 24), middle, f"{clause}M"),
-            when(is_metric(d), large, f"{clause}M"),
+            when(is_metric(d) & up_to(d, 22), small, metric),
+            when(is_metric(d) & up_to(d, 24), middle, metric),
+            when(is_metric(d), large, metric),
         ]
     small, middle, large = (value * unit for value in table[kind])
     return calc.cases(

@@ -119,17 +119,13 @@ def bolt_min_spacing(calc: Calc, d: BoltDiameter, *, preferred: Preferred = Fals
     example=("10 mm",),
 )
 def bolt_max_spacing(calc: Calc, t: ThinnerPly, *, weathering: Weathering = False) -> Length:
-    clause = calc.by(nsr98="F.2.10.3.5", nsr10="F.2.10.3.5", imca="6.5")
-    about = Text("Greatest spacing", "Separación máxima")
     if weathering:
         s = minimum(14 * t, calc.by(nsr98=175, nsr10=180, imca=180) * MM)
-        return calc.step("s,max", s, f"{clause}(b)", about)
-    return calc.step(
-        "s,max",
-        minimum(24 * t, calc.by(nsr98=300, nsr10=300, imca=305) * MM),
-        f"{clause}(a)",
-        about,
-    )
+        clause = calc.by(nsr98="F.2.10.3.5(b)", nsr10="F.2.10.3.5(b)", imca="6.5(b)")
+    else:
+        s = minimum(24 * t, calc.by(nsr98=300, nsr10=300, imca=305) * MM)
+        clause = calc.by(nsr98="F.2.10.3.5(a)", nsr10="F.2.10.3.5(a)", imca="6.5(a)")
+    return calc.step("s,max", s, clause, Text("Greatest spacing", "Separación máxima"))
 
 
 @worksheet_function(
@@ -147,14 +143,15 @@ def bolt_min_edge(
     toward: Toward = "any",
     low_stress: LowStress = False,
 ) -> Length:
+    clause = calc.by(nsr98="F.2.10.3.4", nsr10="F.2.10.3.4", imca="6.4")
     calc.note(
         "Bearing and tear-out may need a greater distance",
         "El aplastamiento y el desgarre pueden exigir una distancia mayor",
-        calc.by(nsr98="F.2.10.3.4", nsr10="F.2.10.3.4", imca="6.4"),
+        clause,
     )
     Le: Expr = _tabulated_edge(calc, d, edge)
     if low_stress:
-        if calc.edition == "NSR-10" or edge != "rolled":
+        if edge not in calc.by(nsr98=["rolled"], nsr10=[], imca=["rolled"]):
             calc.refuse(
                 "the reduction is only for rolled or thermally cut edges, in NSR-98 and IMCA",
                 "la reducción es solo para bordes laminados o de soplete, en NSR-98 e IMCA",
@@ -164,9 +161,7 @@ def bolt_min_edge(
     parallel_to_edge = toward != "any" and hole.endswith("-perp" if toward == "end" else "-par")
     if hole != "standard" and not parallel_to_edge:
         Le = Le + edge_increment(calc, d, hole.partition("-")[0])
-    return calc.step(
-        "Le,min", Le, calc.by(nsr98="F.2.10.3.4", nsr10="F.2.10.3.4", imca="6.4"), LEAST_EDGE
-    )
+    return calc.step("Le,min", Le, clause, LEAST_EDGE)
 
 
 @worksheet_function(
@@ -182,26 +177,26 @@ def bolt_max_edge(calc: Calc, t: EdgePly) -> Length:
 
 
 def _tabulated_edge(calc: Calc, d: Expr, edge: str) -> Step:
-    column = calc.by(nsr98=_NSR_98, nsr10=_NSR_10, imca=_AISC)[
-        "rolled" if edge == "rolled" else "sheared"
-    ]
+    table = calc.by(nsr98=_NSR_98, nsr10=_NSR_10, imca=_AISC)
+    column = table["rolled" if edge == "rolled" else "sheared"]
     clause = calc.by(nsr98="Table F.2-10", nsr10="Table F.2.10.3-4", imca="AISC 360-05 Table J3.4")
-    metric_clause = "AISC 360-05 Table J3.4M"
+    metric_clause = calc.by(
+        nsr98="AISC 360-05 Table J3.4M", nsr10="Table F.2.10.3-4M", imca="AISC 360-05 Table J3.4M"
+    )
+    # What a note of the table allows at the end of a connection angle, for 7/8 and 1 in bolts.
+    angle_end = calc.by(
+        nsr98=(32 * MM, "Table F.2-10 note d"), nsr10=None, imca=(1.25 * INCH, "Table 3.3 note e")
+    )
     eased = []
-    if calc.edition == "NSR-10":
-        metric_clause = "Table F.2.10.3-4M"
+    if angle_end is None:
         calc.note(
             "NSR-10 asks the same distance of every kind of edge",
             "La NSR-10 exige la misma distancia en todo tipo de borde",
         )
     elif edge == "angle-end":
-        note = calc.by(nsr98="Table F.2-10 note d", nsr10="", imca="Table 3.3 note e")
+        distance, note = angle_end
         eased = [
-            when(
-                is_size(d, 22.2) | is_size(d, 25.4),
-                calc.by(nsr98=32, nsr10=0, imca=1.25) * column.unit,
-                note,
-            ),
+            when(is_size(d, 22.2) | is_size(d, 25.4), distance, note),
             when(is_size(d, 22) | is_size(d, 24), 32 * MM, note),
         ]
     return calc.cases(

@@ -176,7 +176,7 @@ def _lever(
     length = calc.step("p'", minimum(p, 3.5 * b), MANUAL)
     delta = calc.step("δ", 1 - hole / length, MANUAL)
     # The Manual that goes with LRFD 1993 bends the flange at Fy; the later ones at Fu.
-    stress = calc.reduced(Fy if calc.edition == "NSR-98" else Fu, const(0.90, symbol="φ"), 1.67)
+    stress = calc.reduced(calc.by(nsr98=Fy, nsr10=Fu, imca=Fu), const(0.90, symbol="φ"), 1.67)
     about = Text("Thickness for no prying at B", "Espesor sin palanca con la tensión B")
     return _Lever(
         rho, delta, calc.step("tc", sqrt(4 * B * b_net / (length * stress)), MANUAL, about)

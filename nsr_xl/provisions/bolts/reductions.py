@@ -49,34 +49,30 @@ def filler_factor(calc: Calc, t_filler: FillerThickness) -> Number:
     # NSR-98 prints the reduction, 0.016 (t − 6), as if it were the factor.
     reduced = 1 - calc.by(nsr98=0.016, nsr10=0.0154, imca=0.0154) * (t_filler / MM - 6)
     thin = when(t_filler <= calc.by(nsr98=6, nsr10=6.4, imca=6) * MM, 1, clause)
-    if calc.edition == "NSR-10":
-        return calc.cases("kf", thin, otherwise(maximum(reduced, 0.85), clause), about=FILLERS)
     too_thick = refuse(
         "fillers over 3/4 in must be developed, or the joint made slip-critical",
         "un relleno de más de 3/4 in exige desarrollarlo, o una junta de deslizamiento crítico",
     )
-    return calc.cases(
-        "kf",
-        thin,
-        when(t_filler <= 19.1 * MM, reduced, clause),
-        otherwise(too_thick, clause),
-        about=FILLERS,
-    )
+    limited = [when(t_filler <= 19.1 * MM, reduced, clause), otherwise(too_thick, clause)]
+    thick = calc.by(nsr98=limited, nsr10=[otherwise(maximum(reduced, 0.85), clause)], imca=limited)
+    return calc.cases("kf", thin, *thick, about=FILLERS)
 
 
 def joint_factor(calc: Calc, grade: str, L_joint: Expr) -> Step:
-    if calc.edition == "NSR-98":
-        clause = "Table F.2-8 note e"  # which the rows of threaded parts do not carry
-        long = [] if FASTENERS[grade].family == "rod" else [when(L_joint > 1250 * MM, 0.80, clause)]
-    elif calc.edition == "NSR-10":
-        clause = "Table F.2.10.3-2 note a"
-        long = [when(L_joint > 965 * MM, 0.833, clause)]
-    else:
-        clause = "AISC 360-10 Table J3.2 note b"
-        long = [
+    clause = calc.by(
+        nsr98="Table F.2-8 note e",
+        nsr10="Table F.2.10.3-2 note a",
+        imca="AISC 360-10 Table J3.2 note b",
+    )
+    is_rod = FASTENERS[grade].family == "rod"  # whose rows in NSR-98 do not carry the note
+    long = calc.by(
+        nsr98=[] if is_rod else [when(L_joint > 1250 * MM, 0.80, clause)],
+        nsr10=[when(L_joint > 965 * MM, 0.833, clause)],
+        imca=[
             when(L_joint > 1270 * MM, 0.80, "Table 3.2 note f"),
             when(L_joint > 950 * MM, 0.833, clause),
-        ]
+        ],
+    )
     return calc.cases("kL", *long, otherwise(1, clause), about=LONG_JOINT)
 
 
@@ -87,7 +83,7 @@ def grip_factor(calc: Calc, d: Expr, grade: str, grip: Expr) -> Step:
         return calc.step("kg", 1, clause, LONG_GRIP)
     excess = 0.01 * (grip - 5 * d) / calc.by(nsr98=2.0 * MM, nsr10=1.6 * MM, imca=0.0625 * INCH)
     # NSR-98 adds bolts where the later editions take strength away.
-    reduced = 1 / (1 + excess) if calc.edition == "NSR-98" else 1 - excess
+    reduced = calc.by(nsr98=1 / (1 + excess), nsr10=1 - excess, imca=1 - excess)
     kg = calc.cases(
         "kg", when(grip > 5 * d, reduced, clause), otherwise(1, clause), about=LONG_GRIP
     )

@@ -1,6 +1,6 @@
 """Pretension, and the slip resistance of one high-strength bolt."""
 
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from nsr_xl.equations import Expr, Step, const, otherwise, when
 from nsr_xl.language import Text
@@ -76,6 +76,26 @@ _SLIP_STRESS = {
 _HOLE_FACTOR = {"standard": 1.00, "oversize": 0.85, "short": 0.85, "long": 0.70}
 
 
+class _Joint(NamedTuple):
+    """One bolt of a slip-critical joint: the arguments of NSR_BOLT_SLIP, and its pretension."""
+
+    d: Expr
+    grade: str
+    planes: Expr
+    T: Expr
+    hole: str
+    surface: str
+    fillers: Expr
+    Tb: Step
+
+    @property
+    def kind_of_hole(self) -> str:
+        return self.hole.partition("-")[0]
+
+    def friction(self, class_a: float) -> Expr:
+        return const(0.50 if self.surface == "B" else class_a, symbol="μ")
+
+
 @worksheet_function(
     "Least pretension of a high-strength bolt",
     "Pretensión mínima de un perno de alta resistencia",
@@ -92,7 +112,9 @@ def bolt_pretension(calc: Calc, d: BoltDiameter, grade: Grade) -> Force:
         )
     table, unit = calc.by(nsr98=(_NSR_98, KN), nsr10=(_NSR_10, KN), imca=(_AISC, KIP))
     clause = calc.by(nsr98="Table F.2-7", nsr10="Table F.2.10.3-1", imca="AISC 360-05 Table J3.1")
-    metric_clause = "Table F.2.10.3-1M" if table is _NSR_10 else "AISC 360-05 Table J3.1M"
+    metric_clause = calc.by(
+        nsr98="AISC 360-05 Table J3.1M", nsr10="Table F.2.10.3-1M", imca="AISC 360-05 Table J3.1M"
+    )
     return calc.cases(
         "Tb",
         *rows(d, dict(zip(INCH_SIZES, table[family], strict=True)), unit, clause),
@@ -126,48 +148,60 @@ def bolt_slip(
         "Bolt shear and bearing must be checked too",
         "También deben revisarse el cortante en el perno y el aplastamiento",
     )
-    if calc.edition == "NSR-98":
-        calc.warn(
-            fillers > 0,
-            "In this edition fillers do not lower the slip resistance",
-            "En esta edición los rellenos no reducen la resistencia al deslizamiento",
-        )
-    Tb = bolt_pretension(calc, d, grade)
-    kind = hole.partition("-")[0]
-    mu = const(0.50 if surface == "B" else calc.by(nsr98=0.33, nsr10=0.30, imca=0.35), symbol="μ")
+    joint = _Joint(d, grade, planes, T, hole, surface, fillers, bolt_pretension(calc, d, grade))
+    slip_1993 = _factored_slip_1993 if factored else _service_slip_1993
+    return calc.by(nsr98=slip_1993, nsr10=_slip_2010, imca=_slip_2005)(calc, joint)
 
-    if calc.edition == "NSR-10":
-        clause = "F.2.10.3.8"
-        hf = calc.cases("hf", when(fillers >= 2, 0.85, clause), otherwise(1, clause))
-        ks = _clamping(calc, T / (DU * Tb), "F.2.10.3-5")
-        Rn = calc.step("Rn", mu * DU * hf * Tb * planes * ks, "F.2.10.3-4", SLIP)
-        return calc.available(Rn, 1.00 if hole == "short-perp" else _HOLE_FACTOR[kind], omega=1)
 
-    if calc.edition == "IMCA":
-        hsc = const(_HOLE_FACTOR[kind], symbol="hsc")
-        ks = _clamping(calc, (1.5 * T if calc.method == "ASD" else T) / (DU * Tb), "6.9")
-        Rn = calc.step("Rn", mu * DU * hsc * Tb * planes * ks, "6.8", SLIP)
-        phi = _slip_factor(calc, "φ", 1.00, 0.85, hole, fillers)
-        return calc.available(Rn, phi, _slip_factor(calc, "Ω", 1.50, 1.76, hole, fillers))
+def _slip_2010(calc: Calc, j: _Joint) -> Step:
+    hf = calc.cases("hf", when(j.fillers >= 2, 0.85, "F.2.10.3.8"), otherwise(1, "F.2.10.3.8"))
+    ks = _clamping(calc, j.T / (DU * j.Tb), "F.2.10.3-5")
+    Rn = calc.step("Rn", j.friction(0.30) * DU * hf * j.Tb * j.planes * ks, "F.2.10.3-4", SLIP)
+    phi = 1.00 if j.hole == "short-perp" else _HOLE_FACTOR[j.kind_of_hole]
+    return calc.available(Rn, phi, omega=1)
 
-    if factored:
-        ks = _clamping(calc, T / (DU * Tb), "AISC LRFD 1993 Appendix J3.9b")
-        Rn = calc.step("Rn", mu * DU * Tb * planes * ks, "AISC LRFD 1993 Appendix J3.8b", SLIP)
-        return calc.available(Rn, 0.60 if hole == "long-par" else _HOLE_FACTOR[kind], omega=1)
 
+def _slip_2005(calc: Calc, j: _Joint) -> Step:
+    hsc = const(_HOLE_FACTOR[j.kind_of_hole], symbol="hsc")
+    ks = _clamping(calc, (1.5 * j.T if calc.method == "ASD" else j.T) / (DU * j.Tb), "6.9")
+    Rn = calc.step("Rn", j.friction(0.35) * DU * hsc * j.Tb * j.planes * ks, "6.8", SLIP)
+    phi = _slip_factor(calc, "φ", 1.00, 0.85, j.hole, j.fillers)
+    return calc.available(Rn, phi, _slip_factor(calc, "Ω", 1.50, 1.76, j.hole, j.fillers))
+
+
+def _factored_slip_1993(calc: Calc, j: _Joint) -> Step:
+    _warn_of_fillers(calc, j.fillers)
+    ks = _clamping(calc, j.T / (DU * j.Tb), "AISC LRFD 1993 Appendix J3.9b")
+    resistance = j.friction(0.33) * DU * j.Tb * j.planes * ks
+    Rn = calc.step("Rn", resistance, "AISC LRFD 1993 Appendix J3.8b", SLIP)
+    phi = 0.60 if j.hole == "long-par" else _HOLE_FACTOR[j.kind_of_hole]
+    return calc.available(Rn, phi, omega=1)
+
+
+def _service_slip_1993(calc: Calc, j: _Joint) -> Step:
+    _warn_of_fillers(calc, j.fillers)
     calc.note(
         "NSR-98 checks slip against service loads: the shear and T are not factored",
         "La NSR-98 revisa el deslizamiento con cargas de servicio: el cortante y T van sin mayorar",
         "F.2.10.3.8",
     )
-    Ab = bolt_area(calc, d, grade)
-    Fv = calc.step("Fv", _SLIP_STRESS[FASTENERS[grade].family][kind] * MPA, "Table F.2-12")
-    if surface == "B":
+    Ab = bolt_area(calc, j.d, j.grade)
+    stress = _SLIP_STRESS[FASTENERS[j.grade].family][j.kind_of_hole]
+    Fv = calc.step("Fv", stress * MPA, "Table F.2-12")
+    if j.surface == "B":
         # F.2.10.3.8 allows the adjustment, but prints only class A's coefficient.
-        Fv = calc.step("Fv,B", Fv * mu / 0.33, "AISC LRFD 1993 Appendix J3.8b")
-    ks = _clamping(calc, T / Tb, "F.2.10.3.9")
-    Rn = calc.step("Rn", Fv * Ab * planes * ks, "F.2.10.3.8", SERVICE_SLIP)
-    return calc.available(Rn, 0.85 if hole == "long-par" else 1.00, omega=1)
+        Fv = calc.step("Fv,B", Fv * j.friction(0.33) / 0.33, "AISC LRFD 1993 Appendix J3.8b")
+    ks = _clamping(calc, j.T / j.Tb, "F.2.10.3.9")
+    Rn = calc.step("Rn", Fv * Ab * j.planes * ks, "F.2.10.3.8", SERVICE_SLIP)
+    return calc.available(Rn, 0.85 if j.hole == "long-par" else 1.00, omega=1)
+
+
+def _warn_of_fillers(calc: Calc, fillers: Expr) -> None:
+    calc.warn(
+        fillers > 0,
+        "In this edition fillers do not lower the slip resistance",
+        "En esta edición los rellenos no reducen la resistencia al deslizamiento",
+    )
 
 
 def _slip_factor(

@@ -137,13 +137,13 @@ def bolt_tension(
         "el perno falla solo por cortante, así que no le queda resistencia a tensión",
         calc.by(nsr98="F.2.10.3.7", nsr10="F.2.10.3.7", imca="6.7"),
     )
-    if calc.edition == "NSR-98":
-        reduced = _tension_line(grade, rod_Fu, fv, kg)
-    else:
-        reduced = minimum(1.3 * Fnt - Fnt / Fv * fv, Fnt)
-    Ft = calc.step(
-        "F'nt", reduced, calc.by(nsr98="Table F.2-11", nsr10="F.2.10.3-3", imca="AISC 360-05 J3-3")
+    line = minimum(1.3 * Fnt - Fnt / Fv * fv, Fnt)
+    reduced, equation = calc.by(
+        nsr98=(_tension_line(grade, rod_Fu, fv, kg), "Table F.2-11"),
+        nsr10=(line, "F.2.10.3-3"),
+        imca=(line, "AISC 360-05 J3-3"),
     )
+    Ft = calc.step("F'nt", reduced, equation)
     Rn = calc.cases(
         "Rn",
         when(Vu > 0, Ft * Ab, clause, COMBINED),

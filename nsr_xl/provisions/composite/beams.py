@@ -1,8 +1,8 @@
 """Steel beams joined to a slab by connectors: moment strength and stiffness."""
 
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
-from nsr_xl.equations import LENGTH, Expr, Step, otherwise, refuse, sqrt, when
+from nsr_xl.equations import LENGTH, Condition, Expr, Step, otherwise, refuse, sqrt, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.composite import slab
@@ -10,7 +10,6 @@ from nsr_xl.provisions.composite.materials import (
     BarArea,
     BarYield,
     Lightweight,
-    cite,
     usable_concrete,
 )
 from nsr_xl.provisions.composite.plastic import PLASTIC, plastic_moment
@@ -77,13 +76,17 @@ def composite_flexure(
 ) -> Moment:
     fc = usable_concrete(calc, fc, lightweight)
     full, C, Y2 = _slab(calc, section, Fy, b_eff, t_slab, fc, sum_Qn, h_rib)
-    clause = cite(calc, "F.2.9.3.2", "F.2.9.3.2.1", "I3.2a")
+    clause = calc.by(nsr98="F.2.9.3.2", nsr10="F.2.9.3.2.1", imca="AISC 360-10 I3.2a")
     calc.note(
         "Check apart the shear and, if unshored, the construction stage, both on the bare steel",
         "Revise aparte el cortante y, sin apuntalar, la construcción, ambos con el acero solo",
-        cite(calc, "F.2.9.3.4, F.2.9.3.6", "F.2.9.3.1.2, F.2.9.4.2", "I3.1b, I4.2"),
+        calc.by(
+            nsr98="F.2.9.3.4, F.2.9.3.6",
+            nsr10="F.2.9.3.1.2, F.2.9.4.2",
+            imca="AISC 360-10 I3.1b, I4.2",
+        ),
     )
-    limit = 1680 / sqrt(Fy / MPA) if calc.edition == "NSR-98" else 3.76 * sqrt(calc.E / Fy)
+    limit = _compact_limits(calc, Fy).web
     slenderness = calc.step("h/tw", section.h / section.tw, clause)
     compact = slenderness <= calc.step("λp", limit, clause)
     Mp = plastic_moment(calc, section, Fy, C, Y2, clause)
@@ -102,9 +105,16 @@ def composite_flexure(
         concrete = Concrete(b_eff, t_slab, h_rib, fc, Ec)
         My = first_yield(calc, section, Fy, concrete, C / full, M_steel, clause)
     Mn = calc.cases("Mn", *branches, otherwise(My, clause, FIRST_YIELD))
-    if calc.edition == "NSR-98":
-        phi = calc.cases("φb", when(compact, 0.85, clause), otherwise(0.90, clause))
-        return calc.available(Mn, phi, omega=1.67)
+    available = calc.by(nsr98=_available_1993, nsr10=_available_2010, imca=_available_2010)
+    return available(calc, Mn, compact)
+
+
+def _available_1993(calc: Calc, Mn: Step, compact: Condition) -> Step:
+    phi = calc.cases("φb", when(compact, 0.85, "F.2.9.3.2"), otherwise(0.90, "F.2.9.3.2"))
+    return calc.available(Mn, phi, omega=1.67)
+
+
+def _available_2010(calc: Calc, Mn: Step, compact: Condition) -> Step:
     return calc.available(Mn, phi=0.90, omega=1.67)
 
 
@@ -154,33 +164,47 @@ def composite_negative_flexure(
     section.require_shape(calc, "I")
     if not section.doubly_symmetric:
         calc.refuse("unequal flanges are not covered", "no se cubren patines desiguales", "section")
-    clause = cite(calc, "F.2.9.3.2", "F.2.9.3.2.2", "I3.2b")
-    root = sqrt(calc.E / Fy)
-    limits = (0.38 * root, 3.76 * root, 1.76 * root)
-    if calc.edition == "NSR-98":
-        limits = (170 / sqrt(Fy / MPA), 1680 / sqrt(Fy / MPA), 790 / sqrt(Fy / MPA))
+    clause = calc.by(nsr98="F.2.9.3.2", nsr10="F.2.9.3.2.2", imca="AISC 360-10 I3.2b")
+    limits = _compact_limits(calc, Fy)
     calc.require(
-        (section.bf / (2 * section.tf) <= limits[0])
-        & (section.h / section.tw <= limits[1])
-        & (Lb <= limits[2] * section.ry),
+        (section.bf / (2 * section.tf) <= limits.flange)
+        & (section.h / section.tw <= limits.web)
+        & (Lb <= limits.bracing * section.ry),
         "the steel must be compact and braced within Lp: use NSR_FLEXURE on the bare steel",
         "el acero debe ser compacto y estar arriostrado a no más de Lp: use NSR_FLEXURE",
         clause,
     )
     bars = Text("Yielding of the bars", "Fluencia de las barras")
     forces = [
-        calc.step("V'r", Asr * Fyr, cite(calc, "F.2.9.5.2", "F.2.9.3-2a", "I3-2a"), bars),
+        calc.step(
+            "V'r",
+            Asr * Fyr,
+            calc.by(nsr98="F.2.9.5.2", nsr10="F.2.9.3-2a", imca="AISC 360-10 I3-2a"),
+            bars,
+        ),
         calc.step("V's", section.A * Fy, clause, slab.YIELDING),
     ]
     if sum_Qn is not None:
-        forces.append(
-            calc.step(
-                "ΣQn", sum_Qn, cite(calc, "F.2.9.5.2", "F.2.9.3-2b", "I3-2b"), slab.CONNECTORS
-            )
-        )
+        equation = calc.by(nsr98="F.2.9.5.2", nsr10="F.2.9.3-2b", imca="AISC 360-10 I3-2b")
+        forces.append(calc.step("ΣQn", sum_Qn, equation, slab.CONNECTORS))
     Mp = plastic_moment(calc, section, Fy, calc.least("T", *forces), y_bars, clause)
     Mn = calc.step("Mn", Mp, clause, PLASTIC)
     return calc.available(Mn, phi=calc.by(nsr98=0.85, nsr10=0.90, imca=0.90), omega=1.67)
+
+
+class _Limits(NamedTuple):
+    """The greatest bf/2tf, h/tw and Lb/ry at which the steel reaches its plastic moment."""
+
+    flange: Expr
+    web: Expr
+    bracing: Expr
+
+
+def _compact_limits(calc: Calc, Fy: Expr) -> _Limits:
+    in_MPa = _Limits(170 / sqrt(Fy / MPA), 1680 / sqrt(Fy / MPA), 790 / sqrt(Fy / MPA))
+    root = sqrt(calc.E / Fy)
+    with_E = _Limits(0.38 * root, 3.76 * root, 1.76 * root)
+    return calc.by(nsr98=in_MPa, nsr10=with_E, imca=with_E)
 
 
 def _slab(
@@ -198,7 +222,7 @@ def _slab(
     slab.require_deck(calc, t_slab, h_rib)
     full = slab.full_shear(calc, s.A * Fy, fc, b_eff, t_slab)
     C = slab.slab_force(calc, full, sum_Qn)
-    clause = cite(calc, "F.2.9.1.4", "F.2.9.1.2.1", "I1.2a")
+    clause = calc.by(nsr98="F.2.9.1.4", nsr10="F.2.9.1.2.1", imca="AISC 360-10 I1.2a")
     a = calc.step(
         "a", C / (0.85 * fc * b_eff), clause, Text("Depth of the block", "Altura del bloque")
     )

@@ -10,9 +10,9 @@ from nsr_xl.provisions.composite.cross_sections import (
     Width,
     encased,
 )
-from nsr_xl.provisions.composite.materials import BarArea, BarYield, Lightweight, cite
+from nsr_xl.provisions.composite.materials import BarArea, BarYield, Lightweight
 from nsr_xl.provisions.composite.plastic import PLASTIC
-from nsr_xl.provisions.constants import MM, ZERO
+from nsr_xl.provisions.constants import MM, UNCITED, ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import (
     BENDING_CAPACITY,
@@ -25,7 +25,7 @@ from nsr_xl.provisions.kinds import (
     YieldStress,
 )
 from nsr_xl.provisions.sections import AnySection
-from nsr_xl.quantities.editions import ALL
+from nsr_xl.quantities.editions import ALL, NSR98
 
 Cover = Annotated[
     Expr,
@@ -63,13 +63,13 @@ def encased_flexure(
     calc: Calc, section: AnySection, Fy: YieldStress, *, axis: Axis = "x"
 ) -> Moment:
     section.require_shape(calc, "I")
-    clause = cite(calc, "F.2.9.3.3", "F.2.9.3.3(b)", "I3.3(b)")
+    clause = calc.by(nsr98="F.2.9.3.3", nsr10="F.2.9.3.3(b)", imca="AISC 360-10 I3.3(b)")
     calc.note(
         "The beam is fully encased in reinforced concrete",
         "La viga está totalmente revestida de concreto reforzado",
         calc.by(nsr98="F.2.9.1.9", nsr10=clause, imca=clause),
     )
-    if calc.edition == "NSR-98":
+    if calc.by(nsr98=True, nsr10=False, imca=False):
         calc.note(
             "It is cast with the slab, has 50 mm of cover at the sides and below, and its top is "
             "40 mm below the slab's top and 50 mm above its underside",
@@ -109,7 +109,7 @@ def encased_plastic_flexure(
     lightweight: Lightweight = False,
 ) -> Moment:
     c, s = encased(calc, section, Fy, fc, B, H, Asr, Fyr, lightweight), section
-    clause = cite(calc, "F.2.9.4", "F.2.9.3.3(c)", "I3.3(c)")
+    clause = calc.by(nsr98="F.2.9.4", nsr10="F.2.9.3.3(c)", imca="AISC 360-10 I3.3(c)")
     b, h, Zs, reach = (B, H, s.Zx, s.d / 2) if axis == "x" else (H, B, s.Zy, s.bf / 2)
     arm, f = h / 2 - cover, 0.85 * c.fc
     calc.require(arm > 10 * MM, "the cover is too large", "el recubrimiento es excesivo")
@@ -164,30 +164,26 @@ def encased_plastic_flexure(
 @worksheet_function(
     "Available moment of a composite beam-column in NSR-98, to use in NSR_INTERACTION",
     "Momento disponible de una viga-columna compuesta según la NSR-98, para NSR_INTERACTION",
-    editions=ALL,
+    editions=(NSR98,),
     example=("600 kN", "3000 kN", "280 kN-m", "380 kN-m"),
 )
 def composite_beam_column_moment(
     calc: Calc, Pu: Compression, Pc: ColumnStrength, Mc_beam: BeamMoment, Mc_plastic: PlasticMoment
 ) -> Moment:
-    if calc.edition != "NSR-98":
-        calc.refuse(
-            "only NSR-98 has this transition: use NSR_INTERACTION",
-            "solo la NSR-98 tiene esta transición: use NSR_INTERACTION",
-        )
     return calc.step("Mc", Mc_beam + (Mc_plastic - Mc_beam) * minimum(Pu / Pc / 0.3, 1), "F.2.9.4")
 
 
 def available_moment(calc: Calc, Mn: Step) -> Step:
-    if calc.edition == "NSR-98":
-        calc.note(
-            "For beam-columns. Where Pu/φPn < 0.3, use NSR_COMPOSITE_BEAM_COLUMN_MOMENT",
-            "Para vigas-columna. Si Pu/φPn < 0.3, use NSR_COMPOSITE_BEAM_COLUMN_MOMENT",
-        )
-    else:
-        calc.note(
-            "With axial force, use this in NSR_INTERACTION",
-            "Con fuerza axial, úselo en NSR_INTERACTION",
-            cite(calc, "", "F.2.9.5", "I5"),
-        )
+    transition = Text(
+        "For beam-columns. Where Pu/φPn < 0.3, use NSR_COMPOSITE_BEAM_COLUMN_MOMENT",
+        "Para vigas-columna. Si Pu/φPn < 0.3, use NSR_COMPOSITE_BEAM_COLUMN_MOMENT",
+    )
+    direct = Text(
+        "With axial force, use this in NSR_INTERACTION",
+        "Con fuerza axial, úselo en NSR_INTERACTION",
+    )
+    use, clause = calc.by(
+        nsr98=(transition, UNCITED), nsr10=(direct, "F.2.9.5"), imca=(direct, "AISC 360-10 I5")
+    )
+    calc.note(use.en, use.es, clause)
     return calc.available(Mn, phi=calc.by(nsr98=0.85, nsr10=0.90, imca=0.90), omega=1.67)

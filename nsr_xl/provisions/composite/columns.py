@@ -34,15 +34,13 @@ from nsr_xl.provisions.composite.materials import (
     BarYield,
     Lightweight,
     Modulus,
-    cite,
-    not_in_nsr98,
     usable_yield,
 )
 from nsr_xl.provisions.constants import MM, ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, SPAN, ConcreteStrength, Force, Length, YieldStress
 from nsr_xl.provisions.sections import AnySection
-from nsr_xl.quantities.editions import ALL
+from nsr_xl.quantities.editions import ALL, IMCA, NSR10
 
 _LENGTH = SPAN.between(100, SPAN.high)
 LengthX = Annotated[
@@ -101,10 +99,15 @@ def encased_compression(
 ) -> Force:
     column = encased(calc, section, Fy, fc, B, H, Asr, Fyr, lightweight)
     _require_bars_inside(calc, Asr, (Isrx, Isry), H, B)
-    if calc.edition == "NSR-98":
+
+    def by_modified_steel() -> Step:
         radii = maximum(section.rx, 0.3 * H), maximum(section.ry, 0.3 * B)
         return _strength_1993(calc, column, Ec, (KLx, KLy), radii, (0.7, 0.6, 0.2))
-    return _strength_2010(calc, column, Ec, (KLx, KLy), (Isrx, Isry))
+
+    def by_stiffness() -> Step:
+        return _strength_2010(calc, column, Ec, (KLx, KLy), (Isrx, Isry))
+
+    return calc.by(nsr98=by_modified_steel, nsr10=by_stiffness, imca=by_stiffness)()
 
 
 @worksheet_function(
@@ -131,23 +134,27 @@ def filled_compression(
     column = filled(calc, section, Fy, fc, Asr, Fyr, lightweight)
     width = section.D if section.shape == "tube" else section.B
     _require_bars_inside(calc, Asr, (Isrx, Isry), section.d, width)
-    if calc.edition == "NSR-98":
+
+    def by_modified_steel() -> Step:
         require_wall(calc, section, Fy)
-        return _strength_1993(
-            calc, column, Ec, (KLx, KLy), (section.rx, section.ry), (1.0, 0.85, 0.4)
-        )
-    if Fyr is not None:
-        calc.note(
-            "In a filled member the bars count by their modulus, not by Fyr",
-            "En un miembro relleno las barras cuentan por su módulo, no por Fyr",
-        )
-    return _strength_2010(calc, column, Ec, (KLx, KLy), (Isrx, Isry))
+        radii = section.rx, section.ry
+        return _strength_1993(calc, column, Ec, (KLx, KLy), radii, (1.0, 0.85, 0.4))
+
+    def by_stiffness() -> Step:
+        if Fyr is not None:
+            calc.note(
+                "In a filled member the bars count by their modulus, not by Fyr",
+                "En un miembro relleno las barras cuentan por su módulo, no por Fyr",
+            )
+        return _strength_2010(calc, column, Ec, (KLx, KLy), (Isrx, Isry))
+
+    return calc.by(nsr98=by_modified_steel, nsr10=by_stiffness, imca=by_stiffness)()
 
 
 @worksheet_function(
     "Tensile yielding of an encased or filled member",
     "Fluencia a tensión de un miembro revestido o relleno",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=("W10X45", "A572-50", "1140 mm2", "420 MPa"),
 )
 def composite_tension(
@@ -157,18 +164,15 @@ def composite_tension(
     Asr: BarArea = ZERO,
     Fyr: BarYield | None = None,
 ) -> Force:
-    not_in_nsr98(calc)
     section.require_shape(calc, "I", "box", "tube")
-    number = 8 if section.shape == "I" else 14
-    Pn = section.A * usable_yield(calc, "Fy,e", Fy) + Asr * usable_yield(
-        calc, "Fyr,e", bar_yield(calc, Asr, Fyr, Fy)
-    )
-    clause = cite(calc, "", f"F.2.9.2-{number}", f"I2-{number}")
-    return calc.available(
-        calc.step("Pn", Pn, clause, Text("Tensile yielding", "Fluencia a tensión")),
-        phi=0.90,
-        omega=1.67,
-    )
+    steel = section.A * usable_yield(calc, "Fy,e", Fy)
+    bars = Asr * usable_yield(calc, "Fyr,e", bar_yield(calc, Asr, Fyr, Fy))
+    if section.shape == "I":
+        clause = calc.by(nsr10="F.2.9.2-8", imca="AISC 360-10 I2-8")
+    else:
+        clause = calc.by(nsr10="F.2.9.2-14", imca="AISC 360-10 I2-14")
+    Pn = calc.step("Pn", steel + bars, clause, Text("Tensile yielding", "Fluencia a tensión"))
+    return calc.available(Pn, phi=0.90, omega=1.67)
 
 
 @worksheet_function(
@@ -178,17 +182,17 @@ def composite_tension(
     example=("400 mm", "450 mm"),
 )
 def encased_tie_spacing(calc: Calc, B: Width, H: Depth, *, d_tie: Tie = _NO_3_BAR) -> Length:
-    clause = cite(calc, "F.2.9.2.1(b)", "F.2.9.2.1.1(b)", "I2.1a")
-    if calc.edition == "NSR-98":
-        share, by_tie = 2 * minimum(B, H) / 3, [otherwise(PI * d_tie**2 / 4 / (0.18 * MM), clause)]
-    else:
-        thin = refuse("ties must be at least 9.5 mm", "los estribos deben ser de al menos 9.5 mm")
-        share = 0.5 * minimum(B, H)
-        by_tie = [
-            when(d_tie >= 12.7 * MM, 406 * MM, clause),
-            when(d_tie < 9.5 * MM, thin, clause),
-            otherwise(305 * MM, clause),
-        ]
+    clause = calc.by(nsr98="F.2.9.2.1(b)", nsr10="F.2.9.2.1.1(b)", imca="AISC 360-10 I2.1a")
+    side = minimum(B, H)
+    share = calc.by(nsr98=2 * side / 3, nsr10=0.5 * side, imca=0.5 * side)
+    thin = refuse("ties must be at least 9.5 mm", "los estribos deben ser de al menos 9.5 mm")
+    by_area = [otherwise(PI * d_tie**2 / 4 / (0.18 * MM), clause)]
+    by_size = [
+        when(d_tie >= 12.7 * MM, 406 * MM, clause),
+        when(d_tie < 9.5 * MM, thin, clause),
+        otherwise(305 * MM, clause),
+    ]
+    by_tie = calc.by(nsr98=by_area, nsr10=by_size, imca=by_size)
     return calc.least(
         "s,max",
         calc.step("s,size", share, clause, Text("Size of the column", "Tamaño de la columna")),
@@ -229,35 +233,30 @@ def _strength_1993(
 
 
 def _strength_2010(calc: Calc, c: Column, Ec: Expr, lengths: Pair, bars: Pair) -> Step:
-    def equation(number: int) -> str:
-        return cite(calc, "", f"F.2.9.2-{number}", f"I2-{number}")
-
-    s, is_encased = c.steel, c.steel.shape == "I"
+    s = c.steel
     Pno = squash_load(calc, c, Ec)
     share = 2 * s.A / (c.Ac + s.A)
-    if is_encased:
-        C, Esr, clause = (
-            calc.step("C1", minimum(0.1 + share, 0.3), equation(7)),
-            0.5 * calc.E,
-            equation(6),
-        )
+    if s.shape == "I":
+        equation = calc.by(nsr10="F.2.9.2-7", imca="AISC 360-10 I2-7")
+        C = calc.step("C1", minimum(0.1 + share, 0.3), equation)
+        Esr, clause = 0.5 * calc.E, calc.by(nsr10="F.2.9.2-6", imca="AISC 360-10 I2-6")
     else:
-        C, Esr, clause = (
-            calc.step("C3", minimum(0.6 + share, 0.9), equation(13)),
-            calc.E,
-            equation(12),
-        )
+        equation = calc.by(nsr10="F.2.9.2-13", imca="AISC 360-10 I2-13")
+        C = calc.step("C3", minimum(0.6 + share, 0.9), equation)
+        Esr, clause = calc.E, calc.by(nsr10="F.2.9.2-12", imca="AISC 360-10 I2-12")
+    euler = calc.by(nsr10="F.2.9.2-5", imca="AISC 360-10 I2-5")
     loads = []
     for axis, KL, Is, Isr, core in zip("xy", lengths, (s.Ix, s.Iy), bars, c.inertias, strict=True):
         Ic = calc.step(f"Ic{axis}", core - Isr)
         EI = calc.step(f"EIeff,{axis}", calc.E * Is + Esr * Isr + C * Ec * Ic, clause)
-        loads.append(calc.step(f"Pe{axis}", PI**2 * EI / KL**2, equation(5)))
+        loads.append(calc.step(f"Pe{axis}", PI**2 * EI / KL**2, euler))
     Pe = calc.least("Pe", *loads)
-    stocky = Pe >= 0.44 * Pno if calc.edition == "NSR-10" else Pno / Pe <= 2.25
+    stocky = calc.by(nsr10=Pe >= 0.44 * Pno, imca=Pno / Pe <= 2.25)
+    inelastic = Pno * 0.658 ** (Pno / Pe)
     Pn = calc.cases(
         "Pn",
-        when(stocky, Pno * 0.658 ** (Pno / Pe), equation(2)),
-        otherwise(0.877 * Pe, equation(3)),
+        when(stocky, inelastic, calc.by(nsr10="F.2.9.2-2", imca="AISC 360-10 I2-2")),
+        otherwise(0.877 * Pe, calc.by(nsr10="F.2.9.2-3", imca="AISC 360-10 I2-3")),
         about=BUCKLING,
     )
     calc.note(

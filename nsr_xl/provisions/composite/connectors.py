@@ -5,7 +5,7 @@ from typing import Annotated
 from nsr_xl.equations import PI, Expr, ceil, minimum, otherwise, sqrt, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
-from nsr_xl.provisions.composite.materials import Lightweight, Modulus, cite, usable_concrete
+from nsr_xl.provisions.composite.materials import Lightweight, Modulus, usable_concrete
 from nsr_xl.provisions.composite.slab import RibHeight, SlabThickness
 from nsr_xl.provisions.composite.studs import Deck, Diameter, require_proportions
 from nsr_xl.provisions.constants import MM, ZERO
@@ -21,7 +21,7 @@ from nsr_xl.provisions.kinds import (
     TensileStrength,
 )
 from nsr_xl.provisions.sections import AnySection
-from nsr_xl.quantities.editions import ALL
+from nsr_xl.quantities.editions import ALL, NSR10
 from nsr_xl.quantities.kinds import Flag
 
 Pitch = Annotated[
@@ -58,25 +58,17 @@ def channel_connector(
     lightweight: Lightweight = False,
 ) -> Force:
     section.require_shape(calc, "channel")
-    Qn = (
-        0.3
-        * (section.tf + 0.5 * section.tw)
-        * Lc
-        * sqrt(usable_concrete(calc, fc, lightweight) * Ec)
-    )
+    fc = usable_concrete(calc, fc, lightweight)
+    Qn = 0.3 * (section.tf + 0.5 * section.tw) * Lc * sqrt(fc * Ec)
     calc.note("Its weld must develop Qn", "Su soldadura debe desarrollar Qn")
-    return calc.step(
-        "Qn",
-        Qn,
-        cite(calc, "F.2-56", "F.2.9.8-3", "I8-2"),
-        Text("Channel connector", "Conector de canal"),
-    )
+    clause = calc.by(nsr98="F.2-56", nsr10="F.2.9.8-3", imca="AISC 360-10 I8-2")
+    return calc.step("Qn", Qn, clause, Text("Channel connector", "Conector de canal"))
 
 
 @worksheet_function(
     "Nominal strength of one welded bolt as a connector in a solid slab, in NSR-10",
     "Resistencia nominal de un conector tipo perno en losa maciza, según la NSR-10",
-    editions=ALL,
+    editions=(NSR10,),
     example=("16 mm", "200 mm", "28 MPa", "25000 MPa", "510 MPa"),
 )
 def bolt_connector(
@@ -89,8 +81,6 @@ def bolt_connector(
     *,
     lightweight: Lightweight = False,
 ) -> Force:
-    if calc.edition != "NSR-10":
-        calc.refuse("only NSR-10 has bolt connectors", "solo la NSR-10 tiene conectores tipo perno")
     require_proportions(calc, d, None, None)
     calc.require(
         (s >= 6 * d) & (s <= 900 * MM),
@@ -123,9 +113,12 @@ def connector_count(calc: Calc, V: Shear, Qn: OneConnector) -> Number:
     calc.note(
         "Not checked: the moment at concentrated loads, and the distances to the slab's edges",
         "No se revisan el momento bajo cargas concentradas ni las distancias a los bordes",
-        cite(calc, "F.2.9.5.6", "F.2.9.8.2.4, F.2.9.8.2.5", "I8.2c, I8.2d"),
+        calc.by(
+            nsr98="F.2.9.5.6", nsr10="F.2.9.8.2.4, F.2.9.8.2.5", imca="AISC 360-10 I8.2c, I8.2d"
+        ),
     )
-    return calc.step("n", ceil(V / Qn), cite(calc, "F.2.9.5.5", "F.2.9.8.2.4", "I8.2c"))
+    clause = calc.by(nsr98="F.2.9.5.5", nsr10="F.2.9.8.2.4", imca="AISC 360-10 I8.2c")
+    return calc.step("n", ceil(V / Qn), clause)
 
 
 @worksheet_function(
@@ -137,12 +130,11 @@ def connector_count(calc: Calc, V: Shear, Qn: OneConnector) -> Number:
 def stud_min_spacing(
     calc: Calc, d: Diameter, deck: Deck = "solid", *, across: Across = False
 ) -> Length:
-    in_ribs = deck != "solid" if calc.edition == "NSR-98" else deck == "perpendicular"
-    return calc.step(
-        "s,min",
-        (4 if across or in_ribs else 6) * d,
-        cite(calc, "F.2.9.5.6", "F.2.9.8.2.5", "I8.2d"),
+    in_ribs = deck in calc.by(
+        nsr98=["perpendicular", "parallel"], nsr10=["perpendicular"], imca=["perpendicular"]
     )
+    clause = calc.by(nsr98="F.2.9.5.6", nsr10="F.2.9.8.2.5", imca="AISC 360-10 I8.2d")
+    return calc.step("s,min", (4 if across or in_ribs else 6) * d, clause)
 
 
 @worksheet_function(
@@ -152,6 +144,9 @@ def stud_min_spacing(
     example=("80 mm", "50 mm"),
 )
 def stud_max_spacing(calc: Calc, t_slab: SlabThickness, h_rib: RibHeight = ZERO) -> Length:
-    clause, most = cite(calc, "F.2.9.5.6", "F.2.9.8.2.5", "I8.2d"), 8 * (t_slab + h_rib)
-    solid = [when(h_rib <= 0, most, clause)] if calc.edition == "NSR-98" else []
+    clause, most = (
+        calc.by(nsr98="F.2.9.5.6", nsr10="F.2.9.8.2.5", imca="AISC 360-10 I8.2d"),
+        8 * (t_slab + h_rib),
+    )
+    solid = calc.by(nsr98=[when(h_rib <= 0, most, clause)], nsr10=[], imca=[])
     return calc.cases("s,max", *solid, otherwise(minimum(most, 900 * MM), clause))

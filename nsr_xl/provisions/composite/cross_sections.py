@@ -5,7 +5,7 @@ from typing import Annotated, NamedTuple
 from nsr_xl.equations import LENGTH, PI, Expr, Step, maximum, otherwise, sqrt, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
-from nsr_xl.provisions.composite.materials import cite, usable_concrete, usable_yield
+from nsr_xl.provisions.composite.materials import usable_concrete, usable_yield
 from nsr_xl.provisions.constants import ZERO
 from nsr_xl.provisions.kinds import DISTANCE
 from nsr_xl.provisions.sections import Profile
@@ -78,29 +78,34 @@ def encased(
         "el concreto debe envolver el acero",
     )
     Ag = calc.step("Ag", B * H)
-    if calc.edition != "NSR-98":
-        rho = calc.step("ρsr", Asr / Ag, cite(calc, "", "F.2.9.2-1", "I2-1"))
-        calc.require(
-            rho >= 0.004,
-            "the bars must be at least 0.4 % of the section",
-            "las barras deben ser al menos el 0.4 % de la sección",
-        )
-        calc.note(
-            "Not checked: ties, and a gap of 1.5 db and 38 mm between the steel and the bars",
-            "No se revisan los estribos ni la separación de 1.5 db y 38 mm entre perfil y barras",
-            cite(calc, "", "F.2.9.2.1.1(b), F.2.9.2.1.5", "I2.1a, I2.1e"),
-        )
-    else:
-        calc.require(
-            Asr > 0, "the encasement needs bars", "el revestimiento requiere barras", "F.2.9.2.1(b)"
-        )
-        calc.note(
-            "Not checked: ties, 0.18 mm²/mm of bars each way, and 38 mm of cover",
-            "No se revisan los estribos, los 0.18 mm²/mm de refuerzo ni los 38 mm de recubrimiento",
-            "F.2.9.2.1(b)",
-        )
+    calc.by(nsr98=_require_bars_1993, nsr10=_require_bars, imca=_require_bars)(calc, Asr, Ag)
     inertias = (B * H**3 / 12 - s.Ix, H * B**3 / 12 - s.Iy)
     return _column(calc, s, (Fy, fc, Fyr), Asr, Ag - s.A, inertias, lightweight)
+
+
+def _require_bars_1993(calc: Calc, Asr: Expr, Ag: Expr) -> None:
+    calc.require(
+        Asr > 0, "the encasement needs bars", "el revestimiento requiere barras", "F.2.9.2.1(b)"
+    )
+    calc.note(
+        "Not checked: ties, 0.18 mm²/mm of bars each way, and 38 mm of cover",
+        "No se revisan los estribos, los 0.18 mm²/mm de refuerzo ni los 38 mm de recubrimiento",
+        "F.2.9.2.1(b)",
+    )
+
+
+def _require_bars(calc: Calc, Asr: Expr, Ag: Expr) -> None:
+    rho = calc.step("ρsr", Asr / Ag, calc.by(nsr10="F.2.9.2-1", imca="AISC 360-10 I2-1"))
+    calc.require(
+        rho >= 0.004,
+        "the bars must be at least 0.4 % of the section",
+        "las barras deben ser al menos el 0.4 % de la sección",
+    )
+    calc.note(
+        "Not checked: ties, and a gap of 1.5 db and 38 mm between the steel and the bars",
+        "No se revisan los estribos ni la separación de 1.5 db y 38 mm entre perfil y barras",
+        calc.by(nsr10="F.2.9.2.1.1(b), F.2.9.2.1.5", imca="AISC 360-10 I2.1a, I2.1e"),
+    )
 
 
 def filled(
@@ -145,12 +150,15 @@ def _column(
         "las barras no caben en el concreto",
     )
     least = calc.by(nsr98=4, nsr10=1, imca=1)
-    clauses = ("F.2.9.2.1.1(a)", "I2.1a") if s.shape == "I" else ("F.2.9.2.2.1", "I2.2a")
+    if s.shape == "I":
+        clause = calc.by(nsr98="F.2.9.2.1(a)", nsr10="F.2.9.2.1.1(a)", imca="AISC 360-10 I2.1a")
+    else:
+        clause = calc.by(nsr98="F.2.9.2.1(a)", nsr10="F.2.9.2.2.1", imca="AISC 360-10 I2.2a")
     calc.require(
         s.A >= least / 100 * (s.A + core),
         f"the steel must be at least {least} % of the section",
         f"el acero debe ser al menos el {least} % de la sección",
-        cite(calc, "F.2.9.2.1(a)", *clauses),
+        clause,
     )
     return Column(
         s,
@@ -180,48 +188,41 @@ def require_wall(calc: Calc, s: Profile, Fy: Expr) -> None:
 
 def local_buckling(calc: Calc, s: Profile, Fy: Expr, lam: Expr) -> Step:
     if s.shape == "tube":
-        return calc.step(
-            "Fcr", 0.72 * Fy / (lam * Fy / calc.E) ** 0.2, cite(calc, "", "F.2.9.2-11", "I2-11")
-        )
-    return calc.step("Fcr", 9 * calc.E / lam**2, cite(calc, "", "F.2.9.2-10", "I2-10"))
+        clause = calc.by(nsr10="F.2.9.2-11", imca="AISC 360-10 I2-11")
+        return calc.step("Fcr", 0.72 * Fy / (lam * Fy / calc.E) ** 0.2, clause)
+    clause = calc.by(nsr10="F.2.9.2-10", imca="AISC 360-10 I2-10")
+    return calc.step("Fcr", 9 * calc.E / lam**2, clause)
 
 
 def squash_load(calc: Calc, c: Column, Ec: Expr) -> Step:
     """Pno of NSR-10 and IMCA."""
     s = c.steel
     if s.shape == "I":
-        return calc.step(
-            "Pno",
-            s.A * c.Fy + c.Asr * c.Fyr + 0.85 * c.Ac * c.fc,
-            cite(calc, "", "F.2.9.2-4", "I2-4"),
-            SQUASH,
-        )
+        clause = calc.by(nsr10="F.2.9.2-4", imca="AISC 360-10 I2-4")
+        return calc.step("Pno", s.A * c.Fy + c.Asr * c.Fyr + 0.85 * c.Ac * c.fc, clause, SQUASH)
 
-    def equation(letter: str) -> str:
-        return cite(calc, "", f"F.2.9.2-9{letter}", f"I2-9{letter}")
-
-    table = cite(calc, "", "Table F.2.9.1-1a", "Table I1.1a")
+    table = calc.by(nsr10="Table F.2.9.1-1a", imca="AISC 360-10 Table I1.1a")
     if s.shape == "tube":
         ratio, unit, factors, C2 = s.D / s.t, calc.E / c.Fy, (0.15, 0.19, 0.31), 0.95
     else:
-        ratio, unit, factors, C2 = (
-            maximum(s.b, s.h) / s.t,
-            sqrt(calc.E / c.Fy),
-            (2.26, 3.0, 5.0),
-            0.85,
-        )
+        ratio, unit = maximum(s.b, s.h) / s.t, sqrt(calc.E / c.Fy)
+        factors, C2 = (2.26, 3.0, 5.0), 0.85
     lam = calc.step("λ", ratio, table)
     lp, lr = calc.step("λp", factors[0] * unit, table), calc.step("λr", factors[1] * unit, table)
     calc.require(lam <= factors[2] * unit, "the wall is too thin", "la pared es muy delgada", table)
     concrete = c.fc * (c.Ac + c.Asr * calc.E / Ec)
-    Pp = calc.step("Pp", s.A * c.Fy + C2 * concrete, equation("b"))
+    clause = calc.by(nsr10="F.2.9.2-9b", imca="AISC 360-10 I2-9b")
+    Pp = calc.step("Pp", s.A * c.Fy + C2 * concrete, clause)
     calc.show(Pp)  # load transfer takes it whatever the class
-    Py = calc.step("Py", s.A * c.Fy + 0.7 * concrete, equation("d"))
+    clause = calc.by(nsr10="F.2.9.2-9d", imca="AISC 360-10 I2-9d")
+    Py = calc.step("Py", s.A * c.Fy + 0.7 * concrete, clause)
     Fcr = local_buckling(calc, s, c.Fy, lam)
+    noncompact = Pp - (Pp - Py) * (lam - lp) ** 2 / (lr - lp) ** 2
+    slender = s.A * Fcr + 0.7 * concrete
     return calc.cases(
         "Pno",
-        when(lam <= lp, Pp, equation("a")),
-        when(lam <= lr, Pp - (Pp - Py) * (lam - lp) ** 2 / (lr - lp) ** 2, equation("c")),
-        otherwise(s.A * Fcr + 0.7 * concrete, equation("e")),
+        when(lam <= lp, Pp, calc.by(nsr10="F.2.9.2-9a", imca="AISC 360-10 I2-9a")),
+        when(lam <= lr, noncompact, calc.by(nsr10="F.2.9.2-9c", imca="AISC 360-10 I2-9c")),
+        otherwise(slender, calc.by(nsr10="F.2.9.2-9e", imca="AISC 360-10 I2-9e")),
         about=SQUASH,
     )

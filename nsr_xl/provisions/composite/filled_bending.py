@@ -10,7 +10,7 @@ from nsr_xl.provisions.composite.cross_sections import (
     local_buckling,
     require_wall,
 )
-from nsr_xl.provisions.composite.materials import Lightweight, cite
+from nsr_xl.provisions.composite.materials import Lightweight
 from nsr_xl.provisions.composite.plastic import PLASTIC
 from nsr_xl.provisions.constants import DEGREE, ZERO
 from nsr_xl.provisions.definition import worksheet_function
@@ -45,19 +45,24 @@ def filled_flexure(
     lightweight: Lightweight = False,
 ) -> Moment:
     c = filled(calc, section, Fy, fc, ZERO, None, lightweight)
-    clause = cite(calc, "F.2.9.4", "F.2.9.3-3a", "I3-3a")
+    clause = calc.by(nsr98="F.2.9.4", nsr10="F.2.9.3-3a", imca="AISC 360-10 I3-3a")
     Mp = (
         _round_plastic(calc, c, clause)
         if section.shape == "tube"
         else _box_plastic(calc, c, axis, clause)
     )
-    if calc.edition == "NSR-98":
+
+    def of_thick_walls() -> Step:
         require_wall(calc, section, Fy)
-        return available_moment(calc, calc.step("Mn", Mp))
-    table = cite(calc, "", "Table F.2.9.1-1b", "Table I1.1b")
-    if section.shape == "box":
-        return available_moment(calc, _box_by_class(calc, c, axis, Mp, table))
-    return available_moment(calc, _round_by_class(calc, c, Mp, table))
+        return calc.step("Mn", Mp)
+
+    def by_class() -> Step:
+        table = calc.by(nsr10="Table F.2.9.1-1b", imca="AISC 360-10 Table I1.1b")
+        if section.shape == "box":
+            return _box_by_class(calc, c, axis, Mp, table)
+        return _round_by_class(calc, c, Mp, table)
+
+    return available_moment(calc, calc.by(nsr98=of_thick_walls, nsr10=by_class, imca=by_class)())
 
 
 def _box_plastic(calc: Calc, c: Column, axis: str, clause: str) -> Step:
@@ -117,16 +122,17 @@ def _round_by_class(calc: Calc, c: Column, Mp: Step, table: str) -> Step:
         calc.step("λr", 0.31 * calc.E / c.Fy, table),
     )
     calc.require(lam <= lr, "the wall is too thin", "la pared es muy delgada", table)
+    clause = calc.by(nsr10="F.2.9.3.4.2", imca="AISC 360-10 I3.4b")
     My = calc.step(
         "My",
         c.Fy * c.steel.Sx,
-        cite(calc, "", "F.2.9.3.4.2", "I3.4b"),
+        clause,
         Text(
             "First yield, leaving out the concrete, which is safe",
             "Primera fluencia, sin contar el concreto, lo cual es conservador",
         ),
     )
-    between = cite(calc, "", "F.2.9.3-3b", "I3-3b")
+    between = calc.by(nsr10="F.2.9.3-3b", imca="AISC 360-10 I3-3b")
     return calc.cases(
         "Mn", when(lam > lp, Mp - (Mp - My) * (lam - lp) / (lr - lp), between, LOCAL), otherwise(Mp)
     )
@@ -142,7 +148,10 @@ def _box_by_class(calc: Calc, c: Column, axis: str, Mp: Step, table: str) -> Ste
         "la pared es muy delgada",
         table,
     )
-    clause, between = cite(calc, "", "F.2.9.3.4.2", "I3.4b"), cite(calc, "", "F.2.9.3-3b", "I3-3b")
+    clause, between = (
+        calc.by(nsr10="F.2.9.3.4.2", imca="AISC 360-10 I3.4b"),
+        calc.by(nsr10="F.2.9.3-3b", imca="AISC 360-10 I3-3b"),
+    )
     share = calc.step(
         "η",
         maximum((lf / root - 2.26) / (3.0 - 2.26), (lw / root - 3.0) / (5.70 - 3.0)),

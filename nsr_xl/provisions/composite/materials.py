@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from nsr_xl.equations import NUMBER, STRESS, Expr, Step, minimum, sqrt
+from nsr_xl.equations import NUMBER, STRESS, Condition, Expr, Step, minimum, sqrt
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import KSI, MPA
@@ -38,15 +38,6 @@ BarYield = Annotated[
 ]
 
 
-def cite(calc: Calc, nsr98: str, nsr10: str, aisc: str) -> str:
-    return calc.by(nsr98=nsr98, nsr10=nsr10, imca=f"AISC 360-10 {aisc}")
-
-
-def not_in_nsr98(calc: Calc) -> None:
-    if calc.edition == "NSR-98":
-        calc.refuse("NSR-98 has no such provision", "la NSR-98 no tiene esta disposición")
-
-
 @worksheet_function(
     "Modulus of elasticity of concrete",
     "Módulo de elasticidad del concreto",
@@ -54,32 +45,41 @@ def not_in_nsr98(calc: Calc) -> None:
     example=("28 MPa", 2320),
 )
 def concrete_modulus(calc: Calc, fc: ConcreteStrength, wc: Density) -> Stress:
-    if calc.edition != "NSR-98":
+    if calc.by(nsr98=False, nsr10=True, imca=True):  # NSR-98's 1440 is the argument's own range
         calc.require(
             wc >= 1500, "the least density is 1500 kg/m³", "la densidad mínima es 1500 kg/m³"
         )
-    clause = cite(calc, "F.2.9.2.2", "F.2.9.2.1.2", "I2.1b")
+    clause = calc.by(nsr98="F.2.9.2.2", nsr10="F.2.9.2.1.2", imca="AISC 360-10 I2.1b")
     return calc.step("Ec", 0.043 * wc**1.5 * sqrt(fc / MPA) * MPA, clause)
 
 
 def usable_concrete(calc: Calc, fc: Expr, lightweight: bool, *, column: bool = False) -> Expr:
-    """The f'c that a strength may count on. NSR-98 limits it in columns alone."""
-    clause = cite(calc, "F.2.9.2.1(c)", "F.2.9.1.3", "I1.3")
-    if calc.edition == "NSR-98":
-        if not column:
-            return fc
-        least, most = 30 if lightweight else 20, 55
-        strong_enough = fc >= least * MPA
-        if not lightweight:
-            calc.require(
-                fc <= 8 * KSI,  # which the code rounds to 55 MPa
-                "a composite column's concrete may not exceed 55 MPa",
-                "el concreto de una columna compuesta no debe superar 55 MPa",
-                clause,
-            )
-    else:
-        least, most = 21, 42 if lightweight else 70
-        strong_enough = fc >= 20.59 * MPA  # 3 ksi and 210 kgf/cm², which the code rounds to 21 MPa
+    """The f'c that a strength may count on."""
+    usable = calc.by(nsr98=_concrete_1993, nsr10=_concrete_2010, imca=_concrete_2010)
+    return usable(calc, fc, lightweight, column)
+
+
+def _concrete_1993(calc: Calc, fc: Expr, lightweight: bool, column: bool) -> Expr:
+    if not column:
+        return fc
+    if not lightweight:
+        calc.require(
+            fc <= 8 * KSI,  # which the code rounds to 55 MPa
+            "a composite column's concrete may not exceed 55 MPa",
+            "el concreto de una columna compuesta no debe superar 55 MPa",
+            "F.2.9.2.1(c)",
+        )
+    least = 30 if lightweight else 20
+    return _within(calc, fc, fc >= least * MPA, least, most=55)
+
+
+def _concrete_2010(calc: Calc, fc: Expr, lightweight: bool, column: bool) -> Expr:
+    strong_enough = fc >= 20.59 * MPA  # 3 ksi and 210 kgf/cm², which the code rounds to 21 MPa
+    return _within(calc, fc, strong_enough, least=21, most=42 if lightweight else 70)
+
+
+def _within(calc: Calc, fc: Expr, strong_enough: Condition, least: int, most: int) -> Step:
+    clause = calc.by(nsr98="F.2.9.2.1(c)", nsr10="F.2.9.1.3", imca="AISC 360-10 I1.3")
     calc.require(
         strong_enough,
         f"the concrete is too weak for composite action, which needs {least} MPa",
@@ -91,8 +91,7 @@ def usable_concrete(calc: Calc, fc: Expr, lightweight: bool, *, column: bool = F
 
 def usable_yield(calc: Calc, symbol: str, Fy: Expr) -> Step:
     """The yield stress that a composite column may count on."""
-    clause = cite(calc, "F.2.9.2.1(d)", "F.2.9.1.3", "I1.3")
+    clause = calc.by(nsr98="F.2.9.2.1(d)", nsr10="F.2.9.1.3", imca="AISC 360-10 I1.3")
     about = Text("Usable yield stress", "Esfuerzo de fluencia utilizable")
-    return calc.step(
-        symbol, minimum(Fy, calc.by(nsr98=380, nsr10=525, imca=525) * MPA), clause, about
-    )
+    most = calc.by(nsr98=380, nsr10=525, imca=525) * MPA
+    return calc.step(symbol, minimum(Fy, most), clause, about)

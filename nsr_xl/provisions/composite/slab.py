@@ -7,7 +7,7 @@ from nsr_xl.equations import FORCE, Expr, Step, minimum, otherwise, when
 from nsr_xl.equations.graph import Var
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
-from nsr_xl.provisions.composite.materials import Lightweight, cite, usable_concrete
+from nsr_xl.provisions.composite.materials import Lightweight, usable_concrete
 from nsr_xl.provisions.constants import INCH, MM, ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, SPAN, ConcreteStrength, Force, Length, YieldStress
@@ -102,7 +102,7 @@ def effective_width(
     calc: Calc, L: BeamSpan, s: Spacing, s_other: OtherSpacing, overhang: Overhang = ZERO
 ) -> Length:
     """The other side counts only for a beam or an overhang that is given there."""
-    clause = cite(calc, "F.2.9.3.1", "F.2.9.3.1.1", "I3.1a")
+    clause = calc.by(nsr98="F.2.9.3.1", nsr10="F.2.9.3.1.1", imca="AISC 360-10 I3.1a")
     one = calc.step("b1", minimum(L / 8, s / 2), clause, _ONE_SIDE)
     two = calc.cases(
         "b2",
@@ -133,19 +133,21 @@ def horizontal_shear(
     calc.note(
         "With ribs along the beam, add their mean depth of concrete to t_slab here",
         "Con nervaduras paralelas a la viga, sume aquí a t_slab su espesor medio de concreto",
-        cite(calc, "F.2.9.3.5(b)", "F.2.9.3.2.3(c)", "I3.2c"),
+        calc.by(nsr98="F.2.9.3.5(b)", nsr10="F.2.9.3.2.3(c)", imca="AISC 360-10 I3.2c"),
     )
     return full_shear(calc, section.A * Fy, usable_concrete(calc, fc, lightweight), b_eff, t_slab)
 
 
 def full_shear(calc: Calc, Py: Expr, fc: Expr, b_eff: Expr, t_slab: Expr) -> Step:
+    clause = calc.by(nsr98="F.2.9.5.2(a)", nsr10="F.2.9.3-1a", imca="AISC 360-10 I3-1a")
     concrete = calc.step(
         "V'c",
         0.85 * fc * b_eff * t_slab,
-        cite(calc, "F.2.9.5.2(a)", "F.2.9.3-1a", "I3-1a"),
+        clause,
         Text("Concrete crushing", "Aplastamiento del concreto"),
     )
-    steel = calc.step("V's", Py, cite(calc, "F.2.9.5.2(b)", "F.2.9.3-1b", "I3-1b"), YIELDING)
+    clause = calc.by(nsr98="F.2.9.5.2(b)", nsr10="F.2.9.3-1b", imca="AISC 360-10 I3-1b")
+    steel = calc.step("V's", Py, clause, YIELDING)
     return calc.least("V'", concrete, steel)
 
 
@@ -159,13 +161,13 @@ def slab_force(calc: Calc, full: Step, sum_Qn: Expr | None) -> Step:
         "alcanzarse la resistencia",
         "AISC 360-10 Commentary I3.2",
     )
-    clause = cite(calc, "F.2.9.5.2(c)", "F.2.9.3-1c", "I3-1c")
+    clause = calc.by(nsr98="F.2.9.5.2(c)", nsr10="F.2.9.3-1c", imca="AISC 360-10 I3-1c")
     return calc.least("C", full, calc.step("ΣQn", sum_Qn, clause, CONNECTORS))
 
 
 def require_rib_height(calc: Calc, h_rib: Expr) -> None:
     # The 75 and 76 mm of the codes both stand for a 3 in deck.
-    clause = cite(calc, "F.2.9.3.5", "F.2.9.3.2.3", "I3.2c")
+    clause = calc.by(nsr98="F.2.9.3.5", nsr10="F.2.9.3.2.3", imca="AISC 360-10 I3.2c")
     calc.require(h_rib <= 3 * INCH, "the ribs are too high", "las nervaduras son muy altas", clause)
 
 
@@ -175,5 +177,5 @@ def require_deck(calc: Calc, t_slab: Expr, h_rib: Expr) -> None:
         (h_rib <= 0) | (t_slab >= 50 * MM),
         "a deck needs 50 mm of slab above it",
         "se requieren 50 mm de losa sobre el tablero",
-        cite(calc, "F.2.9.3.5", "F.2.9.3.2.3", "I3.2c"),
+        calc.by(nsr98="F.2.9.3.5", nsr10="F.2.9.3.2.3", imca="AISC 360-10 I3.2c"),
     )

@@ -5,7 +5,7 @@ from typing import Annotated
 from nsr_xl.equations import PI, Expr, Step, minimum, otherwise, sqrt, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
-from nsr_xl.provisions.composite.materials import Lightweight, Modulus, cite, usable_concrete
+from nsr_xl.provisions.composite.materials import Lightweight, Modulus, usable_concrete
 from nsr_xl.provisions.composite.slab import RibHeight, require_rib_height
 from nsr_xl.provisions.constants import MM, ONE, ZERO
 from nsr_xl.provisions.definition import worksheet_function
@@ -101,10 +101,12 @@ def stud(
 ) -> Force:
     fc = usable_concrete(calc, fc, lightweight)
     require_proportions(calc, d, Hs, tf)
-    clause = cite(calc, "F.2-55", "F.2.9.8-1", "I8-1")
+    clause = calc.by(nsr98="F.2-55", nsr10="F.2.9.8-1", imca="AISC 360-10 I8-1")
     Asc = calc.step("Asc", PI * d**2 / 4, clause)
     concrete, steel = 0.5 * Asc * sqrt(fc * Ec), Asc * Fu
-    if strong and (deck != "perpendicular" or calc.edition == "NSR-98"):
+    # NSR-98 lowers the concrete's strength for the ribs; the later editions, the stud's own.
+    by_position = calc.by(nsr98=False, nsr10=True, imca=True)
+    if strong and not (by_position and deck == "perpendicular"):
         calc.note("The strong position changes nothing here", "La posición fuerte no influye aquí")
     if deck == "solid":
         calc.require(
@@ -118,18 +120,10 @@ def stud(
         calc.refuse("a deck needs h_rib, w_rib and Hs", "un tablero requiere h_rib, w_rib y Hs")
     else:
         _require_deck(calc, deck, d, h_rib, w_rib, Hs, per_rib)
-        if calc.edition == "NSR-98":
+        if not by_position:
             concrete = _rib_factor(calc, deck, h_rib, w_rib, Hs, per_rib) * concrete
-    if calc.edition != "NSR-98":
-        factors = cite(calc, "", "F.2.9.8.2.1", "I8.2a")
-        cases = []
-        if deck == "perpendicular":
-            cases = [when(per_rib >= 3, 0.70, factors), when(per_rib >= 2, 0.85, factors)]
-        elif w_rib is not None:
-            cases = [when(w_rib / h_rib < 1.5, 0.85, factors)]
-        Rg = calc.cases("Rg", *cases, otherwise(1.0, factors))
-        Rp = calc.step("Rp", 0.6 if deck == "perpendicular" and not strong else 0.75, factors)
-        steel = Rg * Rp * steel
+    if by_position:
+        steel = _group_and_position(calc, deck, h_rib, w_rib, per_rib, strong) * steel
     return calc.least(
         "Qn",
         calc.step(
@@ -140,7 +134,7 @@ def stud(
 
 
 def require_proportions(calc: Calc, d: Expr, Hs: Expr | None, tf: Expr | None) -> None:
-    length = cite(calc, "F.2.9.5.1", "F.2.9.8.2", "I8.2")
+    length = calc.by(nsr98="F.2.9.5.1", nsr10="F.2.9.8.2", imca="AISC 360-10 I8.2")
     if Hs is None:
         calc.note(
             "The stud is taken to be 4 d or longer", "Se supone un espigo de 4 d o más", length
@@ -153,7 +147,7 @@ def require_proportions(calc: Calc, d: Expr, Hs: Expr | None, tf: Expr | None) -
 
 
 def require_flange(calc: Calc, d: Expr, tf: Expr | None) -> None:
-    flange = cite(calc, "F.2.9.5.6", "F.2.9.8.1", "I8.1")
+    flange = calc.by(nsr98="F.2.9.5.6", nsr10="F.2.9.8.1", imca="AISC 360-10 I8.1")
     if tf is None:
         calc.note(
             "Off the web, d may not exceed 2.5 tf",
@@ -165,7 +159,7 @@ def require_flange(calc: Calc, d: Expr, tf: Expr | None) -> None:
 
 
 def _require_deck(calc: Calc, deck: str, d: Expr, hr: Expr, wr: Expr, Hs: Expr, n: Expr) -> None:
-    clause = cite(calc, "F.2.9.3.5", "F.2.9.3.2.3", "I3.2c")
+    clause = calc.by(nsr98="F.2.9.3.5", nsr10="F.2.9.3.2.3", imca="AISC 360-10 I3.2c")
     calc.require(hr > 0, "a deck needs h_rib", "un tablero requiere h_rib")
     require_rib_height(calc, hr)
     calc.require(
@@ -183,16 +177,13 @@ def _require_deck(calc: Calc, deck: str, d: Expr, hr: Expr, wr: Expr, Hs: Expr, 
         "el espigo debe sobresalir 38 mm del tablero",
         clause,
     )
-    if calc.edition == "NSR-98":
-        calc.note(
-            "Anchor the deck at 450 mm or less", "Ancle el tablero cada 450 mm o menos", clause
-        )
-    else:
-        calc.note(
-            "Cover the stud with 13 mm of concrete, and anchor the deck at 460 mm or less",
-            "Recubra el espigo con 13 mm de concreto y ancle el tablero cada 460 mm o menos",
-            clause,
-        )
+    anchor = Text("Anchor the deck at 450 mm or less", "Ancle el tablero cada 450 mm o menos")
+    cover_too = Text(
+        "Cover the stud with 13 mm of concrete, and anchor the deck at 460 mm or less",
+        "Recubra el espigo con 13 mm de concreto y ancle el tablero cada 460 mm o menos",
+    )
+    detailing = calc.by(nsr98=anchor, nsr10=cover_too, imca=cover_too)
+    calc.note(detailing.en, detailing.es, clause)
     if deck == "parallel":
         wide = (hr < 38 * MM) | (wr >= 50 * MM + 4 * d * (n - 1))
         calc.require(
@@ -210,3 +201,16 @@ def _rib_factor(calc: Calc, deck: str, hr: Expr, wr: Expr, Hs: Expr, n: Expr) ->
     return calc.cases(
         "R", when(wr / hr < 1.5, minimum(0.6 * shape, 1), "F.2-54"), otherwise(1, "F.2.9.3.5(b)")
     )
+
+
+def _group_and_position(
+    calc: Calc, deck: str, hr: Expr, wr: Expr | None, n: Expr, strong: bool
+) -> Expr:
+    clause = calc.by(nsr10="F.2.9.8.2.1", imca="AISC 360-10 I8.2a")
+    cases = []
+    if deck == "perpendicular":
+        cases = [when(n >= 3, 0.70, clause), when(n >= 2, 0.85, clause)]
+    elif wr is not None:
+        cases = [when(wr / hr < 1.5, 0.85, clause)]
+    Rg = calc.cases("Rg", *cases, otherwise(1.0, clause))
+    return Rg * calc.step("Rp", 0.6 if deck == "perpendicular" and not strong else 0.75, clause)

@@ -9,8 +9,6 @@ from nsr_xl.provisions.composite.connectors import ChannelLength, channel_connec
 from nsr_xl.provisions.composite.materials import (
     Lightweight,
     Modulus,
-    cite,
-    not_in_nsr98,
     usable_concrete,
     usable_yield,
 )
@@ -28,7 +26,7 @@ from nsr_xl.provisions.kinds import (
     YieldStress,
 )
 from nsr_xl.provisions.sections import AnySection
-from nsr_xl.quantities.editions import ALL
+from nsr_xl.quantities.editions import ALL, IMCA, NSR10
 from nsr_xl.quantities.kinds import Choice, Flag
 
 Applied = Annotated[Expr, LOAD.meaning("External force applied", "Fuerza externa aplicada")]
@@ -73,18 +71,18 @@ Push = Annotated[
 @worksheet_function(
     "Force to transfer between the steel and the concrete of a composite column",
     "Fuerza por transferir entre el acero y el concreto de una columna compuesta",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=("2000 kN", "W10X45", "A572-50", "7500 kN", "steel"),
 )
 def transfer_force(
     calc: Calc, Pu: Applied, section: AnySection, Fy: YieldStress, Pno: Squash, loaded: Loaded
 ) -> Force:
-    not_in_nsr98(calc)
     share = section.A * usable_yield(calc, "Fy,e", Fy) / Pno
     calc.require(share <= 1, "Pno cannot be below As Fy", "Pno no puede ser menor que As Fy")
     if loaded == "steel":
-        return calc.step("V'", Pu * (1 - share), cite(calc, "", "F.2.9.6-1", "I6-1"))
-    return calc.step("V'", Pu * share, cite(calc, "", "F.2.9.6-2", "I6-2"))
+        clause = calc.by(nsr10="F.2.9.6-1", imca="AISC 360-10 I6-1")
+        return calc.step("V'", Pu * (1 - share), clause)
+    return calc.step("V'", Pu * share, calc.by(nsr10="F.2.9.6-2", imca="AISC 360-10 I6-2"))
 
 
 @worksheet_function(
@@ -101,40 +99,33 @@ def transfer_bearing(
         "The concrete is confined around the loaded area",
         "El concreto está confinado alrededor del área cargada",
     )
-    step = calc.step(
-        "Rn",
-        Rn,
-        cite(calc, "F.2.9.2.4", "F.2.9.6-3", "I6-3"),
-        Text("Direct bearing", "Apoyo directo"),
-    )
+    clause = calc.by(nsr98="F.2.9.2.4", nsr10="F.2.9.6-3", imca="AISC 360-10 I6-3")
+    step = calc.step("Rn", Rn, clause, Text("Direct bearing", "Apoyo directo"))
     return calc.available(step, phi=calc.by(nsr98=0.60, nsr10=0.65, imca=0.65), omega=2.31)
 
 
 @worksheet_function(
     "Load transfer by bond in a filled member; a box is taken as loaded on its face B",
     "Transferencia de carga por adherencia en un miembro relleno; un cajón se carga en su cara B",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=("HSS10X6X3/8",),
 )
 def transfer_bond(calc: Calc, section: AnySection, both_sides: Continues = False) -> Force:
-    not_in_nsr98(calc)
     section.require_shape(calc, "box", "tube")
-    area, number = (0.25 * PI * section.D**2, 6) if section.shape == "tube" else (section.B**2, 5)
-    Fin = 0.40 * MPA if calc.edition == "NSR-10" else 0.06 * KSI
+    if section.shape == "tube":
+        area, clause = 0.25 * PI * section.D**2, calc.by(nsr10="F.2.9.6-6", imca="AISC 360-10 I6-6")
+    else:
+        area, clause = section.B**2, calc.by(nsr10="F.2.9.6-5", imca="AISC 360-10 I6-5")
+    Fin = calc.by(nsr10=0.40 * MPA, imca=0.06 * KSI)
     Rn = area * const(4 if both_sides else 2, symbol="Cin") * Fin
-    step = calc.step(
-        "Rn",
-        Rn,
-        cite(calc, "", f"F.2.9.6-{number}", f"I6-{number}"),
-        Text("Direct bond", "Adherencia directa"),
-    )
+    step = calc.step("Rn", Rn, clause, Text("Direct bond", "Adherencia directa"))
     return calc.available(step, phi=0.45, omega=3.33)
 
 
 @worksheet_function(
     "Available shear or tension of one stud in an encased or filled member",
     "Cortante o tensión disponible de un espigo en un miembro revestido o relleno",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=("19 mm", "160 mm", "450 MPa"),
 )
 def transfer_stud(
@@ -146,9 +137,8 @@ def transfer_stud(
     action: Action = "shear",
     lightweight: Lightweight = False,
 ) -> Force:
-    not_in_nsr98(calc)
     least = {"shear": (5, 7), "tension": (8, 10)}[action][lightweight]
-    clause = cite(calc, "", "F.2.9.8.3", "I8.3")
+    clause = calc.by(nsr10="F.2.9.8.3", imca="AISC 360-10 I8.3")
     calc.require(
         Hs >= least * d,
         f"the stud is shorter than {least} d",
@@ -158,33 +148,28 @@ def transfer_stud(
     calc.note(
         "Concrete breakout is not checked. Space studs from 4 d to 32 d, with 25 mm of side cover",
         "No se revisa el desprendimiento del concreto. Separe de 4 d a 32 d y recubra 25 mm",
-        cite(calc, "", "F.2.9.8.3.5", "I8.3e"),
+        calc.by(nsr10="F.2.9.8.3.5", imca="AISC 360-10 I8.3e"),
     )
     require_flange(calc, d, None)
     Qn = PI * d**2 / 4 * Fu
     if action == "shear":
-        step = calc.step(
-            "Qnv",
-            Qn,
-            cite(calc, "", "F.2.9.8-4", "I8-3"),
-            Text("Stud shear", "Cortante del espigo"),
-        )
+        equation = calc.by(nsr10="F.2.9.8-4", imca="AISC 360-10 I8-3")
+        step = calc.step("Qnv", Qn, equation, Text("Stud shear", "Cortante del espigo"))
         return calc.available(step, phi=0.65, omega=2.31)
     calc.note(
         "It needs a head of 1.6 d, 1.5 Hs to an edge and 3 Hs to the next stud",
         "Requiere cabeza de 1.6 d, 1.5 Hs al borde y 3 Hs al espigo vecino",
         clause,
     )
-    step = calc.step(
-        "Qnt", Qn, cite(calc, "", "F.2.9.8-5", "I8-4"), Text("Stud tension", "Tensión del espigo")
-    )
+    equation = calc.by(nsr10="F.2.9.8-5", imca="AISC 360-10 I8-4")
+    step = calc.step("Qnt", Qn, equation, Text("Stud tension", "Tensión del espigo"))
     return calc.available(step, phi=0.75, omega=2.00)
 
 
 @worksheet_function(
     "Interaction ratio of a stud in tension and shear, in normal-weight concrete",
     "Relación de interacción de un espigo a tensión y cortante, en concreto de peso normal",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=("40 kN", "30 kN", "19 mm", "160 mm", "450 MPa"),
 )
 def stud_interaction(
@@ -192,10 +177,11 @@ def stud_interaction(
 ) -> Number:
     Qct, Qcv = transfer_stud(calc, d, Hs, Fu, action="tension"), transfer_stud(calc, d, Hs, Fu)
     power = const(5) / 3
+    clause = calc.by(nsr10="F.2.9.8-6", imca="AISC 360-10 I8-5")
     return calc.step(
         "ratio",
         (Tu / Qct) ** power + (Vu / Qcv) ** power,
-        cite(calc, "", "F.2.9.8-6", "I8-5"),
+        clause,
         Text("Stud in tension and shear", "Espigo a tensión y cortante"),
     )
 
@@ -203,7 +189,7 @@ def stud_interaction(
 @worksheet_function(
     "Available shear of one channel connector in an encased or filled member",
     "Cortante disponible de un conector de canal en un miembro revestido o relleno",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=("C4X5.4", "100 mm", "28 MPa", "25000 MPa"),
 )
 def transfer_channel(
@@ -215,11 +201,10 @@ def transfer_channel(
     *,
     lightweight: Lightweight = False,
 ) -> Force:
-    not_in_nsr98(calc)
     calc.note(
         "Space channels at 600 mm or less",
         "Separe los canales a 600 mm o menos",
-        cite(calc, "", "F.2.9.8.3.4, F.2.9.8.3.5", "I8.3d, I8.3e"),
+        calc.by(nsr10="F.2.9.8.3.4, F.2.9.8.3.5", imca="AISC 360-10 I8.3d, I8.3e"),
     )
     return calc.available(
         channel_connector(calc, section, Lc, fc, Ec, lightweight=lightweight), phi=0.75, omega=2.00

@@ -91,9 +91,8 @@ def web_sidesway(
         Cr = calc.step("Cr", constant, section)
     else:
         constant = calc.by(nsr98=6.6e6 * MPA, nsr10=6.62e6 * MPA, imca=6.75e7 * KGF_CM2)
-        Cr = calc.step(
-            "Cr", constant, calc.by(nsr98=section, nsr10=section, imca="AISC 360-05 J10.4")
-        )
+        source = calc.by(nsr98=section, nsr10=section, imca="AISC 360-05 J10.4")
+        Cr = calc.step("Cr", constant, source)
     rho = calc.step("ρ", (h / tw) / (Lb / bf), section, RELATIVE_SLENDERNESS)
     if restrained:
         limit, factor = 2.3, 1 + 0.4 * rho**3
@@ -150,10 +149,8 @@ def web_buckling(
         "se aplica a un par de fuerzas de compresión en ambos patines de una misma sección",
         calc.by(nsr98="F.2.11.1.6", nsr10="F.2.10.10.5", imca="13.5"),
     )
-    if calc.edition == "NSR-98":
-        interior = 10700 * MPA * tw**3 * sqrt(Fy / MPA) / h
-    else:
-        interior = 24 * tw**3 * sqrt(calc.E * Fy) / h
+    with_E = 24 * tw**3 * sqrt(calc.E * Fy) / h
+    interior = calc.by(nsr98=10700 * MPA * tw**3 * sqrt(Fy / MPA) / h, nsr10=with_E, imca=with_E)
     clause = calc.by(nsr98="F.2-83", nsr10="F.2.10.10-8", imca="AISC 360-05 J10-8")
     Rn = calc.cases(
         "Rn",

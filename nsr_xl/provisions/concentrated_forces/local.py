@@ -81,16 +81,12 @@ def web_yielding(
         calc.by(nsr98="F.2.11.1.3", nsr10="F.2.10.10.2", imca="13.2"),
     )
     # The booklet prints Aw for tw in the first equation.
+    interior = calc.by(nsr98="F.2-76", nsr10="F.2.10.10-2", imca="13.2(a)")
+    near_end = calc.by(nsr98="F.2-77", nsr10="F.2.10.10-3", imca="13.2(b)")
     Rn = calc.cases(
         "Rn",
-        when(
-            x > d,
-            (5 * k + N) * Fy * tw,
-            calc.by(nsr98="F.2-76", nsr10="F.2.10.10-2", imca="13.2(a)"),
-        ),
-        otherwise(
-            (2.5 * k + N) * Fy * tw, calc.by(nsr98="F.2-77", nsr10="F.2.10.10-3", imca="13.2(b)")
-        ),
+        when(x > d, (5 * k + N) * Fy * tw, interior),
+        otherwise((2.5 * k + N) * Fy * tw, near_end),
         about=WEB_YIELDING,
     )
     return calc.available(Rn, phi=1.00, omega=1.50)
@@ -117,10 +113,9 @@ def web_crippling(
         "se aplica solo a fuerzas de compresión",
         calc.by(nsr98="F.2.11.1.4", nsr10="F.2.10.10.3", imca="13.3"),
     )
-    if calc.edition == "NSR-98":
-        inner, outer, root = 354 * MPA * tw**2, 178 * MPA * tw**2, sqrt(Fy / MPA * tf / tw)
-    else:
-        inner, outer, root = 0.80 * tw**2, 0.40 * tw**2, sqrt(calc.E * Fy * tf / tw)
+    in_MPa = 354 * MPA * tw**2, 178 * MPA * tw**2, sqrt(Fy / MPA * tf / tw)
+    with_E = 0.80 * tw**2, 0.40 * tw**2, sqrt(calc.E * Fy * tf / tw)
+    inner, outer, root = calc.by(nsr98=in_MPa, nsr10=with_E, imca=with_E)
     usual = 1 + 3 * (N / d) * (tw / tf) ** 1.5
     long = 1 + (4 * N / d - 0.2) * (tw / tf) ** 1.5
     away, near_short, near_long = calc.by(

@@ -134,29 +134,23 @@ def panel_zone(
 
 
 def _elastic_panel(calc: Calc, web: Expr, axial: Expr) -> Step:
+    light = calc.by(nsr98="F.2-84", nsr10="F.2.10.10-9", imca="13.6(a)")
+    heavy = calc.by(nsr98="F.2-85", nsr10="F.2.10.10-10", imca="AISC 360-05 J10-10")
     return calc.cases(
         "Rn",
-        when(axial <= 0.4, web, calc.by(nsr98="F.2-84", nsr10="F.2.10.10-9", imca="13.6(a)")),
-        otherwise(
-            web * (1.4 - axial),
-            calc.by(nsr98="F.2-85", nsr10="F.2.10.10-10", imca="AISC 360-05 J10-10"),
-        ),
+        when(axial <= 0.4, web, light),
+        otherwise(web * (1.4 - axial), heavy),
         about=PANEL_SHEAR,
     )
 
 
 def _plastic_panel(calc: Calc, panel: Expr, axial: Expr) -> Step:
-    reduced = panel * (1.9 - 1.2 * axial)
+    light = calc.by(nsr98="F.2-86", nsr10="F.2.10.10-11", imca="AISC 360-05 J10-11")
+    heavy = calc.by(nsr98="F.2-87", nsr10="F.2.10.10-12", imca="AISC 360-05 J10-12")
     return calc.cases(
         "Rn",
-        when(
-            axial <= 0.75,
-            panel,
-            calc.by(nsr98="F.2-86", nsr10="F.2.10.10-11", imca="AISC 360-05 J10-11"),
-        ),
-        otherwise(
-            reduced, calc.by(nsr98="F.2-87", nsr10="F.2.10.10-12", imca="AISC 360-05 J10-12")
-        ),
+        when(axial <= 0.75, panel, light),
+        otherwise(panel * (1.9 - 1.2 * axial), heavy),
         about=PANEL_SHEAR,
     )
 
@@ -208,29 +202,17 @@ def doubler_thickness(
         "las soldaduras de la placa deben desarrollar su parte de la fuerza, y no se revisan",
         calc.by(nsr98="F.2.11.1.10", nsr10="F.2.10.10.9", imca="13.9"),
     )
+    clause = calc.by(nsr98="F.2-43", nsr10="F.2.7.2-1", imca="AISC 360-10 G2-1")
     yielding = calc.step(
-        "tp,y",
-        Vu / calc.reduced(0.60 * Fy * dc, phi=0.90, omega=1.67),
-        calc.by(nsr98="F.2-43", nsr10="F.2.7.2-1", imca="AISC 360-10 G2-1"),
-        DOUBLER_YIELDING,
+        "tp,y", Vu / calc.reduced(0.60 * Fy * dc, phi=0.90, omega=1.67), clause, DOUBLER_YIELDING
     )
-    stocky = 1100 / sqrt(Fy / MPA) if calc.edition == "NSR-98" else 1.10 * sqrt(5 * calc.E / Fy)
-    buckling = calc.step(
-        "tp,b",
-        h / stocky,
-        calc.by(nsr98="F.2-43", nsr10="F.2.7.2-3", imca="AISC 360-10 G2-3"),
-        DOUBLER_BUCKLING,
-    )
-    return calc.cases(
-        "tp",
-        when(
-            Vu <= 0,
-            0,
-            calc.by(nsr98="F.2.11.1.7", nsr10="F.2.10.10.6", imca="13.6"),
-            Text("No doubler plate is needed", "No se requiere placa de refuerzo"),
-        ),
-        otherwise(maximum(yielding, buckling)),
-    )
+    with_E = 1.10 * sqrt(5 * calc.E / Fy)
+    stocky = calc.by(nsr98=1100 / sqrt(Fy / MPA), nsr10=with_E, imca=with_E)
+    clause = calc.by(nsr98="F.2-43", nsr10="F.2.7.2-3", imca="AISC 360-10 G2-3")
+    buckling = calc.step("tp,b", h / stocky, clause, DOUBLER_BUCKLING)
+    section = calc.by(nsr98="F.2.11.1.7", nsr10="F.2.10.10.6", imca="13.6")
+    none = Text("No doubler plate is needed", "No se requiere placa de refuerzo")
+    return calc.cases("tp", when(Vu <= 0, 0, section, none), otherwise(maximum(yielding, buckling)))
 
 
 @worksheet_function(

@@ -96,6 +96,9 @@ WEB_STRIP = Text("Strip of web that acts with them", "Franja de alma que trabaja
 COLUMN_AREA = Text("Area of the stiffeners and the strip", "Área de los atiesadores y la franja")
 INERTIA = Text("Inertia about the web's plane", "Inercia respecto al plano del alma")
 COLUMN = Text("Stiffeners and web as a column", "Atiesadores y alma como columna")
+_TOO_THIN = refuse(
+    "the stiffener is too thin for its width", "el atiesador es demasiado delgado para su ancho"
+)
 
 
 @worksheet_function(
@@ -105,7 +108,7 @@ COLUMN = Text("Stiffeners and web as a column", "Atiesadores y alma como columna
     example=("770 kN", "545 kN"),
 )
 def stiffener_force(calc: Calc, Ru: Demand, Rc: Unstiffened) -> Force:
-    if calc.edition == "NSR-98":
+    if calc.by(nsr98=True, nsr10=False, imca=False):
         calc.note(
             "against web sidesway buckling the stiffeners take the whole force: give Rc = 0",
             "contra el pandeo lateral del alma los atiesadores toman toda la fuerza: use Rc = 0",
@@ -138,7 +141,7 @@ def stiffener_min_width(calc: Calc, b: LoadingWidth, tw: WebThickness) -> Length
     example=("90 mm", "14 mm", "A36"),
 )
 def stiffener_min_thickness(calc: Calc, bs: Width, t: LoadingThickness, Fy: YieldStress) -> Length:
-    if calc.edition != "NSR-98":
+    if calc.by(nsr98=False, nsr10=True, imca=True):
         calc.note(
             "this edition's limit does not depend on Fy",
             "el límite de esta edición no depende de Fy",
@@ -161,16 +164,15 @@ def stiffener_min_length(calc: Calc, d: Depth, tf: FlangeThickness, full: FullDe
             nsr98="F.2.11.1.6, F.2.11.1.8", nsr10="F.2.10.10.5, F.2.10.10.7", imca="13.5, 13.7"
         )
         return calc.step("Ls,min", web, clause, MIN_LENGTH)
-    if calc.edition == "NSR-98":
+    if calc.by(nsr98=True, nsr10=False, imca=False):
         calc.note(
             "half the depth serves in a column; a beam's stiffeners must span its whole web",
             "media altura basta en una columna; en una viga deben abarcar toda el alma",
             "F.2.11.1.9",
         )
     half = calc.by(nsr98=web / 2, nsr10=d / 2, imca=d / 2)
-    return calc.step(
-        "Ls,min", half, calc.by(nsr98="F.2.11.1.2", nsr10="F.2.10.10.8", imca="13.8"), MIN_LENGTH
-    )
+    equation = calc.by(nsr98="F.2.11.1.2", nsr10="F.2.10.10.8", imca="13.8")
+    return calc.step("Ls,min", half, equation, MIN_LENGTH)
 
 
 @worksheet_function(
@@ -184,12 +186,10 @@ def stiffener_tension(
 ) -> Force:
     require_steel(calc, Fy, Fu)
     Ast = _contact_area(calc, bs, ts, clip)
-    yielding = calc.step(
-        "Rn,y", Fy * Ast, calc.by(nsr98="F.2-67", nsr10="F.2.10.4-1", imca="13.8"), YIELDING
-    )
-    rupture = calc.step(
-        "Rn,r", Fu * Ast, calc.by(nsr98="F.2.10.4.2", nsr10="F.2.10.4-2", imca="13.8"), RUPTURE
-    )
+    clause = calc.by(nsr98="F.2-67", nsr10="F.2.10.4-1", imca="13.8")
+    yielding = calc.step("Rn,y", Fy * Ast, clause, YIELDING)
+    clause = calc.by(nsr98="F.2.10.4.2", nsr10="F.2.10.4-2", imca="13.8")
+    rupture = calc.step("Rn,r", Fu * Ast, clause, RUPTURE)
     return calc.governing(
         "Rn", calc.available(yielding, 0.90, 1.67), calc.available(rupture, 0.75, 2.00)
     )
@@ -229,12 +229,10 @@ def stiffener_compression(
     Ag = calc.step("Ag", 2 * bs * ts + Lw * tw, clause, COLUMN_AREA)
     Ist = calc.step("Ist", (ts * (2 * bs + tw) ** 3 + (Lw - ts) * tw**3) / 12, clause, INERTIA)
     KL_r = calc.step("KL/r", 0.75 * h / sqrt(Ist / Ag), clause)
-    Q = _outstand_factor(calc, bs / ts, Fy)
+    Q = calc.by(nsr98=_stocky_only, nsr10=_slender_too, imca=_slender_too)(calc, bs / ts, Fy)
     buckling = otherwise(column_curve(calc, KL_r, Fy, Q) * Ag, clause)
-    short = when(
-        (KL_r <= 25) & (Q >= 1), Fy * Ag, calc.by(nsr98="", nsr10="F.2.10.4.4", imca="7.4(a)")
-    )
-    branches = [buckling] if calc.edition == "NSR-98" else [short, buckling]
+    short = calc.by(nsr98=None, nsr10="F.2.10.4.4", imca="7.4(a)")
+    branches = [when((KL_r <= 25) & (Q >= 1), Fy * Ag, short), buckling] if short else [buckling]
     return available_compression(calc, calc.cases("Pn", *branches, about=COLUMN))
 
 
@@ -251,26 +249,18 @@ def _contact_area(calc: Calc, bs: Expr, ts: Expr, clip: Expr) -> Step:
     return calc.step("Ast", 2 * (bs - clip) * ts, _clause(calc), CONTACT)
 
 
-def _outstand_factor(calc: Calc, ratio: Expr, Fy: Expr) -> Step:
+def _stocky_only(calc: Calc, ratio: Expr, Fy: Expr) -> Step:
+    stocky = when(ratio <= 250 / sqrt(Fy / MPA), 1, "F.2.11.1.9")
+    return calc.cases("Q", stocky, otherwise(_TOO_THIN))
+
+
+def _slender_too(calc: Calc, ratio: Expr, Fy: Expr) -> Step:
     """The later editions' proportions admit a stiffener that is slender in compression."""
-    too_thin = otherwise(
-        refuse(
-            "the stiffener is too thin for its width",
-            "el atiesador es demasiado delgado para su ancho",
-        )
-    )
-    if calc.edition == "NSR-98":
-        return calc.cases("Q", when(ratio <= 250 / sqrt(Fy / MPA), 1, _clause(calc)), too_thin)
     root = sqrt(calc.E / Fy)
+    Qs = minimum(1.415 - 0.74 * ratio / root, 1)
     return calc.cases(
         "Q",
-        when(
-            ratio <= 0.56 * root, 1, calc.by(nsr98="", nsr10="F.2.5.7-4", imca="AISC 360-10 E7-4")
-        ),
-        when(
-            ratio < 1.03 * root,
-            minimum(1.415 - 0.74 * ratio / root, 1),
-            calc.by(nsr98="", nsr10="F.2.5.7-5", imca="AISC 360-10 E7-5"),
-        ),
-        too_thin,
+        when(ratio <= 0.56 * root, 1, calc.by(nsr10="F.2.5.7-4", imca="AISC 360-10 E7-4")),
+        when(ratio < 1.03 * root, Qs, calc.by(nsr10="F.2.5.7-5", imca="AISC 360-10 E7-5")),
+        otherwise(_TOO_THIN),
     )

@@ -44,9 +44,8 @@ CONCRETE = Text("Bearing on concrete", "Aplastamiento del concreto")
     example=("2000 mm2", "A36"),
 )
 def bearing(calc: Calc, Apb: ProjectedArea, Fy: YieldStress) -> Force:
-    Rn = calc.step(
-        "Rn", 1.8 * Fy * Apb, calc.by(nsr98="F.2-70", nsr10="F.2.10.7-1", imca="10"), STEEL
-    )
+    clause = calc.by(nsr98="F.2-70", nsr10="F.2.10.7-1", imca="10")
+    Rn = calc.step("Rn", 1.8 * Fy * Apb, clause, STEEL)
     return calc.available(Rn, phi=0.75, omega=2.00)
 
 

@@ -7,7 +7,7 @@ from nsr_xl.language import Text
 from nsr_xl.provisions.bolts.bearing import require_clear_holes
 from nsr_xl.provisions.bolts.holes import HoleDiameter, deducted_width
 from nsr_xl.provisions.calc import Calc
-from nsr_xl.provisions.constants import ONE
+from nsr_xl.provisions.constants import ONE, UNCITED
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.flexure.kinds import MomentGradient, UnbracedLength
 from nsr_xl.provisions.flexure.members import flexure
@@ -76,7 +76,7 @@ def plate_flexure(
     calc.note(
         "Shear and axial force in the plate are separate checks",
         "El cortante y la fuerza axial en la platina se revisan por separado",
-        calc.by(nsr98="F.2.10.5.3", nsr10="F.2.10.4.5", imca=""),
+        calc.by(nsr98="F.2.10.5.3", nsr10="F.2.10.4.5", imca=UNCITED),
     )
     rupture = calc.step("Mnu", Fu * Z, MANUAL, Text("Flexural rupture", "Rotura por flexión"))
     return calc.least("Mc", gross, calc.available(rupture, phi=0.75, omega=2.00))

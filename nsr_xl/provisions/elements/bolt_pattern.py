@@ -19,6 +19,7 @@ from nsr_xl.provisions.elements.areas import Gauge
 from nsr_xl.provisions.elements.shear import (
     BLOCK_SHEAR,
     TensionUniformity,
+    has_ubs,
     nominal_block,
     require_ubs,
 )
@@ -98,7 +99,7 @@ def blockshear_bolts(
             "this block needs two lines of bolts",
             "este bloque requiere dos líneas de pernos",
         )
-    if calc.edition != "NSR-98":
+    if has_ubs(calc):
         calc.warn(
             (lines >= 2) & (Ubs >= 1),
             "At a coped beam's end with two or more lines of bolts, Ubs is 0.5",

@@ -63,10 +63,11 @@ Dimension = Annotated[
 )
 def min_connection_force(calc: Calc, Ru: Demand) -> Force:
     about = Text("Least force on the connection", "Fuerza mínima en la conexión")
-    if calc.edition == "NSR-98":
-        return calc.step("Ru,min", maximum(Ru, 45 * KN), "F.2.10.1.7", about)
-    calc.note("This edition sets no least force", "Esta edición no fija una fuerza mínima")
-    return calc.step("Ru,min", Ru, calc.by(nsr98="", nsr10="F.2.10.1.1", imca="4.2"), about)
+    clause = calc.by(nsr98="F.2.10.1.7", nsr10="F.2.10.1.1", imca="4.2")
+    least = calc.by(nsr98=45 * KN, nsr10=None, imca=None)
+    if least is None:
+        calc.note("This edition sets no least force", "Esta edición no fija una fuerza mínima")
+    return calc.step("Ru,min", Ru if least is None else maximum(Ru, least), clause, about)
 
 
 @worksheet_function(
@@ -76,13 +77,14 @@ def min_connection_force(calc: Calc, Ru: Demand) -> Force:
     example=("800 kN",),
 )
 def splice_force(calc: Calc, Pu: Demand, *, transverse: Transverse = False) -> Force:
-    if transverse and calc.edition == "NSR-98":
+    share = calc.by(nsr98=None, nsr10=0.02, imca=0.02) if transverse else 0.50
+    if share is None:
         calc.refuse(
             "NSR-98 has only the 50 % rule", "la NSR-98 solo tiene la regla del 50 %", "transverse"
         )
     clause = calc.by(nsr98="F.2.10.1.4", nsr10="F.2.10.1.4", imca="4.5")
     about = Text("Force on the splice", "Fuerza en el empalme")
-    return calc.step("Ru", (0.02 if transverse else 0.50) * Pu, clause, about)
+    return calc.step("Ru", share * Pu, clause, about)
 
 
 @worksheet_function(
@@ -93,22 +95,18 @@ def splice_force(calc: Calc, Pu: Demand, *, transverse: Transverse = False) -> F
 )
 def bolts_with_welds(calc: Calc, R_welds: Welds, R_bolts: Bolts) -> Force:
     clause = calc.by(nsr98="F.2.10.1.9", nsr10="F.2.10.1.8", imca="4.9")
-    if calc.edition == "NSR-98":
-        calc.note(
-            "Bearing-type bolts share no load with welds",
-            "Los pernos tipo aplastamiento no comparten carga con soldaduras",
-            clause,
-        )
-    else:
-        calc.note(
-            "Only for standard holes, or short slots across the force",
-            "Solo con perforaciones estándar, o ranuras cortas transversales a la fuerza",
-            clause,
-        )
-    about = Text("Bolts with welds", "Pernos con soldaduras")
-    return calc.step(
-        "Rc", R_welds + calc.by(nsr98=0, nsr10=0.50, imca=0.50) * R_bolts, clause, about
+    no_share = Text(
+        "Bearing-type bolts share no load with welds",
+        "Los pernos tipo aplastamiento no comparten carga con soldaduras",
     )
+    holes = Text(
+        "Only for standard holes, or short slots across the force",
+        "Solo con perforaciones estándar, o ranuras cortas transversales a la fuerza",
+    )
+    share, scope = calc.by(nsr98=(0.0, no_share), nsr10=(0.50, holes), imca=(0.50, holes))
+    calc.note(scope.en, scope.es, clause)
+    about = Text("Bolts with welds", "Pernos con soldaduras")
+    return calc.step("Rc", R_welds + share * R_bolts, clause, about)
 
 
 @worksheet_function(
@@ -123,15 +121,10 @@ def filler_weld(calc: Calc, w: WeldSize, t_filler: Filler) -> Length:
         "Filler extended, and welded for the whole load",
         "Relleno prolongado, y soldado para toda la carga",
     )
+    thin = calc.by(nsr98="F.2.10.6", nsr10="F.2.10.5.1.1", imca="8")
+    thick = calc.by(nsr98="F.2.10.6", nsr10="F.2.10.5.1.2", imca="8")
     return calc.cases(
-        "w'",
-        when(
-            t_filler < 6 * MM,
-            w + t_filler,
-            calc.by(nsr98="F.2.10.6", nsr10="F.2.10.5.1.1", imca="8"),
-            flush,
-        ),
-        otherwise(w, calc.by(nsr98="F.2.10.6", nsr10="F.2.10.5.1.2", imca="8"), extended),
+        "w'", when(t_filler < 6 * MM, w + t_filler, thin, flush), otherwise(w, thick, extended)
     )
 
 
@@ -142,19 +135,21 @@ def filler_weld(calc: Calc, w: WeldSize, t_filler: Filler) -> Length:
     example=("12 mm", "height"),
 )
 def access_hole(calc: Calc, tw: Web, dimension: Dimension) -> Length:
-    if dimension == "length":
-        least = maximum(1.5 * tw, 38 * MM) if calc.edition == "NSR-10" else 1.5 * tw
-    elif dimension == "height":
-        least = calc.by(
-            nsr98=tw,
-            nsr10=minimum(maximum(tw, 19 * MM), 50 * MM),
-            imca=minimum(maximum(1.5 * tw, 25 * MM), 50 * MM),
-        )
-    elif calc.edition == "NSR-98":
-        calc.refuse("NSR-98 sets no least radius", "la NSR-98 no fija un radio mínimo", "dimension")
-    else:
-        least = 10 * MM
-    about = Text("Weld access hole", "Agujero de acceso para soldadura")
-    return calc.step(
-        "least", least, calc.by(nsr98="F.2.10.1.6", nsr10="F.2.10.1.6", imca="4.7"), about
+    limits = calc.by(
+        nsr98={"length": 1.5 * tw, "height": tw},
+        nsr10={
+            "length": maximum(1.5 * tw, 38 * MM),
+            "height": minimum(maximum(tw, 19 * MM), 50 * MM),
+            "radius": 10 * MM,
+        },
+        imca={
+            "length": 1.5 * tw,
+            "height": minimum(maximum(1.5 * tw, 25 * MM), 50 * MM),
+            "radius": 10 * MM,
+        },
     )
+    if dimension not in limits:
+        calc.refuse("NSR-98 sets no least radius", "la NSR-98 no fija un radio mínimo", "dimension")
+    about = Text("Weld access hole", "Agujero de acceso para soldadura")
+    clause = calc.by(nsr98="F.2.10.1.6", nsr10="F.2.10.1.6", imca="4.7")
+    return calc.step("least", limits[dimension], clause, about)

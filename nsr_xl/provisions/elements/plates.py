@@ -58,9 +58,8 @@ def plate_tension(
     example=("2000 mm2", "A36"),
 )
 def plate_yield(calc: Calc, Ag: GrossArea, Fy: YieldStress) -> Force:
-    Rn = calc.step(
-        "Rny", Fy * Ag, calc.by(nsr98="F.2-67", nsr10="F.2.10.4-1", imca="7.1(a)"), YIELDING
-    )
+    clause = calc.by(nsr98="F.2-67", nsr10="F.2.10.4-1", imca="7.1(a)")
+    Rn = calc.step("Rny", Fy * Ag, clause, YIELDING)
     return calc.available(Rn, phi=0.90, omega=1.67)
 
 
@@ -71,9 +70,8 @@ def plate_yield(calc: Calc, Ag: GrossArea, Fy: YieldStress) -> Force:
     example=("1560 mm2", "A36"),
 )
 def tension_rupture(calc: Calc, Ae: EffectiveArea, Fu: TensileStrength) -> Force:
-    Rn = calc.step(
-        "Rn", Fu * Ae, calc.by(nsr98="F.2.10.4.2", nsr10="F.2.10.4-2", imca="7.1(b)"), RUPTURE
-    )
+    clause = calc.by(nsr98="F.2.10.4.2", nsr10="F.2.10.4-2", imca="7.1(b)")
+    Rn = calc.step("Rn", Fu * Ae, clause, RUPTURE)
     return calc.available(Rn, phi=0.75, omega=2.00)
 
 
@@ -93,12 +91,8 @@ def plate_compression(
         calc.by(nsr98="F.2.10.5.3", nsr10="F.2.10.4.4", imca="7.4(b)"),
         Text("Buckling of the plate", "Pandeo de la platina"),
     )
-    squash = when(
-        KL_r <= 25,
-        Fy * Ag,
-        calc.by(nsr98="", nsr10="F.2.10.4-6", imca="7.4(a)"),
-        Text("Compressive yielding", "Fluencia por compresión"),
-    )
     # NSR-98 asks only for a suitable analysis, so its column curve serves at any slenderness.
-    branches = [buckling] if calc.edition == "NSR-98" else [squash, buckling]
+    stocky = calc.by(nsr98=None, nsr10="F.2.10.4-6", imca="7.4(a)")
+    squash = Text("Compressive yielding", "Fluencia por compresión")
+    branches = [when(KL_r <= 25, Fy * Ag, stocky, squash), buckling] if stocky else [buckling]
     return available_compression(calc, calc.cases("Pn", *branches))

@@ -42,9 +42,8 @@ BLOCK_SHEAR = Text("Block shear", "Bloque de cortante")
     example=("3000 mm2", "A36"),
 )
 def shear_yield(calc: Calc, Agv: GrossShearArea, Fy: YieldStress) -> Force:
-    Rn = calc.step(
-        "Rn", 0.60 * Fy * Agv, calc.by(nsr98="F.2-69", nsr10="F.2.10.4-3", imca="7.2(a)"), YIELDING
-    )
+    clause = calc.by(nsr98="F.2-69", nsr10="F.2.10.4-3", imca="7.2(a)")
+    Rn = calc.step("Rn", 0.60 * Fy * Agv, clause, YIELDING)
     # The booklet prints φ = 0.75 beside Ω = 1.50, which goes with 1.00.
     return calc.available(Rn, phi=calc.by(nsr98=0.90, nsr10=1.00, imca=1.00), omega=1.50)
 
@@ -56,12 +55,8 @@ def shear_yield(calc: Calc, Agv: GrossShearArea, Fy: YieldStress) -> Force:
     example=("2100 mm2", "A36"),
 )
 def shear_rupture(calc: Calc, Anv: NetShearArea, Fu: TensileStrength) -> Force:
-    Rn = calc.step(
-        "Rn",
-        0.60 * Fu * Anv,
-        calc.by(nsr98="F.2.10.4.1", nsr10="F.2.10.4-4", imca="7.2(b)"),
-        RUPTURE,
-    )
+    clause = calc.by(nsr98="F.2.10.4.1", nsr10="F.2.10.4-4", imca="7.2(b)")
+    Rn = calc.step("Rn", 0.60 * Fu * Anv, clause, RUPTURE)
     return calc.available(Rn, phi=0.75, omega=2.00)
 
 
@@ -87,33 +82,33 @@ def blockshear(
     require_steel(calc, Fy, Fu)
     require_ubs(calc, Ubs)
     Rn = nominal_block(calc, "Rn", Agv, Anv, Agt, Ant, Fy, Fu, Ubs)
-    if calc.edition == "NSR-98":
+    if has_ubs(calc):
+        calc.note(
+            "This edition does not use Agt; NSR-98 does", "Esta edición no usa Agt; la NSR-98 sí"
+        )
+    else:
         calc.warn(
             Rn > 0.6 * Fu * Anv + Fu * Ant,
             "This exceeds rupture of both net areas, which later editions take as a limit",
             "Esto supera la rotura de ambas áreas netas, que es un límite en ediciones posteriores",
         )
-    else:
-        calc.note(
-            "This edition does not use Agt; NSR-98 does",
-            "Esta edición no usa Agt; la NSR-98 sí",
-        )
     return calc.available(Rn, phi=0.75, omega=2.00)
 
 
+def has_ubs(calc: Calc) -> bool:
+    """Whether block shear is the one equation with Ubs, or the older pair with Agt."""
+    return calc.by(nsr98=False, nsr10=True, imca=True)
+
+
 def require_ubs(calc: Calc, Ubs: Expr) -> None:
-    if calc.edition == "NSR-98":
+    if has_ubs(calc):
+        clause = calc.by(nsr10="F.2.10.4.3", imca="7.3")
+        calc.require((Ubs >= 1) | (Ubs <= 0.5), "Ubs is either 1 or 0.5", "Ubs es 1 o 0.5", clause)
+    else:
         calc.require(
             Ubs >= 1,
             "NSR-98 has no Ubs: leave it out, or use NSR-10",
             "la NSR-98 no tiene Ubs: omítalo, o use la NSR-10",
-        )
-    else:
-        calc.require(
-            (Ubs >= 1) | (Ubs <= 0.5),
-            "Ubs is either 1 or 0.5",
-            "Ubs es 1 o 0.5",
-            calc.by(nsr98="", nsr10="F.2.10.4.3", imca="7.3"),
         )
 
 
@@ -128,14 +123,12 @@ def nominal_block(
     Fu: Expr,
     Ubs: Expr,
 ) -> Step:
-    if calc.edition == "NSR-98":
-        # As printed: this edition does not cap the yielding term at rupture.
-        return calc.cases(
-            symbol,
-            when(Fu * Ant >= 0.6 * Fu * Anv, 0.6 * Fy * Agv + Fu * Ant, "F.2-65"),
-            otherwise(0.6 * Fu * Anv + Fy * Agt, "F.2-66"),
-            about=BLOCK_SHEAR,
-        )
+    # As printed: NSR-98 does not cap the yielding term at rupture.
+    pair = [
+        when(Fu * Ant >= 0.6 * Fu * Anv, 0.6 * Fy * Agv + Fu * Ant, "F.2-65"),
+        otherwise(0.6 * Fu * Anv + Fy * Agt, "F.2-66"),
+    ]
     # The booklet prints Fy in the first term; rupture on the net area takes Fu.
     Rn = minimum(0.60 * Fu * Anv, 0.60 * Fy * Agv) + Ubs * Fu * Ant
-    return calc.step(symbol, Rn, calc.by(nsr98="", nsr10="F.2.10.4-5", imca="7.3"), BLOCK_SHEAR)
+    cases = calc.by(nsr98=pair, nsr10=[otherwise(Rn, "F.2.10.4-5")], imca=[otherwise(Rn, "7.3")])
+    return calc.cases(symbol, *cases, about=BLOCK_SHEAR)

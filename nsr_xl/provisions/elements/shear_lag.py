@@ -75,6 +75,7 @@ Proportion = Annotated[
 ]
 
 SHEAR_LAG = Text("Shear lag factor", "Factor de rezago de cortante")
+_B3 = "AISC LRFD 1993 B3"
 _TOO_SHORT = refuse(
     "the welds must be at least as long as the part is wide",
     "las soldaduras deben ser al menos tan largas como el ancho de la pieza",
@@ -92,12 +93,16 @@ def shear_lag(
 ) -> Number:
     value = _general(calc, x, L)
     if connected is not None:
-        if calc.edition == "NSR-98":
+        has_floor = calc.by(nsr98=False, nsr10=True, imca=True)
+        if not has_floor:
             calc.refuse(
                 "NSR-98 has no such floor on U", "la NSR-98 no tiene ese mínimo de U", "connected"
             )
         value = maximum(value, connected)
-    U = calc.step("U", value, _case(calc, 2), SHEAR_LAG)
+    clause = calc.by(
+        nsr98=_B3, nsr10="Table F.2.4.3-1 case 2", imca="AISC 360-10 Table D3.1 case 2"
+    )
+    U = calc.step("U", value, clause, SHEAR_LAG)
     calc.require(
         U > 0,
         "the connection is too short: L must exceed x",
@@ -113,7 +118,9 @@ def shear_lag(
     example=("100 mm", "160 mm"),
 )
 def shear_lag_plate(calc: Calc, w: PlateWidth, L: ConnectionLength) -> Number:
-    clause = _case(calc, 4)
+    clause = calc.by(
+        nsr98=_B3, nsr10="Table F.2.4.3-1 case 4", imca="AISC 360-10 Table D3.1 case 4"
+    )
     return calc.cases(
         "U",
         when(L >= 2 * w, 1.0, clause),  # NSR-10 as amended by Decreto 092 de 2011
@@ -138,17 +145,21 @@ def shear_lag_tube(
     *,
     side_plates: SidePlates = False,
 ) -> Number:
-    clause = _case(calc, 5 if B is None else 6)
+    round_ = calc.by(
+        nsr98=_B3, nsr10="Table F.2.4.3-1 case 5", imca="AISC 360-10 Table D3.1 case 5"
+    )
+    box = calc.by(nsr98=_B3, nsr10="Table F.2.4.3-1 case 6", imca="AISC 360-10 Table D3.1 case 6")
+    clause = round_ if B is None else box
     if B is not None:
         x = calc.step("x", (B**2 if side_plates else B**2 + 2 * B * H) / (4 * (B + H)), clause)
     elif side_plates:
         calc.refuse("needs a rectangular tube", "requiere un tubo rectangular", "side_plates")
     else:
         x = calc.step("x", H / PI, clause)
-    whole = [when(L >= 1.3 * H, 1.0, clause)] if B is None and calc.edition != "NSR-98" else []
+    whole = [when(L >= 1.3 * H, 1.0, clause)] if B is None else []
     return calc.cases(
         "U",
-        *whole,
+        *calc.by(nsr98=[], nsr10=whole, imca=whole),
         when((L >= H) & (L > x), _general(calc, x, L), clause),
         otherwise(_TOO_SHORT, clause),
         about=SHEAR_LAG,
@@ -166,10 +177,13 @@ def shear_lag_bolted(
 ) -> Number:
     if bf_d is not None and part != "flanges":
         calc.refuse("is only for bolted flanges", "es solo para aletas conectadas", "bf_d")
-    clause = _case(calc, 8 if part == "angle" else 7)
-    by_count = {"flanges": {3: 0.85}, "web": {4: 0.70}, "angle": {4: 0.80, 3: 0.60}}[part]
-    if calc.edition == "NSR-98":
-        clause, by_count = "AISC LRFD 1993 Commentary B3", {3: 0.85, 2: 0.75}
+    if part == "angle":
+        nsr10, imca = "Table F.2.4.3-1 case 8", "AISC 360-10 Table D3.1 case 8"
+    else:
+        nsr10, imca = "Table F.2.4.3-1 case 7", "AISC 360-10 Table D3.1 case 7"
+    clause = calc.by(nsr98="AISC LRFD 1993 Commentary B3", nsr10=nsr10, imca=imca)
+    by_part = {"flanges": {3: 0.85}, "web": {4: 0.70}, "angle": {4: 0.80, 3: 0.60}}[part]
+    by_count = calc.by(nsr98={3: 0.85, 2: 0.75}, nsr10=by_part, imca=by_part)
     wide = [] if bf_d is None else [when((n >= 3) & (3 * bf_d >= 2), 0.90, clause)]
     too_few = refuse(
         "the table has no value for so few bolts; use NSR_SHEAR_LAG",
@@ -180,13 +194,5 @@ def shear_lag_bolted(
 
 
 def _general(calc: Calc, x: Expr, L: Expr) -> Expr:
-    return minimum(1 - x / L, 0.9) if calc.edition == "NSR-98" else 1 - x / L
-
-
-def _case(calc: Calc, number: int) -> str:
-    case = f"case {number}"
-    return calc.by(
-        nsr98="AISC LRFD 1993 B3",
-        nsr10=f"Table F.2.4.3-1 {case}",
-        imca=f"AISC 360-10 Table D3.1 {case}",
-    )
+    U = 1 - x / L
+    return calc.by(nsr98=minimum(U, 0.9), nsr10=U, imca=U)

@@ -28,6 +28,7 @@ from nsr_xl.provisions.welds.fillet import (
 from nsr_xl.provisions.welds.fillet_area import limits_clause, throat
 
 MANUAL = "AISC Manual Part 8"
+_APPENDIX = "AISC LRFD 1993 Appendix J2.4"
 TOTAL_LENGTH = Text("Total length of weld", "Longitud total de soldadura")
 _EQUIVALENT = Text(
     "Length of longitudinal fillet that carries the same load",
@@ -79,7 +80,7 @@ def force_strength(
 
 def moment_strength(calc: Calc, group: WeldGroup, w: Expr, FEXX: Expr, method: str) -> Step:
     if method == "ic":
-        clause = _centre_clause(calc, "F.2.10.2-7")
+        clause = calc.by(nsr98=_APPENDIX, nsr10="F.2.10.2-7, F.2.10.2-8, F.2.10.2-9", imca="5.4(b)")
         Sic = solved(calc, solve_welds, None, group.coordinates, ("Sic", AREA), clause)
         Se = calc.step("Se", Sic, clause, _MODULUS)
     else:
@@ -132,13 +133,8 @@ def _strength(calc: Calc, symbol: str, group: WeldGroup, w: Expr, FEXX: Expr, sh
     return available_in_shear(calc, calc.step(symbol, Fnw * te * shape, clause, WELD_METAL))
 
 
-def _centre_clause(calc: Calc, equation: str) -> str:
-    nsr10 = f"{equation}, F.2.10.2-8, F.2.10.2-9"
-    return calc.by(nsr98="AISC LRFD 1993 Appendix J2.4", nsr10=nsr10, imca="5.4(b)")
-
-
 def _by_centre(calc: Calc, group: WeldGroup, force: UnitForce) -> Step:
-    clause = _centre_clause(calc, "F.2.10.2-6")
+    clause = calc.by(nsr98=_APPENDIX, nsr10="F.2.10.2-6, F.2.10.2-8, F.2.10.2-9", imca="5.4(b)")
     Lic = solved(calc, solve_welds, force, group.coordinates, ("Lic", LENGTH), clause)
     if group.direction is None:
         return calc.step("Le", Lic, clause, _EQUIVALENT)

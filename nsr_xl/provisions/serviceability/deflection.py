@@ -8,7 +8,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import METRE, ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, FACTOR, SPAN, Length
-from nsr_xl.quantities.editions import ALL
+from nsr_xl.quantities.editions import ALL, NSR10, NSR98
 from nsr_xl.quantities.kinds import Choice
 
 SAG = DISTANCE.between(0, 5000)
@@ -51,7 +51,8 @@ NO_CAMBER = Text("The span calls for no camber", "La luz no exige contraflecha")
 )
 def deflection_limit(calc: Calc, L: Span, n: Divisor | None = None) -> Length:
     clause = calc.by(nsr98="F.2.12.3.1", nsr10="F.2.12.3", imca="AISC 360-10 L3")
-    if calc.edition == "NSR-98":
+    plastered = calc.by(nsr98=360, nsr10=None, imca=None)
+    if plastered is not None:
         calc.note(
             "under a plastered ceiling, the live load's deflection must not exceed L/360",
             "con cielo raso de pañete, la flecha por carga viva no debe exceder de L/360",
@@ -69,18 +70,13 @@ def deflection_limit(calc: Calc, L: Span, n: Divisor | None = None) -> Length:
 @worksheet_function(
     "Camber of a truss or crane girder; 0 where the span calls for none",
     "Contraflecha de una armadura o un puente grúa; 0 si la luz no la exige",
-    editions=ALL,
+    editions=(NSR98, NSR10),
     example=("30 m", "truss", "45 mm"),
 )
 def camber(
     calc: Calc, L: Span, member: Member, dead: DeadDeflection, live: LiveDeflection = ZERO
 ) -> Length:
-    if calc.edition == "IMCA":
-        calc.refuse(
-            "AISC 360-10, which IMCA follows, gives no figure for camber",
-            "AISC 360-10, que sigue el IMCA, no da un valor de contraflecha",
-        )
-    clause = calc.by(nsr98="F.2.12.1", nsr10="F.2.12.2", imca="")
+    clause = calc.by(nsr98="F.2.12.1", nsr10="F.2.12.2")
     if member == "truss":
         calc.warn(
             live > 0,

@@ -8,7 +8,7 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import METRE, MM
 from nsr_xl.provisions.definition import Result, worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, FACTOR, PRESSURE, SPAN, Number, YieldStress
-from nsr_xl.quantities.editions import ALL
+from nsr_xl.quantities.editions import ALL, IMCA, NSR10
 from nsr_xl.quantities.kinds import Choice, Flag
 from nsr_xl.quantities.quantity import Quantity
 
@@ -133,42 +133,35 @@ def ponding_deck_inertia(
     calc: Calc, S: Spacing, *, width: DeckWidth = ONE_METRE
 ) -> Annotated[Step, Result(LENGTH**4)]:
     Id = calc.by(nsr98=3950, nsr10=3940, imca=3940) * (S / METRE) ** 4 * (width / METRE) * MM**4
-    return calc.step(
-        "Id", Id, calc.by(nsr98="F.2.11.2", nsr10="F.2.16.1-2", imca=_SIMPLIFIED), DECK
-    )
+    clause = calc.by(nsr98="F.2.11.2", nsr10="F.2.16.1-2", imca=_SIMPLIFIED)
+    return calc.step("Id", Id, clause, DECK)
 
 
 @worksheet_function(
     "Stress index U of a roof member: its reserve for ponding",
     "Índice de esfuerzo U de un miembro de cubierta: su reserva para empozamiento",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=("A36", "120 MPa"),
 )
 def ponding_stress_index(calc: Calc, Fy: YieldStress, fo: InitialStress) -> Number:
-    _refuse_nsr_98(calc)
     calc.require(
         fo < 0.8 * Fy,
         "the member has no reserve for ponding",
         "el miembro no tiene reserva para el empozamiento",
     )
-    return calc.step(
-        "U",
-        (0.8 * Fy - fo) / fo,
-        calc.by(nsr98="", nsr10="F.2.16.2-1, F.2.16.2-2", imca="AISC 360-10 Appendix 2.2"),
-        INDEX,
-    )
+    clause = calc.by(nsr10="F.2.16.2-1, F.2.16.2-2", imca="AISC 360-10 Appendix 2.2")
+    return calc.step("U", (0.8 * Fy - fo) / fo, clause, INDEX)
 
 
 @worksheet_function(
     "Least stress index U that a roof member needs, from the equations behind the code's charts",
     "Índice de esfuerzo U mínimo de un miembro de cubierta, con las ecuaciones de las gráficas",
-    editions=ALL,
+    editions=(NSR10, IMCA),
     example=(0.3, 0.3, "primary"),
 )
 def ponding_required_index(
     calc: Calc, Cp: PrimaryFlexibility, Cs: SecondaryFlexibility, member: Member
 ) -> Number:
-    _refuse_nsr_98(calc)
     _note_deck(calc)
     clause = "AISC 360-10 Commentary Appendix 2"
     calc.require(
@@ -191,12 +184,8 @@ def _clause(calc: Calc) -> str:
 
 def _flexibility(calc: Calc, width: Expr, span: Expr, inertia: Expr, truss: bool) -> Expr:
     effective = 0.85 * inertia if truss else inertia
-    return (
-        calc.by(nsr98=500, nsr10=504, imca=504)
-        * (width / METRE)
-        * (span / METRE) ** 4
-        / (effective / MM**4)
-    )
+    constant = calc.by(nsr98=500, nsr10=504, imca=504)
+    return constant * (width / METRE) * (span / METRE) ** 4 / (effective / MM**4)
 
 
 def _note_deck(calc: Calc) -> None:
@@ -204,12 +193,3 @@ def _note_deck(calc: Calc) -> None:
         "the deck is a separate check: NSR_PONDING_DECK_INERTIA",
         "el tablero se revisa aparte: NSR_PONDING_DECK_INERTIA",
     )
-
-
-def _refuse_nsr_98(calc: Calc) -> None:
-    if calc.edition == "NSR-98":
-        calc.refuse(
-            "NSR-98's alternative ponding method (F.2.20.1) is not covered: use NSR_PONDING_RATIO",
-            "no se cubre el método alterno de empozamiento de la "
-            "NSR-98 (F.2.20.1): use NSR_PONDING_RATIO",
-        )

@@ -54,17 +54,15 @@ def weld_base_metal(
 def base_strengths(calc: Calc, area: Expr, Fy: Expr, Fu: Expr, load: str) -> list[Step]:
     """The available strength of each limit state under shear, tension or compression."""
     require_steel(calc, Fy, Fu)
-    ABM = calc.step(
-        "ABM", area, calc.by(nsr98="F.2.10.2.4", nsr10="F.2.10.2-2", imca="5.4"), BASE_AREA
-    )
+    clause = calc.by(nsr98="F.2.10.2.4", nsr10="F.2.10.2-2", imca="5.4")
+    ABM = calc.step("ABM", area, clause, BASE_AREA)
     if load == "shear":
         return _in_shear(calc, ABM, Fy, Fu)
     if load == "tension":
         return _in_tension(calc, ABM, Fy, Fu)
     calc.note("Buckling of the part is not checked", "No se revisa el pandeo de la parte")
-    Rny = calc.step(
-        "Rny", Fy * ABM, calc.by(nsr98="Table F.2-6", nsr10="F.2.10.4-6", imca="7.4(a)"), YIELDING
-    )
+    clause = calc.by(nsr98="Table F.2-6", nsr10="F.2.10.4-6", imca="7.4(a)")
+    Rny = calc.step("Rny", Fy * ABM, clause, YIELDING)
     return [calc.available(Rny, phi=0.90, omega=1.67)]
 
 
@@ -78,11 +76,9 @@ def _in_shear(calc: Calc, ABM: Expr, Fy: Expr, Fu: Expr) -> list[Step]:
 
 
 def _in_tension(calc: Calc, ABM: Expr, Fy: Expr, Fu: Expr) -> list[Step]:
-    Rny = calc.step(
-        "Rny", Fy * ABM, calc.by(nsr98="Table F.2-6", nsr10="F.2.10.4-1", imca="7.1(a)"), YIELDING
-    )
+    clause = calc.by(nsr98="Table F.2-6", nsr10="F.2.10.4-1", imca="7.1(a)")
+    Rny = calc.step("Rny", Fy * ABM, clause, YIELDING)
     yielding = calc.available(Rny, phi=0.90, omega=1.67)
-    Rnr = calc.step(
-        "Rnr", Fu * ABM, calc.by(nsr98="F.2.10.4.2", nsr10="F.2.10.4-2", imca="7.1(b)"), RUPTURE
-    )
+    clause = calc.by(nsr98="F.2.10.4.2", nsr10="F.2.10.4-2", imca="7.1(b)")
+    Rnr = calc.step("Rnr", Fu * ABM, clause, RUPTURE)
     return [yielding, calc.available(Rnr, phi=0.75, omega=2.00)]

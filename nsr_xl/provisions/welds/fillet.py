@@ -132,17 +132,27 @@ def weld_fillet_combined(
     Le = effective_length(calc, w, Ll, loading)
     Rnwl = calc.step("Rnwl", 0.60 * FEXX * tel * n * Le, strength_table(calc), LONGITUDINAL)
     Rnwt = calc.step("Rnwt", 0.60 * FEXX * tet * Lt, strength_table(calc), TRANSVERSE)
+    return available_in_shear(calc, combined_strength(calc, Rnwl, Rnwt))
+
+
+def combined_strength(calc: Calc, Rnwl: Expr, Rnwt: Expr) -> Step:
+    """Rn of longitudinal and transverse fillets, from their strengths with no increase."""
+    return calc.by(nsr98=_plain_sum, nsr10=_greater_sum, imca=_greater_sum)(calc, Rnwl, Rnwt)
+
+
+def _plain_sum(calc: Calc, Rnwl: Expr, Rnwt: Expr) -> Step:
+    calc.note(
+        "NSR-98 adds the two with no increase for direction; NSR_WELD_GROUP can give more",
+        "La NSR-98 suma ambos sin aumento por dirección; NSR_WELD_GROUP puede dar más",
+    )
+    return calc.step("Rn", Rnwl + Rnwt, "F.2.10.2.4", WELD_METAL)
+
+
+def _greater_sum(calc: Calc, Rnwl: Expr, Rnwt: Expr) -> Step:
     plain, weighted = Rnwl + Rnwt, 0.85 * Rnwl + 1.5 * Rnwt
-    if calc.edition == "NSR-98":
-        calc.note(
-            "NSR-98 adds the two with no increase for direction; NSR_WELD_GROUP can give more",
-            "La NSR-98 suma ambos sin aumento por dirección; NSR_WELD_GROUP puede dar más",
-        )
-        return available_in_shear(calc, calc.step("Rn", plain, "F.2.10.2.4", WELD_METAL))
-    Rn = calc.cases(
+    return calc.cases(
         "Rn",
-        when(plain >= weighted, plain, calc.by(nsr98="", nsr10="F.2.10.2-10a", imca="5.4(c)(i)")),
-        otherwise(weighted, calc.by(nsr98="", nsr10="F.2.10.2-10b", imca="5.4(c)(ii)")),
+        when(plain >= weighted, plain, calc.by(nsr10="F.2.10.2-10a", imca="5.4(c)(i)")),
+        otherwise(weighted, calc.by(nsr10="F.2.10.2-10b", imca="5.4(c)(ii)")),
         about=WELD_METAL,
     )
-    return available_in_shear(calc, Rn)

@@ -59,21 +59,27 @@ def weld_effective_length(calc: Calc, w: FilletSize, L: WeldLength) -> Length:
 
 
 def throat(calc: Calc, w: Expr, process: str = "SMAW", symbol: str = "te") -> Step:
-    clause = area_clause(calc)
-    if process == "SAW" and calc.edition == "NSR-98":
-        return calc.cases(
-            symbol,
-            when(w <= 10 * MM, w, clause),
-            otherwise(w / sqrt(2) + 3 * MM, clause),
-            about=THROAT,
-        )
     if process == "SAW":
-        calc.note(
-            "This edition gives a submerged-arc fillet no larger throat",
-            "Esta edición no da mayor garganta a un filete de arco sumergido",
-            clause,
-        )
-    return calc.step(symbol, w / sqrt(2), clause, THROAT)
+        return calc.by(nsr98=_deep_throat, nsr10=_usual_throat, imca=_usual_throat)(calc, w, symbol)
+    return calc.step(symbol, w / sqrt(2), area_clause(calc), THROAT)
+
+
+def _deep_throat(calc: Calc, w: Expr, symbol: str) -> Step:
+    return calc.cases(
+        symbol,
+        when(w <= 10 * MM, w, "F.2.10.2.2(a)"),
+        otherwise(w / sqrt(2) + 3 * MM, "F.2.10.2.2(a)"),
+        about=THROAT,
+    )
+
+
+def _usual_throat(calc: Calc, w: Expr, symbol: str) -> Step:
+    calc.note(
+        "This edition gives a submerged-arc fillet no larger throat",
+        "Esta edición no da mayor garganta a un filete de arco sumergido",
+        area_clause(calc),
+    )
+    return throat(calc, w, symbol=symbol)
 
 
 def effective_size(calc: Calc, w: Expr, L: Expr, symbol: str = "we") -> Step:
@@ -88,16 +94,18 @@ def effective_size(calc: Calc, w: Expr, L: Expr, symbol: str = "we") -> Step:
 
 def effective_length(calc: Calc, w: Expr, L: Expr, loading: str, theta: Expr | None = None) -> Step:
     """Only a force along the weld shortens it; `theta` is None for a longitudinal weld."""
-    clause = limits_clause(calc)
     if loading == "distributed":
         return calc.step("Le", L, area_clause(calc), EFFECTIVE_LENGTH)
-    cases: list[Branch] = []
-    if theta is not None:
-        cases.append(when(theta >= 90 * DEGREE, L, area_clause(calc)))
-    if calc.edition == "NSR-98":
-        cases.append(otherwise(minimum(L, 70 * w), clause))
-    else:
-        equation = calc.by(nsr98="", nsr10="F.2.10.2-1", imca="AISC 360-05 J2-1")
-        beta = calc.step("β", minimum(1.2 - 0.002 * (L / w), 1.0), equation)
-        cases += [when(L > 300 * w, 180 * w, clause), otherwise(beta * L, clause)]
-    return calc.cases("Le", *cases, about=EFFECTIVE_LENGTH)
+    across = [] if theta is None else [when(theta >= 90 * DEGREE, L, area_clause(calc))]
+    along = calc.by(nsr98=_capped_length, nsr10=_reduced_length, imca=_reduced_length)
+    return calc.cases("Le", *across, *along(calc, w, L), about=EFFECTIVE_LENGTH)
+
+
+def _capped_length(calc: Calc, w: Expr, L: Expr) -> list[Branch]:
+    return [otherwise(minimum(L, 70 * w), limits_clause(calc))]
+
+
+def _reduced_length(calc: Calc, w: Expr, L: Expr) -> list[Branch]:
+    equation, clause = calc.by(nsr10="F.2.10.2-1", imca="AISC 360-05 J2-1"), limits_clause(calc)
+    beta = calc.step("β", minimum(1.2 - 0.002 * (L / w), 1.0), equation)
+    return [when(L > 300 * w, 180 * w, clause), otherwise(beta * L, clause)]

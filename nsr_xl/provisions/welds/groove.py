@@ -69,17 +69,12 @@ def weld_cjp(
     load: CompleteLoad,
 ) -> Force:
     if load == "parallel":
-        if calc.edition != "NSR-98":
-            return _not_considered(calc)
-        calc.refuse(
-            "along its axis the weld has the base metal's 0.90 Fy: check the member itself",
-            "en su eje la soldadura resiste 0.90 Fy, como el metal base: revise el miembro",
-            "load",
-        )
-    _require_matching(calc, t, FEXX, Fu, load)
+        return calc.by(nsr98=_as_the_member, nsr10=_not_considered, imca=_not_considered)(calc)
+    if load in calc.by(nsr98=["tension"], nsr10=LOAD_WORDS, imca=LOAD_WORDS):
+        _require_matching(calc, t, FEXX, Fu, load)
     Awe = calc.step("Awe", t * L, groove_clause(calc), EFFECTIVE_AREA)
     strengths = base_strengths(calc, Awe, Fy, Fu, "shear" if load == "web-shear" else load)
-    if load == "web-shear" or (load == "shear" and calc.edition == "NSR-98"):
+    if load in calc.by(nsr98=["shear", "web-shear"], nsr10=["web-shear"], imca=["web-shear"]):
         strengths.append(_weld_metal(calc, 0.60 * FEXX * Awe, phi=0.80, omega=1.88))
     return calc.governing("Rn", *strengths)
 
@@ -100,7 +95,7 @@ def weld_pjp(
     Fu: TensileStrength,
     load: PartialLoad,
 ) -> Force:
-    if load == "parallel" or (load == "column" and calc.edition != "NSR-98"):
+    if load == "parallel" or load in calc.by(nsr98=[], nsr10=["column"], imca=["column"]):
         return _not_considered(calc)
     calc.note(
         "The least throat is a separate check: NSR_WELD_MIN_THROAT",
@@ -111,12 +106,20 @@ def weld_pjp(
         phi, omega = (0.75, 2.00) if load == "shear" else (0.80, 1.88)
         weld = _weld_metal(calc, 0.60 * FEXX * Awe, phi, omega)
         return calc.governing("Rn", weld, *base_strengths(calc, t * L, Fy, Fu, load))
-    if calc.edition == "NSR-98":
-        # The table lists only the base metal. Ends that do not bear touch through the throat alone.
-        area = minimum(te, t) * L if load == "compression" else t * L
-        return calc.governing("Rn", *base_strengths(calc, area, Fy, Fu, "compression"))
-    weld = _weld_metal(calc, (0.90 if load == "compression" else 0.60) * FEXX * Awe, 0.80, 1.88)
-    return calc.governing("Rn", weld, *base_strengths(calc, t * L, Fy, Fu, "compression"))
+    on_weld = (0.90 if load == "compression" else 0.60) * FEXX * Awe
+    # NSR-98 lists only the base metal. Ends that do not bear touch through the throat alone.
+    touching = minimum(te, t) * L if load == "compression" else t * L
+    Rnw, area = calc.by(nsr98=(None, touching), nsr10=(on_weld, t * L), imca=(on_weld, t * L))
+    welds = [] if Rnw is None else [_weld_metal(calc, Rnw, 0.80, 1.88)]
+    return calc.governing("Rn", *welds, *base_strengths(calc, area, Fy, Fu, "compression"))
+
+
+def _as_the_member(calc: Calc) -> Step:
+    calc.refuse(
+        "along its axis the weld has the base metal's 0.90 Fy: check the member itself",
+        "en su eje la soldadura resiste 0.90 Fy, como el metal base: revise el miembro",
+        "load",
+    )
 
 
 def _weld_metal(calc: Calc, nominal: Expr, phi: float, omega: float) -> Step:
@@ -130,8 +133,6 @@ def _not_considered(calc: Calc) -> Step:
 
 def _require_matching(calc: Calc, t: Expr, FEXX: Expr, Fu: Expr, load: str) -> None:
     """AWS D1.1 names the matching filler metals. Here, one as strong as the steel matches."""
-    if load == "web-shear" or (calc.edition == "NSR-98" and load != "tension"):
-        return
     if load == "compression":
         calc.require(
             FEXX + 10 * KSI >= _ROUNDING * Fu,

@@ -96,16 +96,8 @@ def weld_pjp_throat(
 ) -> Length:
     table = calc.by(nsr98="Table F.2-2", nsr10="Table F.2.10.2-1", imca="AISC 360-05 Table J2.1")
     _refuse_short_circuit(calc, process)
-    if calc.edition == "NSR-98":
-        calc.note(
-            "The throat is the same for every process and position",
-            "La garganta es la misma en todo proceso y posición",
-            table,
-        )
-        full = not groove.endswith("45")
-    else:
-        full = _is_full_depth_2005(calc, groove, process, position)
-    if full:
+    is_full = calc.by(nsr98=_is_full_1993, nsr10=_is_full_2005, imca=_is_full_2005)
+    if is_full(calc, groove, process, position):
         return calc.step("te", S, table, THROAT)
     calc.require(S > 3 * MM, "the groove leaves no throat", "el bisel no deja garganta", table)
     return calc.step("te", S - 3 * MM, table, THROAT)
@@ -126,15 +118,12 @@ def weld_flare_throat(
     underfill: Underfill = ZERO,
 ) -> Length:
     _refuse_short_circuit(calc, process)
-    if calc.edition == "NSR-98":
-        calc.require(
-            underfill <= 0,
-            "NSR-98 covers only a groove filled flush",
-            "la NSR-98 solo cubre una junta rellena a ras",
-            groove_clause(calc),
-        )
-        return _flare_1993(calc, R, flare, process)
-    table = calc.by(nsr98="", nsr10="Table F.2.10.2-2", imca="AISC 360-05 Table J2.2")
+    flare_throat = calc.by(nsr98=_flare_1993, nsr10=_flare_2005, imca=_flare_2005)
+    return flare_throat(calc, R, flare, process, underfill)
+
+
+def _flare_2005(calc: Calc, R: Expr, flare: str, process: str, underfill: Expr) -> Step:
+    table = calc.by(nsr10="Table F.2.10.2-2", imca="AISC 360-05 Table J2.2")
     if flare == "bevel":
         calc.require(
             R >= 10 * MM,
@@ -148,7 +137,13 @@ def weld_flare_throat(
     return calc.step("te", flush - underfill, groove_clause(calc), THROAT)
 
 
-def _flare_1993(calc: Calc, R: Expr, flare: str, process: str) -> Step:
+def _flare_1993(calc: Calc, R: Expr, flare: str, process: str, underfill: Expr) -> Step:
+    calc.require(
+        underfill <= 0,
+        "NSR-98 covers only a groove filled flush",
+        "la NSR-98 solo cubre una junta rellena a ras",
+        groove_clause(calc),
+    )
     table = "Table F.2-3"
     if flare == "bevel":
         return calc.step("te", const(5) / 16 * R, table, THROAT)
@@ -159,7 +154,17 @@ def _flare_1993(calc: Calc, R: Expr, flare: str, process: str) -> Step:
     )
 
 
-def _is_full_depth_2005(calc: Calc, groove: str, process: str, position: str) -> bool:
+def _is_full_1993(calc: Calc, groove: str, process: str, position: str) -> bool:
+    """Whether the throat is the groove's whole depth."""
+    calc.note(
+        "The throat is the same for every process and position",
+        "La garganta es la misma en todo proceso y posición",
+        "Table F.2-2",
+    )
+    return not groove.endswith("45")
+
+
+def _is_full_2005(calc: Calc, groove: str, process: str, position: str) -> bool:
     if process == "SAW":
         if position == "flat" and not groove.endswith("45"):
             return True

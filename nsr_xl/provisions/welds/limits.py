@@ -65,13 +65,7 @@ STIFFENER_GAP = Text("Gap to the web-to-flange weld", "Distancia a la soldadura 
 # In mm. Each size holds up to the thickness in its place, and the last one beyond. Where a table
 # heads a row with a thickness in both mm and inches, the row takes in both.
 _FILLET_SIZES = (3, 5, 6, 8)
-_FILLET_THICKNESSES = ((7, 13, 19.05), (6.4, 12.7, 19.1), (6.35, 13, 19.05))
 _THROATS = (3, 5, 6, 8, 10, 13, 16)
-_THROAT_THICKNESSES = (
-    (6.35, 13, 19.05, 38.1, 57.15, 152.4),
-    (6.4, 12.7, 19.1, 38.1, 57.2, 152.4),
-    (6.35, 13, 19.05, 38.1, 57.15, 152.4),
-)
 # AISC's tables, which stand in for the booklet's, give each size in inches too, and either will do.
 # These are the sizes in mm whose equal in inches is the smaller.
 _SMALLER_IN_INCHES = {5: (3, 16), 8: (5, 16), 10: (3, 8), 13: (1, 2), 16: (5, 8)}
@@ -86,7 +80,7 @@ _SMALLER_IN_INCHES = {5: (3, 16), 8: (5, 16), 10: (3, 8), 13: (1, 2), 16: (5, 8)
 def weld_min_size(calc: Calc, t1: FirstThickness, t2: SecondThickness) -> Length:
     table = calc.by(nsr98="Table F.2-5", nsr10="Table F.2.10.2-4", imca="AISC 360-05 Table J2.4")
     t = _deciding_thickness(calc, t1, t2, table)
-    rows = calc.by(**dict(zip(("nsr98", "nsr10", "imca"), _FILLET_THICKNESSES, strict=True)))
+    rows = calc.by(nsr98=(7, 13, 19.05), nsr10=(6.4, 12.7, 19.1), imca=(6.35, 13, 19.05))
     wmin = _look_up(calc, "wmin", t, rows, _FILLET_SIZES, table, LEAST_SIZE)
     calc.warn(
         wmin > minimum(t1, t2),
@@ -125,11 +119,19 @@ def weld_min_throat(calc: Calc, t1: FirstThickness, t2: SecondThickness) -> Leng
     table = calc.by(nsr98="Table F.2-4", nsr10="Table F.2.10.2-3", imca="AISC 360-05 Table J2.3")
     clause = calc.by(nsr98="F.2.10.2.1(b)", nsr10="F.2.10.2.1.2", imca="5.1.2")
     t = _deciding_thickness(calc, t1, t2, clause)
-    rows = calc.by(**dict(zip(("nsr98", "nsr10", "imca"), _THROAT_THICKNESSES, strict=True)))
-    if calc.edition != "NSR-98":
-        return _look_up(calc, "temin", t, rows, _THROATS, table, LEAST_THROAT)
-    listed = _look_up(calc, "te", t, rows, _THROATS, table, LEAST_THROAT)
-    return calc.step("temin", minimum(listed, t1, t2), clause, LEAST_THROAT)
+    rows = calc.by(
+        nsr98=(6.35, 13, 19.05, 38.1, 57.15, 152.4),
+        nsr10=(6.4, 12.7, 19.1, 38.1, 57.2, 152.4),
+        imca=(6.35, 13, 19.05, 38.1, 57.15, 152.4),
+    )
+
+    def listed(symbol: str = "temin") -> Step:
+        return _look_up(calc, symbol, t, rows, _THROATS, table, LEAST_THROAT)
+
+    def within_the_parts() -> Step:
+        return calc.step("temin", minimum(listed("te"), t1, t2), clause, LEAST_THROAT)
+
+    return calc.by(nsr98=within_the_parts, nsr10=listed, imca=listed)()
 
 
 @worksheet_function(
@@ -166,14 +168,14 @@ def weld_min_lap(calc: Calc, t1: FirstThickness, t2: SecondThickness) -> Length:
 )
 def weld_max_return(calc: Calc, w: FilletSize, b: OutstandingWidth) -> Length:
     clause = _beyond_the_booklet(calc)
-    if calc.edition != "NSR-98":
-        return calc.step("Lmax", minimum(4 * w, b / 2), clause, GREATEST_RETURN)
-    calc.note(
-        "A return is at least twice the fillet's size",
-        "Un remate mide al menos dos veces el tamaño del filete",
-        clause,
-    )
-    return calc.step("Lmax", minimum(4 * w, b), clause, GREATEST_RETURN)
+    if calc.by(nsr98=True, nsr10=False, imca=False):
+        calc.note(
+            "A return is at least twice the fillet's size",
+            "Un remate mide al menos dos veces el tamaño del filete",
+            clause,
+        )
+    room = calc.by(nsr98=b, nsr10=b / 2, imca=b / 2)
+    return calc.step("Lmax", minimum(4 * w, room), clause, GREATEST_RETURN)
 
 
 @worksheet_function(
@@ -184,25 +186,23 @@ def weld_max_return(calc: Calc, w: FilletSize, b: OutstandingWidth) -> Length:
 )
 def weld_stiffener_gap(calc: Calc, tw: WebThickness, limit: Bound) -> Length:
     gap = (4 if limit == "min" else 6) * tw
-    if calc.edition == "NSR-98":
-        return calc.step("gap", gap, "AISC LRFD 1993 Appendix F2.3", STIFFENER_GAP)
-    clause = _beyond_the_booklet(calc)
-    return calc.cases(
-        "gap",
-        when(tw <= 19.1 * MM, gap, clause),
-        otherwise(NOT_APPLICABLE, clause),
-        about=STIFFENER_GAP,
+    clause = calc.by(
+        nsr98="AISC LRFD 1993 Appendix F2.3", nsr10="F.2.10.2.2.2", imca="AISC 360-05 J2.2b"
     )
+    thin_webs = [when(tw <= 19.1 * MM, gap, clause), otherwise(NOT_APPLICABLE, clause)]
+    cases = calc.by(nsr98=[otherwise(gap, clause)], nsr10=thin_webs, imca=thin_webs)
+    return calc.cases("gap", *cases, about=STIFFENER_GAP)
 
 
 def _beyond_the_booklet(calc: Calc) -> str:
-    return "AISC 360-05 J2.2b" if calc.edition == "IMCA" else limits_clause(calc)
+    return calc.by(nsr98="F.2.10.2.2(b)", nsr10="F.2.10.2.2.2", imca="AISC 360-05 J2.2b")
 
 
 def _deciding_thickness(calc: Calc, t1: Expr, t2: Expr, clause: str) -> Step:
-    if calc.edition == "NSR-98":
-        return calc.step("t", maximum(t1, t2), clause, Text("Thicker part", "Parte más gruesa"))
-    return calc.step("t", minimum(t1, t2), clause, Text("Thinner part", "Parte más delgada"))
+    thicker = maximum(t1, t2), Text("Thicker part", "Parte más gruesa")
+    thinner = minimum(t1, t2), Text("Thinner part", "Parte más delgada")
+    t, about = calc.by(nsr98=thicker, nsr10=thinner, imca=thinner)
+    return calc.step("t", t, clause, about)
 
 
 def _look_up(
@@ -224,7 +224,7 @@ def _look_up(
 
 
 def _least(calc: Calc, millimetres: int) -> Expr:
-    if calc.edition != "IMCA" or millimetres not in _SMALLER_IN_INCHES:
+    if millimetres not in calc.by(nsr98={}, nsr10={}, imca=_SMALLER_IN_INCHES):
         return millimetres * MM
     top, bottom = _SMALLER_IN_INCHES[millimetres]
     return minimum(millimetres * MM, const(top) / bottom * INCH)

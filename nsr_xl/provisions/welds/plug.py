@@ -9,7 +9,6 @@ from nsr_xl.provisions.welds.fillet import WELD_METAL, available_in_shear, stren
 from nsr_xl.provisions.welds.fillet_area import (
     EFFECTIVE_AREA,
     EFFECTIVE_LENGTH,
-    area_clause,
     throat,
 )
 from nsr_xl.provisions.welds.kinds import FilletSize
@@ -93,7 +92,7 @@ def weld_slot(
 def weld_fillet_hole(
     calc: Calc, w: FilletSize, d: HoleWidth, FEXX: Electrode, l: SlotLength | None = None
 ) -> Force:
-    clause = "AISC 360-05 J2.2a" if calc.edition == "IMCA" else area_clause(calc)
+    clause = calc.by(nsr98="F.2.10.2.2(a)", nsr10="F.2.10.2.2.1", imca="AISC 360-05 J2.2a")
     calc.require(w <= d, "the fillet is larger than the hole", "el filete es mayor que el agujero")
     # The middle of the throat is w/4 from the hole's wall.
     around, opening = PI * (d - w / 2), PI * d**2 / 4

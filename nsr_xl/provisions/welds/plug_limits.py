@@ -133,9 +133,9 @@ def weld_thickness(calc: Calc, t: Expr, tw: Expr | None) -> Step:
 
 
 def least_width(calc: Calc, t: Expr) -> Step:
-    width = t + 8 * MM
-    if calc.edition != "NSR-98":  # up to the next even millimetre
-        width = ceil(width / (2 * MM)) * (2 * MM)
+    exact = t + 8 * MM
+    even = ceil(exact / (2 * MM)) * (2 * MM)  # up to the next even millimetre
+    width = calc.by(nsr98=exact, nsr10=even, imca=even)
     about = Text("Least diameter or width", "Diámetro o ancho mínimo")
     return calc.step("dmin", width, plug_clause(calc), about)
 
@@ -155,4 +155,4 @@ def greatest_length(calc: Calc, tw: Expr) -> Step:
 
 
 def _beyond_the_booklet(calc: Calc) -> str:
-    return "AISC 360-05 J2.3b" if calc.edition == "IMCA" else plug_clause(calc)
+    return calc.by(nsr98="F.2.10.2.3(b)", nsr10="F.2.10.2.3.2", imca="AISC 360-05 J2.3b")

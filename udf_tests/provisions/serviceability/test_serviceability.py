@@ -44,7 +44,7 @@ def test_hand_arithmetic(function, arguments, expected):
 @pytest.mark.parametrize(
     ("function", "arguments", "cause"),
     [
-        (x.ponding_stress_index, (250, 125, N98), "not covered"),
+        (x.ponding_stress_index, (250, 125, N98), "does not cover NSR-98"),
         (x.ponding_stress_index, (250, 200, N10), "no reserve"),
         (x.ponding_required_index, (0.54, 0.54, "primary", N10), "unstable"),
         (x.ponding_required_index, (0, 1, "secondary", N10), "unstable"),
