@@ -7,6 +7,7 @@ A36 is 248.2 MPa and 2531 kgf/cm². S235 to S355 are those of EN 10025-2, 3 to 1
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from nsr_xl.language import Text
@@ -30,6 +31,7 @@ _ASTM_KSI = {
     "A500-B rect": (46, 58),
     "A500-C round": (46, 62),
     "A500-C rect": (50, 62),
+    "A193-B7": (105, 125),
     "A501": (36, 58),
     "A529-50": (50, 65),
     "A529-55": (55, 70),
@@ -39,12 +41,18 @@ _ASTM_KSI = {
     "A572-60": (60, 75),
     "A572-65": (65, 80),
     "A588": (50, 70),
+    "A653-33": (33, 45),
+    "A653-40": (40, 55),
+    "A653-50": (50, 65),
     "A709-36": (36, 58),
     "A709-50": (50, 65),
     "A913-50": (50, 65),
     "A913-65": (65, 80),
     "A913-70": (70, 90),
     "A992": (50, 65),
+    "A1011-40": (40, 55),
+    "A1011-50": (50, 65),
+    "A1011 HSLAS-50": (50, 60),
     "A1085": (50, 65),
     "F1554-36": (36, 58),
     "F1554-55": (55, 75),
@@ -69,16 +77,54 @@ _UNKNOWN = Text(
 _WHICH = Text(
     '"{text}" can be {names}; say which', '"{text}" puede ser {names}; indique cuál de ellos'
 )
+_CHEMISTRY = Text(
+    '"{text}" specifies a chemical composition and no least strength; type the stress that the '
+    "supplier certifies",
+    '"{text}" especifica una composición química y ninguna resistencia mínima; escriba el esfuerzo '
+    "que certifique el proveedor",
+)
+# Colombia's standards, from NSR-10 F.4.1.2.1, and Mexico's, with the ASTM ones that they adopt.
+_NATIONAL = {
+    "ntc1920": "a36",
+    "ntc1985": "a572",
+    "ntc2012": "a588",
+    "ntc4007": "a529",
+    "ntc4011": "a653",
+    "ntc4526": "a500",
+    "ntc6": "a1011",
+    "b254": "a36",
+    "b284": "a572",
+}
 
 
 def _steel_key(text: str) -> str:
     text = re.sub("rectangular|square|cuadrado", "rect", folded(text))
-    key = re.sub(r"^astm|g(?:rade|rado|r\.?)?|(?<=[0-9])(?:jr|j0|j2)$", "", text)
+    text = re.sub(r"^(?:astm|nmx)", "", text)
+    text = re.sub(f"^(?:{'|'.join(_NATIONAL)})", lambda found: _NATIONAL[found[0]], text)
+    # SS and SQ are a sheet's structural quality, which a bare grade stands for.
+    noise = r"g(?:rade|rado|r\.?)?|,|fy|(?<=[0-9])(?:ss|sq)|(?<=[0-9])(?:jr|j0|j2|clas[se]1)$"
+    key = re.sub(noise, "", text)
     return re.sub("redondo|circular", "round", key)
 
 
 _BY_KEY = {_steel_key(steel.name): steel for steel in STEELS}
 _BY_KEY["a99250"] = _BY_KEY["a992"]  # its only grade
+# Analysis programs tell a tube's shape by its Fy, as in A500GrB46.
+_BY_KEY |= {
+    f"{key[:5]}{steel.Fy / KSI_MPA:.0f}": steel for key, steel in _BY_KEY.items() if "a500" in key
+}
+
+
+def tube_grades(text: str) -> tuple[Steel, Steel] | None:
+    """The round and the rectangular steel, where `text` names a tube's grade and not its shape."""
+    key = _steel_key(text)
+    return (_BY_KEY[f"{key}round"], _BY_KEY[f"{key}rect"]) if f"{key}round" in _BY_KEY else None
+
+
+def which_steel(text: str, steels: Sequence[Steel]) -> InputError:
+    names = [steel.name for steel in steels]
+    either = Text(" or ".join(names), " o ".join(names))
+    return InputError(_WHICH.format(text=text, names=either), UNKNOWN_NAME)
 
 
 def yield_stress(text: str) -> float | None:
@@ -109,6 +155,8 @@ def _stress(text: str, field: str) -> float | None:
     if not _is_name(text):
         return None
     key = _steel_key(text)
+    if re.match("(?:sae|aisi)[0-9]{4}", key):
+        raise InputError(_CHEMISTRY.format(text=text), UNKNOWN_NAME)
     found = [_BY_KEY[key + form] for form in ("", "round", "rect") if key + form in _BY_KEY]
     if not found:
         names = [steel.name for steel in STEELS]
@@ -118,7 +166,5 @@ def _stress(text: str, field: str) -> float | None:
         )
     values: set[float] = {getattr(steel, field) for steel in found}
     if len(values) > 1:
-        names = [steel.name for steel in found]
-        either = Text(" or ".join(names), " o ".join(names))
-        raise InputError(_WHICH.format(text=text, names=either), UNKNOWN_NAME)
+        raise which_steel(text, found)
     return values.pop()

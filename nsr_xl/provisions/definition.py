@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import wraps
@@ -31,6 +32,14 @@ class Definition:
     example: tuple[object, ...]
 
 
+class Unsettled(ABC):
+    """An argument with steps of its own before the provision's, such as a tube's design wall."""
+
+    @abstractmethod
+    def settled(self, calc: Calc, name: str, beside: Sequence[object]) -> object:
+        """What the provision receives. `beside` are all the arguments of the call."""
+
+
 DEFINITIONS: list[Definition] = []
 
 
@@ -49,6 +58,10 @@ def worksheet_function(
         @wraps(provision)
         def covered(calc: Calc, *arguments: Any, **named: Any) -> Expr:
             calc.basis.edition.require_among(editions, f"NSR_{provision.__name__.upper()}")
+            beside = [*arguments, *named.values()]
+            for name, value in named.items():
+                if isinstance(value, Unsettled):
+                    named[name] = value.settled(calc, name, beside)
             return provision(calc, *arguments, **named)
 
         DEFINITIONS.append(Definition(covered, Text(en, es), tuple(editions), example))

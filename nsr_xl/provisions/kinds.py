@@ -14,6 +14,7 @@ from nsr_xl.equations import ANGLE, AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS,
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import Result
+from nsr_xl.provisions.steels import SteelStress
 from nsr_xl.quantities.kinds import Choice
 from nsr_xl.quantities.quantity import Quantity
 from nsr_xl.quantities.typed import folded
@@ -38,7 +39,7 @@ FACTOR = Quantity(Text("Factor", "Factor"), NUMBER, 0.01, 1)
 COUNT = Quantity(Text("Number", "Número"), NUMBER, 1, 1000, whole=True)
 DIRECTION = Quantity(Text("Angle in degrees", "Ángulo en grados"), ANGLE, -360, 360)
 
-YIELD_STRESS = Quantity(
+YIELD_STRESS = SteelStress(
     Text(
         "Specified yield stress, or a steel such as A36",
         "Esfuerzo de fluencia especificado, o un acero como A36",

@@ -7,6 +7,8 @@ from functools import lru_cache
 from typing import Annotated, Any, NamedTuple
 
 from nsr_xl.catalog.sections import (
+    ALL_KEYS,
+    COLD_KEYS,
     KEYS,
     PROPERTIES,
     Section,
@@ -14,13 +16,16 @@ from nsr_xl.catalog.sections import (
     find_section,
     section_from_properties,
 )
+from nsr_xl.catalog.sections.cold_names import USUAL_RADIUS
+from nsr_xl.catalog.sections.dimensions import DESIGN_WALL
+from nsr_xl.catalog.sections.section import Caveat
 from nsr_xl.equations import LENGTH, Expr, Step
 from nsr_xl.equations.graph import Var
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
-from nsr_xl.provisions.definition import Result, worksheet_function
+from nsr_xl.provisions.definition import Result, Unsettled, worksheet_function
 from nsr_xl.quantities.editions import ALL
-from nsr_xl.quantities.errors import UNKNOWN_NAME, InputError
+from nsr_xl.quantities.errors import OUT_OF_RANGE, UNKNOWN_NAME, InputError
 from nsr_xl.quantities.kinds import Kind, Reading, is_blank, is_range, unsuitable
 from nsr_xl.quantities.quantity import Quantity
 from nsr_xl.quantities.typed import limited
@@ -36,6 +41,10 @@ SHAPE_NAMES: Mapping[Shape, Text] = {
     "tube": Text("round hollow sections", "secciones tubulares circulares"),
     "round-bar": Text("round bars", "barras redondas"),
     "flat-bar": Text("flat bars", "barras rectangulares"),
+    "cold-C": Text("cold-formed Cs", "secciones C formadas en frío"),
+    "cold-Z": Text("cold-formed Zs", "secciones Z formadas en frío"),
+    "cold-box": Text("boxes of two cold-formed Cs", "cajones de dos C formadas en frío"),
+    "cold-I": Text("Is of two cold-formed Cs", "secciones I de dos C formadas en frío"),
 }
 _SHAPE_ROW = ("shape", "forma")
 _NEEDED = Text("a section, such as W8X10 or IPE 300", "una sección, como W8X10 o IPE 300")
@@ -44,6 +53,17 @@ _NO_PROPERTY = Text(
     '"{name}" is not a property; use {names}', '"{name}" no es una propiedad; use {names}'
 )
 _TWICE = Text("{name} is given twice", "{name} aparece dos veces")
+_NOT_COLD_FORMED = Text(
+    "{name} is cold-formed, and this function is for rolled and welded sections. NSR-10 F.4 is in "
+    "NSR_FLEXURE, NSR_COMPRESSION, NSR_SHEAR, NSR_MEMBER and those that begin with NSR_CF",
+    "{name} es de lámina formada en frío, y esta función es para secciones laminadas y soldadas. "
+    "NSR-10 F.4 está en NSR_FLEXURE, NSR_COMPRESSION, NSR_SHEAR, NSR_MEMBER y las que empiezan "
+    "por NSR_CF",
+)
+_DESIGN_WALL = Text(
+    "Design wall of a resistance-welded tube",
+    "Espesor de diseño de un tubo soldado por resistencia",
+)
 
 
 class Form(NamedTuple):
@@ -52,19 +72,51 @@ class Form(NamedTuple):
     shape: Shape
     welded: bool
     doubly_symmetric: bool
+    caveat: Caveat = ""
+    lipped: bool = False
 
 
-class Profile:
+class Profile(Unsettled):
     """A section inside a provision: its form, and its properties as symbols (`section.Zx`)."""
 
     def __init__(self, form: Form, properties: Mapping[str, Expr]) -> None:
-        self.shape, self.welded, self.doubly_symmetric = form
+        self.form = form
+        self.shape, self.welded, self.doubly_symmetric, self.caveat, self.lipped = form
+        self.cold_formed = form.shape in COLD_KEYS
         self.properties = properties
 
     def __getattr__(self, key: str) -> Expr:
         if key not in self.properties:
             raise AttributeError(f"a section of shape {self.shape} has no {key}")
         return self.properties[key]
+
+    def settled(self, calc: Calc, name: str, beside: Sequence[object]) -> Profile:
+        """Say in the steps how a typed section was read."""
+        if not self.caveat:
+            return self
+        if self.caveat == "usual radius":
+            calc.note(
+                f"No inner radius is typed: it is taken as {USUAL_RADIUS} t. Type it as in "
+                "perlin 220x80x20x2 R6 mm",
+                f"No se indicó el radio interior: se toma {USUAL_RADIUS} t. Escríbalo como en "
+                "perlín 220x80x20x2 R6 mm",
+            )
+            return self
+        clause = calc.by(nsr98="AISC 360-10 B4.2", nsr10="F.2.2.4.2", imca="AISC 360-10 B4.2")
+        properties = dict(self.properties)
+        if self.caveat == "nominal wall":
+            properties["t"] = t = calc.step("tdes", DESIGN_WALL * self.t_nom, clause, _DESIGN_WALL)
+            calc.show(t)
+        else:
+            calc.warn(
+                self.t > 0,
+                "The typed wall is taken as the design wall. A resistance-welded tube has 0.93 of "
+                "its nominal wall: name it as PTE 100x100x4 to have that applied",
+                "La pared escrita se toma como espesor de diseño. En un tubo soldado por "
+                "resistencia este es 0.93 del nominal: escríbalo como PTE 100x100x4 para aplicarlo",
+                clause,
+            )
+        return Profile(self.form._replace(caveat=""), properties)
 
     def require_shape(self, calc: Calc, *shapes: Shape) -> None:
         """Refuse any other shape by name."""
@@ -78,7 +130,10 @@ class Profile:
 
 
 class SectionKind(Kind):
-    """A name, typed dimensions, or two columns of properties with a row for the `shape`."""
+    """A name, typed dimensions, or two columns of properties with a row for the `shape`.
+
+    A cold-formed section is refused, so that no provision can take it for a rolled one.
+    """
 
     help = Text(
         "A section's name (W8X10, IPE 300), its dimensions, or a range of its properties",
@@ -86,7 +141,10 @@ class SectionKind(Kind):
     )
 
     def read(self, raw: object, units: UnitSystem) -> Reading:
-        return _reading(self.section(raw, units))
+        section = self.section(raw, units)
+        if section.shape in COLD_KEYS:
+            raise InputError(_NOT_COLD_FORMED.format(name=section.name), OUT_OF_RANGE)
+        return _reading(section)
 
     def section(self, raw: Any, units: UnitSystem) -> Section:
         if isinstance(raw, str) and not is_blank(raw):
@@ -99,7 +157,7 @@ class SectionKind(Kind):
         raise unsuitable(raw, _NEEDED)
 
     def variables(self, name: str, key: Any) -> tuple[Var, ...]:
-        return tuple(Var(k, LENGTH ** PROPERTIES[k].power, name) for k in KEYS[key.shape])
+        return tuple(Var(k, LENGTH ** PROPERTIES[k].power, name) for k in ALL_KEYS[key.shape])
 
     def operand(self, key: Any, variables: Sequence[Var]) -> Profile:
         return Profile(key, {var.symbol: var for var in variables})
@@ -117,7 +175,8 @@ class SectionKind(Kind):
     def known_keys(self) -> Sequence[Form]:
         symmetric = ("I", "box", "tube", "round-bar", "flat-bar")
         rolled = [Form(shape, False, shape in symmetric) for shape in KEYS]
-        return [*rolled, Form("I", True, True), Form("I", True, False), Form("box", True, True)]
+        welded = [Form("I", True, True), Form("I", True, False), Form("box", True, True)]
+        return [*rolled, *welded, Form("box", False, True, "nominal wall")]
 
     def is_table(self, raw: object) -> bool:
         return (
@@ -125,6 +184,13 @@ class SectionKind(Kind):
             and all(is_range(row) and len(row) == 2 for row in raw)
             and any(isinstance(key, str) and key.strip().lower() in _SHAPE_ROW for key, _ in raw)
         )
+
+
+class ColdOrRolledKind(SectionKind):
+    """The section of a function that knows what to do with a cold-formed one."""
+
+    def read(self, raw: object, units: UnitSystem) -> Reading:
+        return _reading(self.section(raw, units))
 
 
 class PropertyName(Kind):
@@ -139,6 +205,8 @@ class PropertyName(Kind):
 
 SECTION = SectionKind()
 AnySection = Annotated[Profile, SECTION]
+COLD_OR_ROLLED = ColdOrRolledKind()
+ColdOrRolled = Annotated[Profile, COLD_OR_ROLLED]
 
 
 @worksheet_function(
@@ -148,16 +216,17 @@ AnySection = Annotated[Profile, SECTION]
     example=("IPE 300", "Zx"),
 )
 def section(
-    calc: Calc, section: AnySection, property: Annotated[str, PropertyName()]
+    calc: Calc, section: ColdOrRolled, property: Annotated[str, PropertyName()]
 ) -> Annotated[Step, Result(None, signed=True)]:
-    section.require_shape(calc, *(shape for shape, keys in KEYS.items() if property in keys))
+    section.require_shape(calc, *(shape for shape, keys in ALL_KEYS.items() if property in keys))
     return calc.step(property, section.properties[property], about=PROPERTIES[property].description)
 
 
 @lru_cache(maxsize=4096)
 def _reading(section: Section) -> Reading:
-    form = Form(section.shape, section.welded, section.doubly_symmetric)
-    return Reading(form, tuple(section.properties[key] for key in KEYS[section.shape]))
+    lipped = section.properties.get("lip", 0) > 0
+    form = Form(section.shape, section.welded, section.doubly_symmetric, section.caveat, lipped)
+    return Reading(form, tuple(section.properties[key] for key in ALL_KEYS[section.shape]))
 
 
 def _property_key(raw: object) -> str:

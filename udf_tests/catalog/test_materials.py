@@ -16,6 +16,19 @@ import nsr_xl
         ("A992 Gr 50", 50, 65),
         ("A588", 50, 70),
         ("F1554 Gr 105", 105, 125),
+        ("A992Fy50", 50, 65),
+        ("A572Gr50", 50, 65),
+        ("A500GrB46", 46, 58),
+        ("A500GrB42", 42, 58),
+        ("A500 Grade C, Fy 46", 46, 62),
+        ("A1011-50", 50, 65),
+        ("ASTM A1011 HSLAS Grado 50", 50, 60),
+        ("A653SQGr33", 33, 45),
+        ("ASTM A653 SS Grade 50 Class 1", 50, 65),
+        ("B-284 Gr. 50", 50, 65),
+        ("NMX-B-254", 36, 58),
+        ("NTC 1985 Grado 50", 50, 65),
+        ("A193 B7", 105, 125),
     ],
 )
 def test_steels(name, Fy, Fu):
@@ -46,3 +59,19 @@ def test_an_incomplete_or_metric_name_is_not_guessed(function, name):
     with pytest.raises(nsr_xl.InputError) as caught:
         getattr(nsr_xl, function)(name)
     assert caught.value.code == "#N/A"
+
+
+def test_a_steel_with_no_specified_strength_is_refused():
+    with pytest.raises(nsr_xl.InputError, match="chemical composition"):
+        nsr_xl.fy("SAE 1020")
+
+
+def test_the_section_settles_a_tubes_grade():
+    tubes, basis = ["HSS6X6X1/4", "HSS6.625X0.250"], "NSR-10 kip-in"
+    found = nsr_xl.compression(tubes, ["A500-C", "A500GrC"], 100, 100, basis)
+    assert found == pytest.approx(nsr_xl.compression(tubes, [50, 46], 100, 100, basis))
+    mixed = nsr_xl.shear(tubes[0], ["A500-B", 40, "A36"], basis)
+    assert mixed == pytest.approx(nsr_xl.shear(tubes[0], [46, 40, 36], basis))
+    assert nsr_xl.step("Fy", "value", "shear", tubes[1], "A500-B", basis) == pytest.approx(42)
+    with pytest.raises(nsr_xl.InputError, match="round or A500-C rect"):
+        nsr_xl.shear("W8X10", "A500-C")

@@ -80,7 +80,6 @@ def test_metric_names_belong_to_their_rows():
         ("2L6X4X1/2", ["2L6X4X1/2LLBB", "2L6X4X1/2SLBB"]),
         ("Pipe 6", ["Pipe6STD", "Pipe6XS"]),
         # Real metric products, each a little lighter than its neighbour in inches.
-        ("L 100x100x6", ["L4X4X1/4"]),
         ("OR 100x6.4", ["HSS4X4X1/4"]),
         ("OR 102x3", ["HSS4X4X1/8"]),
         ("LI 102x6.0", ["L4X4X1/4"]),

@@ -15,6 +15,8 @@ _NAME = re.compile(
     rf"(2 ?L[ID]?|[A-Z]+)[ -]*((?:{_SIZE})(?: ?X ?(?:{_SIZE}))*)?[ -]*({_SUFFIX})?", re.ASCII
 )
 _US_UNIT = re.compile(r"""(?<=\d) ?(?:"|(?:PULG|IN)\.?|LBS?/(?:FT|PIE))""")
+# Mexico's trade names, and IMCA's for the same shapes.
+_TRADE_NAMES = {"IPR": "IR", "IPS": "IE", "CPS": "CE"}
 _METRIC_UNIT = re.compile(r"(?<=\d) ?(?:MM|KGF?/M)")
 
 
@@ -69,7 +71,7 @@ def _designation(match: re.Match[str]) -> Designation:
     prefix, suffix = match[1].replace(" ", ""), match[3] or ""
     if prefix == "HE":
         prefix, suffix = prefix + suffix, ""
-    return Designation(prefix, tuple(map(_value, _sizes(match))), suffix)
+    return Designation(_TRADE_NAMES.get(prefix, prefix), tuple(map(_value, _sizes(match))), suffix)
 
 
 def _value(size: str) -> float:

@@ -14,6 +14,7 @@ from nsr_xl.catalog.sections.designation import (
     read_name,
 )
 from nsr_xl.catalog.sections.section import Section
+from nsr_xl.catalog.sections.sizes import written
 from nsr_xl.catalog.sections.tables import (
     KG_M_PER_LB_FT,
     MM_PER_INCH,
@@ -55,10 +56,24 @@ _AMBIGUOUS = Text(
 )
 _NOT_A_SECTION = Text(
     '"{text}" is not a section. Type a name (W8X10, IR 203x15, IPE 300) '
-    "or dimensions (I 600x250x8x16 mm)",
+    "or dimensions (PTE 100x100x4, L 50x50x5, perlin 220x80x20x2, I 600x250x8x16 mm)",
     '"{text}" no es un perfil. Escriba un nombre (W8X10, IR 203x15, IPE 300) '
-    "o sus dimensiones (I 600x250x8x16 mm)",
+    "o sus dimensiones (PTE 100x100x4, L 50x50x5, perlín 220x80x20x2, I 600x250x8x16 mm)",
 )
+_OR_TYPE = Text(
+    "{cause}. For a section of these very sizes, type {form}",
+    "{cause}. Para una sección de esas mismas dimensiones, escriba {form}",
+)
+# What takes any size, by the prefix and the number of sizes of a name that is not in the catalogue.
+_OTHER_FORMS = {
+    **dict.fromkeys([("HSS", 3), ("HSS", 2), ("OR", 3), ("OC", 2)], "PTE {sizes} {unit}"),
+    **dict.fromkeys([("LI", 3), ("LD", 3)], "angle {sizes} {unit}"),
+    **dict.fromkeys([("W", 4), ("IR", 4)], "I {sizes} {unit}"),
+    ("2L", 3): "2L {sizes} {unit} LLBB | SLBB",
+    ("2L", 4): "2L {sizes} {unit} LLBB | SLBB",
+    ("C", 3): "plain C {sizes} {unit}",
+    ("C", 4): "perlin {sizes} {unit}",
+}
 _NOT_A_FAMILY = Text(
     '"{text}" is not a family of sections. Type one of {names}, alone or with a depth (W14)',
     '"{text}" no es una familia de perfiles. Escriba una de {names}, sola o con un peralte (W14)',
@@ -78,24 +93,40 @@ def _entries(prefix: str) -> tuple[_Entry, ...]:
     return tuple(found)
 
 
-def catalogue_section(text: str) -> Section:
-    """The one section that `text` names. There is never a substitute."""
+def catalogue_section(text: str) -> Section | None:
+    """The one section that `text` names, or None. There is never a substitute."""
+    name = _catalogue_name(text)
+    found = _matches(name) if name else []
+    if name and len(found) > 1:
+        names = ", ".join(_label(entry, name) for entry in found)
+        raise InputError(_AMBIGUOUS.format(text=text, names=names), UNKNOWN_NAME)
+    return section_of(found[0].row) if found else None
+
+
+def not_found(text: str) -> InputError:
+    """The refusal of a name, with the nearest ones and the form that takes any size."""
+    name = _catalogue_name(text)
+    if name is None:
+        return InputError(_NOT_A_SECTION.format(text=text), UNKNOWN_NAME)
+    cause = _NEAREST.format(text=text, names=", ".join(_label(e, name) for e in _nearest(name)))
+    prefix, sizes, _ = name.designation
+    if form := _OTHER_FORMS.get((prefix, len(sizes))):
+        unit = "mm" if name.metric and (not name.us or sizes[0] > 36) else "in"
+        cause = _OR_TYPE.format(cause=cause, form=form.format(sizes=written(sizes), unit=unit))
+    return InputError(cause, UNKNOWN_NAME)
+
+
+def _catalogue_name(text: str) -> TypedName | None:
     name = read_name(text)
     if name is None or name.designation.prefix not in _TABLES_OF or not name.designation.sizes:
-        raise InputError(_NOT_A_SECTION.format(text=text), UNKNOWN_NAME)
-    name = _with_both_sides(name)
-    found = _matches(name)
-    if len(found) == 1:
-        return section_of(found[0].row)
-    names = ", ".join(_label(entry, name) for entry in found or _nearest(name))
-    message = _AMBIGUOUS if found else _NEAREST
-    raise InputError(message.format(text=text, names=names), UNKNOWN_NAME)
+        return None
+    return _with_both_sides(name)
 
 
 def _with_both_sides(name: TypedName) -> TypedName:
-    """`LI 102 x 6` and `OR 102 x 6.4` give their equal sides once."""
+    """`L 2x1/8`, `LI 102 x 6` and `OR 102 x 6.4` give their equal sides once."""
     prefix, sizes, suffix = name.designation
-    if prefix not in ("LI", "OR") or len(sizes) != 2:
+    if prefix not in ("L", "2L", "LI", "OR") or len(sizes) != 2:
         return name
     return name._replace(
         designation=Designation(prefix, (sizes[0], *sizes), suffix),
@@ -109,6 +140,8 @@ def _matches(name: TypedName) -> list[_Entry]:
     suffixes = {suffix, "STD", "XS", "XXS"} if prefix == "OC" and not suffix else {suffix}
     entries = [entry for entry in _entries(prefix) if entry.own.suffix in suffixes]
     found = [e for e in entries if _allows_own(name, e) and _own_sizes(e, prefix) == sizes]
+    if not found and name.us and len(sizes) == 3:
+        found = [e for e in entries if _in_decimals(sizes, e.own.sizes)]
     # Only among pipes can a name be both US and metric: Pipe20STD is 20 in, and also 20 mm.
     if not name.metric or (found and prefix != "PIPE"):
         return found
@@ -116,6 +149,11 @@ def _matches(name: TypedName) -> list[_Entry]:
     if found or not (prefix in _MEXICAN or prefix in _BY_DIMENSIONS):
         return found
     return [entry for entry in entries if _fits(name, _converted(entry, prefix))]
+
+
+def _in_decimals(typed: Sequence[float], own: Sequence[float]) -> bool:
+    """`HSS5X5X.188` has its wall of 3/16 in to three decimals."""
+    return len(own) == 3 and typed[:2] == own[:2] and abs(typed[2] - own[2]) < 0.00051
 
 
 def _allows_own(name: TypedName, entry: _Entry) -> bool:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from nsr_xl.catalog.sections.geometry import DIMENSIONS
 from nsr_xl.catalog.sections.section import Shape
@@ -30,9 +30,13 @@ def check_proportions(shape: Shape, v: Mapping[str, float], *, welded: bool) -> 
         if not least <= v[key] <= LARGEST_MM:
             cause = _RANGE.format(key=key, value=v[key], least=least, most=LARGEST_MM)
             raise InputError(cause, OUT_OF_RANGE)
-    for rule, holds in _rules(shape, v, welded):
+    require_rules(_rules(shape, v, welded), {key: v[key] for key in keys})
+
+
+def require_rules(rules: Iterable[tuple[str, bool]], dimensions: Mapping[str, float]) -> None:
+    for rule, holds in rules:
         if not holds:
-            values = ", ".join(f"{key} = {v[key]:g}" for key in keys)
+            values = ", ".join(f"{key} = {value:g}" for key, value in dimensions.items())
             raise InputError(_IMPOSSIBLE.format(rule=rule, values=values), OUT_OF_RANGE)
 
 

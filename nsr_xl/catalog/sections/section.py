@@ -13,9 +13,13 @@ from typing import Literal, NamedTuple
 
 from nsr_xl.language import Text
 
+ColdShape = Literal["cold-C", "cold-Z", "cold-box", "cold-I"]
 Shape = Literal[
-    "I", "channel", "angle", "double-angle", "tee", "box", "tube", "round-bar", "flat-bar"
-]
+    "I", "channel", "angle", "double-angle", "tee", "box", "tube", "round-bar", "flat-bar",
+    ColdShape,
+]  # fmt: skip
+Caveat = Literal["", "nominal wall", "design wall", "usual radius"]
+"""How a typed section was read, where the steps must say so."""
 
 
 class Property(NamedTuple):
@@ -98,13 +102,26 @@ _TABLE = (
     ("gap", 1, "Gap between the angles' backs", "Separación entre espaldas de los ángulos"),
     ("x_single", 1, "One angle's centroid from its back",
      "Centroide de un ángulo desde su espalda"),
-    ("ry_single", 1, "One angle's radius of gyration about its own upright axis",
-     "Radio de giro de un ángulo respecto a su propio eje vertical"),
+    ("ry_single", 1, "One angle's or C's radius of gyration about its own upright axis",
+     "Radio de giro de un ángulo o una C respecto a su propio eje vertical"),
     ("rz_single", 1, "One angle's least radius of gyration", "Radio de giro mínimo de un ángulo"),
     ("B", 1, "Overall width", "Ancho total"),
     ("D", 1, "Outside diameter", "Diámetro exterior"),
     ("C", 3, "Torsional shear constant: torque over shear stress",
      "Constante de cortante por torsión: torsión entre esfuerzo cortante"),
+    ("width", 1, "Overall width of a cold-formed section",
+     "Ancho total de una sección formada en frío"),
+    ("m", 1, "A C's shear centre from the middle of its web",
+     "Centro de cortante de una C desde el plano medio de su alma"),
+    ("lip", 1, "Outside length of the lip", "Longitud exterior de la pestaña"),
+    ("theta", 0, "Angle of the lip to the flange, in degrees",
+     "Ángulo de la pestaña con el patín, en grados"),
+    ("R", 1, "Inner radius of the corners", "Radio interior de las esquinas"),
+    ("flat", 1, "Flat width of a flange", "Ancho plano de un patín"),
+    ("lip_flat", 1, "Flat width of a lip", "Ancho plano de una pestaña"),
+    ("Ixy", 4, "Magnitude of the product of inertia", "Magnitud del producto de inercia"),
+    ("jx", 1, "Monosymmetry constant j, for bending about y",
+     "Constante de monosimetría j, para flexión respecto a y"),
 )
 # fmt: on
 
@@ -127,11 +144,29 @@ _OWN: dict[Shape, str] = {
 KEYS: Mapping[Shape, tuple[str, ...]] = MappingProxyType(
     {shape: (*_COMMON.split(), *own.split()) for shape, own in _OWN.items()}
 )
+"""The shapes that the chapters on rolled and welded steel cover, and their properties."""
+
+# Sheets tell a shape by the properties that it has. With Sx_bot and h, and without B and eo, these
+# match no rolled shape, so that a sheet refuses them.
+_COLD = (
+    "A weight d Ix Iy Sx Sy rx ry J Cw x y xo yo ro H Sx_top Sx_bot "
+    "width bf t lip theta R h flat lip_flat"
+)
+_COLD_OWN: dict[Shape, str] = {
+    "cold-C": "m jx",
+    "cold-Z": "Ixy rz",
+    "cold-box": "ry_single",
+    "cold-I": "m ry_single",
+}
+COLD_KEYS: Mapping[Shape, tuple[str, ...]] = MappingProxyType(
+    {shape: (*_COLD.split(), *own.split()) for shape, own in _COLD_OWN.items()}
+)
+ALL_KEYS: Mapping[Shape, tuple[str, ...]] = MappingProxyType({**KEYS, **COLD_KEYS})
 
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Section:
-    """A cross-section. `properties` has exactly `KEYS[shape]`, in powers of mm (weight in kg/m).
+    """A cross-section. `properties` has `ALL_KEYS[shape]`, in powers of mm (weight in kg/m).
 
     `welded` means built up from plates, so a cold-formed hollow section is not welded.
     """
@@ -142,18 +177,25 @@ class Section:
     welded: bool
     doubly_symmetric: bool
     properties: Mapping[str, float] = field(repr=False)
+    caveat: Caveat = ""
 
     def __str__(self) -> str:
         return self.name
 
 
 def make_section(
-    name: str, family: str, shape: Shape, values: Mapping[str, float], *, welded: bool = False
+    name: str,
+    family: str,
+    shape: Shape,
+    values: Mapping[str, float],
+    *,
+    welded: bool = False,
+    caveat: Caveat = "",
 ) -> Section:
     """A section with a read-only copy of those `values` that its shape has."""
-    properties = {key: float(values[key]) for key in KEYS[shape]}
+    properties = {key: float(values[key]) for key in ALL_KEYS[shape]}
     if shape == "I":
         symmetric = values["bf"] == values["bf2"] and values["tf"] == values["tf2"]
     else:
-        symmetric = shape in ("box", "tube", "round-bar", "flat-bar")
-    return Section(name, family, shape, welded, symmetric, MappingProxyType(properties))
+        symmetric = shape in ("box", "tube", "round-bar", "flat-bar", "cold-box", "cold-I")
+    return Section(name, family, shape, welded, symmetric, MappingProxyType(properties), caveat)
