@@ -1,4 +1,4 @@
-"""A steel as an argument. A tube's grade, such as A500-C, takes its Fy from the section beside it."""
+"""A steel as an argument. A tube's grade, such as A500-C, takes its Fy from the section."""
 
 from __future__ import annotations
 
@@ -47,6 +47,11 @@ class SteelStress(Quantity):
         if isinstance(raw, str) and (steels := tube_grades(raw)):
             return Reading(TubeGrade(*steels))
         return super().read(raw, units)
+
+    def least(self, raw: object, units: UnitSystem) -> float:
+        """The stress, or the lower of a tube grade's two."""
+        key, numbers = self.read(raw, units)
+        return key.round.Fy if isinstance(key, TubeGrade) else numbers[0]
 
     def variables(self, name: str, key: Any) -> tuple[Var, ...]:
         return () if isinstance(key, TubeGrade) else super().variables(name, key)

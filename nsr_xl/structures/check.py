@@ -48,7 +48,7 @@ class Demands:
         self._starts = np.cumsum(counts) - counts
         area = np.array([m.section.properties["A"] for m in members])
         steels = {m.data["Fy"] for m in members}
-        stresses = {Fy: YIELD_STRESS.number(Fy, basis.units) for Fy in steels}
+        stresses = {Fy: YIELD_STRESS.least(Fy, basis.units) for Fy in steels}
         squash = area * [stresses[m.data["Fy"]] for m in members]
         self.values: dict[str, Floats] = {}
         for name, dim in FORCES.items():

@@ -17,7 +17,7 @@ _SMALLEST_LISTED_MM = 50
 def angle_outside_catalogue(text: str) -> Section | None:
     """The angle or double angle of these very sizes, or None if `text` names none."""
     match = _NAME.fullmatch(plain(text))
-    if match is None:
+    if match is None or read_name(text) is None:
         return None
     prefix, typed, backs = match.groups()
     if prefix.startswith("2"):

@@ -100,7 +100,7 @@ def cold_formed_section(text: str) -> Section | None:
 
 
 def _unit(size: str) -> str:
-    found = _UNIT.search(size)
+    found = _UNIT.search(size.strip())
     return found[0] if found else ""
 
 
