@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 
 
 class DimensionError(TypeError):
@@ -19,14 +20,21 @@ class Dim:
     angle: Fraction | int = 0
 
     def __mul__(self, other: Dim) -> Dim:
-        return Dim(self.force + other.force, self.length + other.length, self.angle + other.angle)
+        return _product(self, other, 1)
 
     def __truediv__(self, other: Dim) -> Dim:
-        return Dim(self.force - other.force, self.length - other.length, self.angle - other.angle)
+        return _product(self, other, -1)
 
     def __pow__(self, exponent: float) -> Dim:
-        n = int(exponent) if exponent % 1 == 0 else Fraction(exponent).limit_denominator(1000)
-        return Dim(self.force * n, self.length * n, self.angle * n)
+        return _product(NUMBER, self, exponent)
+
+
+@cache
+def _product(a: Dim, b: Dim, exponent: float) -> Dim:
+    """a · bⁿ. Remembered, and whole powers kept as ints, because fractions are slow."""
+    n = Fraction(exponent).limit_denominator(1000)
+    powers = (a.force + n * b.force, a.length + n * b.length, a.angle + n * b.angle)
+    return Dim(*(int(power) if power.denominator == 1 else power for power in powers))
 
 
 NUMBER = Dim()

@@ -7,8 +7,8 @@ its own, so that its error is exactly that of a single call.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -33,6 +33,9 @@ from nsr_xl.registry.ranges import (
 )
 from nsr_xl.registry.variant import Traced, Variant
 
+T = TypeVar("T")
+
+_PLAIN = frozenset({str, float, int, bool, type(None)})
 _CHUNK = 16_000  # rows at a time, so that the intermediate arrays stay in the processor's cache
 
 
@@ -54,6 +57,8 @@ class Batch:
         self.size = math.prod(self.shape)
 
     def index(self, row: int) -> Shape:
+        if len(self.shape) == 2:  # as a sheet's ranges are
+            return divmod(row, self.shape[1])
         return tuple(int(i) for i in np.unravel_index(row, self.shape))
 
     def arguments(self, row: int) -> list[object]:
@@ -63,6 +68,26 @@ class Batch:
             self.flats[i].item(index) if i in self.flats else raw
             for i, raw in enumerate(self.given)
         ]
+
+    def one_by_one(
+        self, rows: Sequence[int], call: Callable[[list[object]], T]
+    ) -> Iterator[tuple[int, T | InputError]]:
+        """What `call` gives or raises for each of these rows.
+
+        Rows that are alike, as the blank ones of a long table are, are called once.
+        """
+        outcomes: dict[str, T | InputError] = {}
+        for row in rows:
+            arguments = self.arguments(row)
+            varying = [arguments[i] for i in self.flats]
+            # As text, since 1.0 and True are equal. Another type may not show its whole value.
+            key = repr(varying) if _PLAIN.issuperset(map(type, varying)) else f"row {row}"
+            if key not in outcomes:
+                try:
+                    outcomes[key] = call(arguments)
+                except InputError as error:
+                    outcomes[key] = error.with_traceback(None)
+            yield row, outcomes[key]
 
     def compute(self) -> tuple[NDArray[np.float64], list[tuple[Index, str]]]:
         """Each row's number, NaN where it is refused, and the rows whose result is a word."""
@@ -148,11 +173,8 @@ def as_cells(function: Traced, given: Sequence[object]) -> list[list[Cell]]:
     for places, text in words:
         for row in places.tolist():
             cells[row] = text
-    for row in _refused(numbers):
-        try:
-            cells[row] = function.single(batch.arguments(row))
-        except InputError as error:
-            cells[row] = as_cell(error)
+    for row, outcome in batch.one_by_one(_refused(numbers), function.single):
+        cells[row] = as_cell(outcome) if isinstance(outcome, InputError) else outcome
     return in_rows(cells, batch.shape)
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import TYPE_CHECKING, Any
 
 from nsr_xl.language import Text
@@ -146,20 +146,16 @@ class OneStep(_Inspector):
 
     def _each(
         self, arguments: Sequence[object], function: ProvidedFunction, batch: Batch
-    ) -> Iterator[float | str | InputError]:
+    ) -> list[float | str | InputError]:
         from nsr_xl.registry.step_ranges import items_at_once
 
         with _speaking(function, batch.given):
             request = read_request(arguments)
-        for row, item in enumerate(items_at_once(batch, *request)):
-            try:
-                yield (
-                    self._single(arguments, function, batch.arguments(row))
-                    if item is None
-                    else item
-                )
-            except InputError as error:
-                yield error
+        items: list[Any] = items_at_once(batch, *request)
+        left = [row for row, item in enumerate(items) if item is None]
+        for row, item in batch.one_by_one(left, partial(self._single, arguments, batch.function)):
+            items[row] = item
+        return items
 
     def _single(
         self, arguments: Sequence[object], function: ProvidedFunction, given: Sequence[object]

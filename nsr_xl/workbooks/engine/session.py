@@ -120,7 +120,10 @@ class _Caller:
         try:
             site = self.sites[int(number)]
             arguments = self._arguments(site, given)
-            result = call_cells(site.function, arguments)
+            last = self.outcomes.get(int(number))
+            # Arrays are worked out several times as they settle. As text, since True equals 1.0.
+            is_same = last is not None and repr(last.arguments) == repr(arguments)
+            result = last.result if last and is_same else call_cells(site.function, arguments)
         except BaseException as error:
             # formualizer would turn even Ctrl+C into #VALUE!, for an IFERROR to hide.
             self.interruption = error
