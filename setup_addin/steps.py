@@ -61,7 +61,8 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument(
         "--test",
         nargs=argparse.REMAINDER,
-        help="leave Excel and LibreOffice alone, and run the tests; what follows goes to pytest",
+        help="leave Excel and LibreOffice alone, and run the everyday tests; "
+        "what follows goes to pytest, such as -m slow for the others",
     )
     return parser
 
@@ -169,5 +170,7 @@ def run_tests(environment: Environment, arguments: Sequence[str], language: str)
         else:
             environment.install("--editable", ".[test]", source=CHECKOUT)
             stamp.write_bytes(wanted)
-    parallel = ("-n", "auto", "--dist", "loadfile")
-    return run(environment.python, "-m", "pytest", *parallel, *arguments, cwd=CHECKOUT)
+    # Each core takes a run of neighbouring tests, which share their fixtures, and then helps out.
+    parallel = ("-n", "auto", "--dist", "worksteal")
+    everyday = ("-m", "not slow")  # a later -m replaces it
+    return run(environment.python, "-m", "pytest", *parallel, *everyday, *arguments, cwd=CHECKOUT)

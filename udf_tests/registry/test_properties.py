@@ -42,11 +42,12 @@ def as_columns(calls):
 def test_the_example_works_in_every_edition_that_has_the_provision(function):
     editions = [edition for edition in EDITIONS if clauses(function, edition) is not None]
     (example,) = random_cases(function, 1)
-    results = [outcome(function, written(function, example, edition)) for edition in editions]
+    results = [outcome(function, written(function, example, str(edition))) for edition in editions]
     assert any(not str(result).startswith("#") for result in results)
     assert "#VALUE!" not in results
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "function", [f for f in PROVIDED if f.name != "NSR_UNIT"], ids=lambda f: f.name
 )
@@ -65,7 +66,14 @@ def test_the_units_do_not_change_the_physical_result(function):
 
 
 @every_function
-@pytest.mark.parametrize("basis", ["NSR-98 kgf-cm", "NSR-10 kN-mm", "IMCA ASD kip-in es"])
+@pytest.mark.parametrize(
+    "basis",
+    [
+        "NSR-10 kN-mm",
+        pytest.param("NSR-98 kgf-cm", marks=pytest.mark.slow),
+        pytest.param("IMCA ASD kip-in es", marks=pytest.mark.slow),
+    ],
+)
 def test_a_range_equals_its_single_calls(function, basis):
     calls = [written(function, case, basis) for case in random_cases(function, 40, basis)]
     columns = as_columns(calls)
@@ -75,6 +83,7 @@ def test_a_range_equals_its_single_calls(function, basis):
         )
 
 
+@pytest.mark.slow
 @every_function
 def test_the_steps_of_a_range_equal_those_of_its_single_calls(function):
     for basis in ("NSR-98 kgf-cm es", "NSR-10 kN-mm"):
@@ -88,6 +97,7 @@ def test_the_steps_of_a_range_equal_those_of_its_single_calls(function):
                 assert same(cell, call_cells("NSR_STEP", [*request, *call])), (request, call)
 
 
+@pytest.mark.slow
 @every_function
 def test_the_last_step_is_the_value_and_no_value_is_absurd(function):
     for index, case in enumerate(random_cases(function, 60, "steps")):
@@ -146,6 +156,7 @@ JUNK = st.one_of(
 )
 
 
+@pytest.mark.slow
 @settings(max_examples=1500, derandomize=True, deadline=None, database=None)
 @given(
     st.sampled_from(list(functions().values())),

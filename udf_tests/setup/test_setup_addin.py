@@ -188,7 +188,7 @@ def test_the_tests_need_no_set_up_and_give_pytests_status(programs):
     programs.failing = {"pytest"}
     assert steps.main(["--test", "-k", "shear"]) == 1
     assert programs.commands[-2].endswith("--editable .[test]")
-    assert programs.commands[-1].endswith("-k shear")
+    assert programs.commands[-1].endswith("-m not slow -k shear")
     assert not programs.count("nsr_xl")
 
 
