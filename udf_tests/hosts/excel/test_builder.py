@@ -22,6 +22,8 @@ from nsr_xl.quantities.errors import UserError
 from nsr_xl.registry import Parameter
 from udf_tests.support.vba_excel import MENU, addin_bytes, addin_modules, modules_in
 
+pytestmark = pytest.mark.slow
+
 X14 = "{http://schemas.microsoft.com/office/spreadsheetml/2009/9/main}"
 
 

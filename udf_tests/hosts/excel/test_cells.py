@@ -21,6 +21,8 @@ from udf_tests.support.vba_excel import (
     example_cells,
 )
 
+pytestmark = pytest.mark.slow
+
 
 def fcr(KL_r, Fy):
     """NSR-98 F.2-18 to F.2-20, with E = 200,000 MPa."""

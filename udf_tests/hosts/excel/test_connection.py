@@ -13,6 +13,8 @@ from nsr_xl.version import __version__
 from udf_tests.support import com_server
 from udf_tests.support.vba_excel import ENVIRONMENT, VALUE, Excel, addin_modules
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def excel():

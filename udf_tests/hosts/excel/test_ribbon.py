@@ -11,6 +11,8 @@ from nsr_xl.hosts.excel import explaining, literals
 from nsr_xl.quantities.errors import CellError
 from udf_tests.support.vba_excel import NA, NUM, Excel
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(autouse=True)
 def scratch(tmp_path, monkeypatch):

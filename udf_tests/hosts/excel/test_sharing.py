@@ -6,6 +6,8 @@ from pyopenvba.interpreter import VBAErrorValue
 
 from udf_tests.support.vba_excel import ADDIN_PATH, Excel
 
+pytestmark = pytest.mark.slow
+
 THEIRS = r"C:\Users\O'Neill\AppData\Roaming\Microsoft\Excel\XLSTART\NSR.xlam"
 AT_THEIR_PATH = "='" + THEIRS.replace("'", "''") + "'!NSR_FCR(A1,345)"
 

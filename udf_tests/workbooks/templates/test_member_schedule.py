@@ -5,6 +5,8 @@ import pytest
 from nsr_xl.quantities.errors import CellError
 from nsr_xl.workbooks.checks import Status
 
+pytestmark = pytest.mark.slow
+
 FORCES = ["Pu", "Mux", "Muy", "Vux", "Vuy"]
 COLUMNS = ["member", "combination", "section", "Fy", "KLx", "KLy", "Lb", *FORCES, "Cb", "Fu", "Ae"]
 # A bar of 2000 mm² yields at 0.9 · 250 · 2000 = 450 kN.
