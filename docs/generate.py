@@ -12,6 +12,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from nsr_xl.designs.library import design_names, find_design
 from nsr_xl.provisions import TOPICS
 from nsr_xl.public import functions
 from nsr_xl.public.python_api import stub_source
@@ -100,7 +101,9 @@ def bare(citation: str) -> str:
 
 
 def citations(edition: Edition) -> Iterator[tuple[str, str]]:
-    """Each citation in an edition, with the name of a function that makes it."""
+    """Each citation in an edition, with the name of a function or a design that makes it."""
+    for name in design_names():
+        yield from ((citation, name) for citation in find_design(name).citations(edition))
     for function in functions().values():
         cited = clauses(function, edition) if isinstance(function, ProvidedFunction) else None
         yield from ((citation, function.name) for citation in cited or ())
@@ -120,7 +123,9 @@ def coverage_lines() -> Iterator[str]:
     for edition in EDITIONS:
         cited = citing(edition)
         yield f"\n## {edition.title.en}\n"
-        yield table_head("Clause", "Subject", "Equations and tables", "Functions", "Remark")
+        yield table_head(
+            "Clause", "Subject", "Equations and tables", "Functions and designs", "Remark"
+        )
         for clause in (clause for clause in inventory() if clause.edition == edition.name):
             items = (clause.number, *clause.items)
             names = listing({name for item in items for name in cited.get(bare(item), ())})

@@ -48,9 +48,7 @@ def find_design(name: str) -> Design:
 
 def example_inputs(name: str) -> dict[str, str | float]:
     """The inputs with which a design's sheet opens, by their defined names."""
-    found = find_design(name)
-    items = (found.edition, found.method, found.units, *found.own_inputs)
-    return {item.entry.name: item.entry.default for item in items}
+    return find_design(name).example
 
 
 def design(name: str, inputs: Mapping[str, object], language: Language | None = None) -> Outcome:

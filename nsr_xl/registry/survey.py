@@ -26,7 +26,7 @@ def clauses(function: ProvidedFunction, edition: Edition) -> tuple[str, ...] | N
         traced = True
         cited = [branch.clause for step in plan.steps for branch in step.branches]
         cited += [item.clause for item in plan.requirements] + [r.clause for r in plan.remarks]
-        found.update(dict.fromkeys(part for clause in cited for part in _parts(clause)))
+        found.update(dict.fromkeys(part for clause in cited for part in cited_parts(clause)))
     return tuple(found) if traced else None
 
 
@@ -58,7 +58,7 @@ def _choices(function: ProvidedFunction) -> list[tuple[Hashable, ...]]:
     return list(dict.fromkeys(one_changed + sample))
 
 
-def _parts(clause: str) -> list[str]:
+def cited_parts(clause: str) -> list[str]:
     """`F.2-61, F.2-62` is two citations. In a list of AISC's, the document is named only once."""
     if clause.startswith("AISC"):
         return [clause]

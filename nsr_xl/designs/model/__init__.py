@@ -2,6 +2,7 @@
 
 from nsr_xl.designs.model.calls import Call
 from nsr_xl.designs.model.design import Design, Steel
+from nsr_xl.designs.model.drawing import Drawing, View
 from nsr_xl.designs.model.figures import Curve, Polyline, Sketch
 from nsr_xl.designs.model.rows import Check, Option, Row, measure
 from nsr_xl.designs.model.schedule import Field, Schedule, Share
@@ -11,6 +12,7 @@ __all__ = [
     "Check",
     "Curve",
     "Design",
+    "Drawing",
     "Field",
     "Option",
     "Polyline",
@@ -19,5 +21,6 @@ __all__ = [
     "Share",
     "Sketch",
     "Steel",
+    "View",
     "measure",
 ]

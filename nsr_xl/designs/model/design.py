@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
 from nsr_xl.catalog.sections import PROPERTIES
 from nsr_xl.designs.model.calls import ByShape, Call, CallRow
+from nsr_xl.designs.model.drawing import Drawing, Figure
 from nsr_xl.designs.model.figures import Chart, Curve, Polyline, Sketch
 from nsr_xl.designs.model.inputs import Inputs
 from nsr_xl.designs.model.rows import (
@@ -32,6 +33,7 @@ from nsr_xl.provisions.values import fu, fy
 from nsr_xl.quantities.basis import read_basis
 from nsr_xl.quantities.editions import Edition
 from nsr_xl.quantities.units import SYSTEMS
+from nsr_xl.registry.survey import cited_parts
 
 _Tried = TypeVar("_Tried", bound=Row)
 _SYSTEMS = [system.name for system in SYSTEMS]
@@ -85,6 +87,12 @@ class Design(Inputs):
         return self.inputs[len(self.basis_options) :]
 
     @property
+    def example(self) -> dict[str, str | float]:
+        """The inputs with which the sheet opens."""
+        items = (self.edition, self.method, self.units, *self.own_inputs)
+        return {item.entry.name: item.entry.default for item in items}
+
+    @property
     def rows(self) -> list[Row]:
         return [item for item in self.items if isinstance(item, Row)]
 
@@ -97,6 +105,12 @@ class Design(Inputs):
     @property
     def checks(self) -> list[Check]:
         return [item for item in self.items if isinstance(item, Check)]
+
+    def citations(self, edition: Edition) -> list[str]:
+        """The clauses of an edition that the design cites itself, apart from its provisions."""
+        clauses = [item.clause for item in self.items if isinstance(item, Derived | Check)]
+        cited = [clause.get(edition.name) for clause in clauses if isinstance(clause, Mapping)]
+        return [*dict.fromkeys(part for text in cited if text for part in cited_parts(text))]
 
     def part(self, number: str, title: Words, *, addition: bool = False) -> None:
         """Begin a part. An `addition` is one that the source of the design leaves out."""
@@ -181,6 +195,10 @@ class Design(Inputs):
         """Make room here for a drawing, to be filled by the caller."""
         self.items.append(drawing := Sketch(height))
         return drawing
+
+    def figure(self, height: int, draw: Callable[[Drawing], None]) -> None:
+        """The design's drawing, which comes first: typical on a sheet, to scale in a report."""
+        self.items.insert(len(self.basis_options), Figure(height, draw))
 
     def chart(
         self,

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from typing import TypeVar
 
 from nsr_xl.catalog.sections import KEYS, Shape
+from nsr_xl.designs.model.drawing import Figure
 from nsr_xl.designs.model.figures import Chart, Sketch
 from nsr_xl.designs.model.rows import (
     Check,
@@ -25,7 +26,7 @@ from nsr_xl.language import Text
 from nsr_xl.quantities.kinds import Choice
 from nsr_xl.quantities.quantity import Quantity
 
-Item = Row | Option | Check | Requirement | Heading | Text | Sketch | Chart
+Item = Row | Option | Check | Requirement | Heading | Text | Sketch | Figure | Chart
 Gated = TypeVar("Gated", bound=Row | Option | Check | Requirement)
 
 TITLE_BLOCK = ("project", "element", "designed_by", "checked_by", "design_date")

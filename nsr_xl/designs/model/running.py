@@ -5,15 +5,17 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 
+from nsr_xl.catalog.sections import Section
 from nsr_xl.designs.model.calls import ByShape, Call, CallRow, Passed
 from nsr_xl.designs.model.design import Design
-from nsr_xl.designs.model.reading import Data
+from nsr_xl.designs.model.reading import Data, read_data
 from nsr_xl.designs.model.rows import Check, Chosen, Derived, Gates, Option, Requirement, Row
 from nsr_xl.equations import NOT_APPLICABLE, NUMBER, Condition, Expr, Step
 from nsr_xl.equations.evaluation import Evaluation
 from nsr_xl.equations.graph import Branch, Comparison, Const, Junction, Op, Refusal, Word
 from nsr_xl.equations.operations import ARITHMETIC, FUNCTIONS, compare
-from nsr_xl.language import Text
+from nsr_xl.language import Language, Text
+from nsr_xl.provisions.sections import SECTION
 from nsr_xl.quantities.errors import OUT_OF_RANGE, UNKNOWN_NAME, InputError
 from nsr_xl.registry.causes import no_solution
 
@@ -95,6 +97,21 @@ class Run:
             return value.to(self.basis.language)
         return value / self.basis.units.unit(expr.dim or NUMBER).size
 
+    def written(self, item: Row | Option) -> Text:
+        """A value with its unit, or what was chosen."""
+        if isinstance(item, Row):
+            value = self.value(item)
+            if isinstance(value, Text):
+                return value
+            return Text.same(self.basis.measure(value, item.dim))
+        key = self.key(item)
+        if item.sort == "section":
+            return Text.same(self.section(item).name)
+        return Text(key, item.words.get(key, key))
+
+    def section(self, option: Option) -> Section:
+        return SECTION.section(self.data.typed[option], self.basis.units)
+
     def ratio(self, check: Check) -> float | None:
         """Demand over strength, or None where the check does not apply."""
         if not self.applies(check.gates) or self.value(check.strength) == IDLE:
@@ -175,6 +192,11 @@ class Run:
         if isinstance(passed, ByShape):
             return passed.exceptions.get(self.key(passed.section), passed.usual)
         return passed
+
+
+def example_run(design: Design, language: Language = "en") -> Run:
+    """The design with the inputs with which its sheet opens."""
+    return Run(design, read_data(design, design.example, language))
 
 
 def _extreme(op: str, values: list[float]) -> float:

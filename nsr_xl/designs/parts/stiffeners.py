@@ -156,7 +156,7 @@ class Stiffeners:
         Ruf = design.cases(
             "Ruf",
             ("Force on the welds to the flange", "Fuerza en las soldaduras a la aleta"),
-            when(develops, maximum(self.Rst, self.Rt), "NSR-98 F.2.11.1.2"),
+            when(develops, maximum(self.Rst, self.Rt), {"NSR-98": "F.2.11.1.2"}),
             otherwise(self.Rst),
         )
         L = design.let("Lf", ("Length on the flange", "Longitud en la aleta"), self.bs - self.clip)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from nsr_xl.language import LANGUAGES, Text
 from nsr_xl.public import functions
@@ -111,10 +111,10 @@ class Answers:
         """The table as it stands, for as long as the arguments stay the same."""
         if isinstance(result, CellError):
             return Answer(formulas.parse(result.code), False, Text.same(result.cause))
-        assert isinstance(result, list)
+        rows: list[list[Any]] = result if isinstance(result, list) else [[result]]
         asked = all_of([self._report.guards.unchanged(each, OPTION, origin) for each in given])
-        guarded = [[if_(asked, cell, Live(UNREADABLE)) for cell in row] for row in result]
-        return Answer(formulas.parse(self._staged(guarded, origin).text), True, None)
+        guarded = [[if_(asked, cell, Live(UNREADABLE)) for cell in row] for row in rows]
+        return Answer(formulas.parse(self._staged(guarded, origin).text), rows is result, None)
 
     def _block(self, function: ProvidedFunction, given: Sequence[Given], origin: Address) -> Block:
         key = function, tuple(given)

@@ -29,7 +29,7 @@ _UNKNOWN = Text(
 
 def template_names() -> Sequence[str]:
     """Every template's name. Nothing is imported or built."""
-    return design_names()
+    return list(design_names())
 
 
 def template_sheet(name: str) -> Design:

@@ -11,6 +11,7 @@ import pytest
 from openpyxl.utils import coordinate_to_tuple
 
 from nsr_xl.designs.model import Option, Sketch
+from nsr_xl.designs.model.drawing import Figure
 from nsr_xl.equations import ANGLE, FORCE, NUMBER
 from nsr_xl.language import LANGUAGES
 from nsr_xl.quantities.errors import CellError
@@ -64,7 +65,7 @@ def test_it_opens_with_a_pass_and_states_its_scope(design, name):
     assert run.result["verdict"].startswith("PASSES")
     assert sheet.assumptions
     assert sheet.omissions
-    assert sheet.has_gallery or any(isinstance(item, Sketch) for item in sheet.items)
+    assert sheet.has_gallery or any(isinstance(item, Sketch | Figure) for item in sheet.items)
     assert all(check.clause for check in run.checks if check.verdict != "n/a")
 
 

@@ -5,6 +5,8 @@ from __future__ import annotations
 import io
 
 from nsr_xl.designs.model import Design, Sketch
+from nsr_xl.designs.model.drawing import Figure
+from nsr_xl.designs.model.running import example_run
 from nsr_xl.language import Language
 from nsr_xl.workbooks.recalculation import recalculate
 from nsr_xl.workbooks.templates.writing.blank import blank_workbook
@@ -17,5 +19,9 @@ def workbook_bytes(sheet: Design, language: Language) -> bytes:
     out = io.BytesIO()
     with blank_workbook(out, sheet.title.to(language)) as book:
         DesignSheet(book, sheet, language).write()
-    sketches = [item for item in sheet.items if isinstance(item, Sketch)]
+    sketches = [
+        item.sketch(example_run(sheet), typical=True) if isinstance(item, Figure) else item
+        for item in sheet.items
+        if isinstance(item, Sketch | Figure)
+    ]
     return recalculate(draw_sketches(out.getvalue(), sketches, language)).to_bytes()

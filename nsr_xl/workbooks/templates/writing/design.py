@@ -6,6 +6,7 @@ from xlsxwriter import Workbook
 
 from nsr_xl.designs.model import Check, Design, Option, Sketch
 from nsr_xl.designs.model.calls import CallRow
+from nsr_xl.designs.model.drawing import Figure
 from nsr_xl.designs.model.figures import Chart
 from nsr_xl.designs.model.inputs import Item
 from nsr_xl.designs.model.rows import Derived, Given, Heading, Requirement, Row
@@ -99,8 +100,8 @@ class DesignSheet:
                 self._steps.requirement(item)
             case Check():
                 self._verdicts.check(item)
-            case Sketch():
-                reserve_sketch(self._page, item)
+            case Sketch() | Figure():
+                reserve_sketch(self._page, item.height)
             case Chart() if self._charts:
                 self._charts.chart(item)
             case Text():

@@ -35,16 +35,16 @@ _STROKES = {  # colour, width in points, and what follows them
     "load": ("B3261E", 2.0, _HEAD.format("tail", size="med")),
     "dimension": ("5F6B7A", 0.5, _HEAD.format("head", size="sm") + _HEAD.format("tail", size="sm")),
 }
-_TITLE = Text("Sketch, not to scale", "Esquema, sin escala")
+_TITLE = Text("Typical sketch: it does not follow the inputs", "Esquema típico: no sigue los datos")
 _PLACEHOLDER = re.compile(
     r'<xdr:sp macro="" textlink="">.*?<a:off x="(\d+)" y="(\d+)"/>.*?</xdr:sp>', re.S
 )
 
 
-def reserve_sketch(page: Page, sketch: Sketch) -> None:
-    row = page.space(0.75 * (sketch.height + 2 * _MARGIN))
-    left = (sum(page.widths) - sketch.WIDTH) // 2
-    box = {"width": sketch.WIDTH, "height": sketch.height, "x_offset": left, "y_offset": _MARGIN}
+def reserve_sketch(page: Page, height: int) -> None:
+    row = page.space(0.75 * (height + 2 * _MARGIN))
+    left = (sum(page.widths) - Sketch.WIDTH) // 2
+    box = {"width": Sketch.WIDTH, "height": height, "x_offset": left, "y_offset": _MARGIN}
     page.sheet.insert_textbox(row - 1, 0, "sketch", box)
 
 
