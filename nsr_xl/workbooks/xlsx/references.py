@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterator
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 LAST_ROW = 1_048_576
@@ -145,6 +145,7 @@ def split_sheet(reference: str) -> tuple[str | None, str]:
     return (match[1].replace("''", "'") if match[1] else match[2]), match[3]
 
 
+@lru_cache(maxsize=2**14)
 def parse_area(text: str, sheet: str) -> Area | None:
     """`B2`, `$B$2:C9`, `B:C` or `2:9` on `sheet`. None for anything else, such as a name."""
     corners = [_CORNER.fullmatch(part) for part in text.split(":")]
