@@ -19,10 +19,10 @@ def agree(name, inputs):
         return False
     assert sheet.ratio == pytest.approx(outcome.ratio, rel=1e-8), inputs
     assert sheet.result["verdict"].startswith(outcome.verdict)
-    assert outcome[outcome.governing] == outcome.ratio
+    assert outcome.ratio in [c.ratio for c in outcome.checks if c.title == outcome.governing]
     shown = [check for check in sheet.checks if check.verdict != "n/a"]
     assert [(c.limit_state, c.clause or "", c.verdict == "OK") for c in shown] == [
-        (c.limit_state, c.clause, c.passes) for c in outcome.checks
+        (c.title, c.clause, c.passes) for c in outcome.checks
     ], inputs
     assert [side for c in shown for side in (c.demand, c.strength)] == pytest.approx(
         [side for c in outcome.checks for side in (c.demand, c.strength)], rel=1e-8, abs=1e-9

@@ -124,7 +124,7 @@ class CompositeColumn:
         self.Pc = Pc = design.cases(
             "Pc", AVAILABLE, when(self.is_encased, encased), otherwise(filled)
         )
-        cited = clauses("F.2.9.2.2", "F.2.9.2", "I2")
+        cited = clauses("F.2.9.2.2", "F.2.9.2.1.2, F.2.9.2.2.2", "I2")
         design.check(("Compression", "Compresión"), self.Pu, Pc, cited)
         design.chart(
             ("Column curve, with KLx/KLy held", "Curva de la columna, con KLx/KLy fija"),

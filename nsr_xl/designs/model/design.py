@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 from nsr_xl.catalog.sections import PROPERTIES
@@ -25,8 +26,9 @@ from nsr_xl.designs.model.rows import (
     sources,
 )
 from nsr_xl.designs.model.schedule import Schedule
+from nsr_xl.designs.model.tables import Gathered
 from nsr_xl.equations import Condition, Expr, Operand, otherwise
-from nsr_xl.equations.graph import Branch, as_expr, common_dim
+from nsr_xl.equations.graph import Branch, Node, as_expr, common_dim
 from nsr_xl.language import Text
 from nsr_xl.provisions import sections
 from nsr_xl.provisions.values import fu, fy
@@ -90,7 +92,25 @@ class Design(Inputs):
     def example(self) -> dict[str, str | float]:
         """The inputs with which the sheet opens."""
         items = (self.edition, self.method, self.units, *self.own_inputs)
-        return {item.entry.name: item.entry.default for item in items}
+        entries = [*(item.entry for item in items), *(self.table.entries if self.table else ())]
+        return {entry.name: entry.default for entry in entries}
+
+    @property
+    def requirements(self) -> list[Requirement]:
+        return [item for item in self.items if isinstance(item, Requirement)]
+
+    @cached_property
+    def line_rows(self) -> list[Row]:
+        """The rows that every line needs, as against those that only show the governing one."""
+        assert self.table
+        judged = [
+            item for item in self.items if isinstance(item, Check | Requirement) and item.per_line
+        ]
+        roots: list[Node | Option] = [*self.table.columns, *self.table.shown]
+        roots += [row for row in self.rows if isinstance(row, Gathered)]
+        roots += [node for item in judged for node in (*item.gates, *item.operands)]
+        needed = set(sources(roots))
+        return [row for row in self.rows if row.per_line and row in needed]
 
     @property
     def rows(self) -> list[Row]:

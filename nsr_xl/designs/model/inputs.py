@@ -20,7 +20,9 @@ from nsr_xl.designs.model.rows import (
     Requirement,
     Row,
     Words,
+    reads_a_line,
 )
+from nsr_xl.designs.model.tables import Column, Gathered, Gathering, Table, joined
 from nsr_xl.equations import Condition
 from nsr_xl.language import Text
 from nsr_xl.quantities.kinds import Choice
@@ -32,7 +34,7 @@ Gated = TypeVar("Gated", bound=Row | Option | Check | Requirement)
 TITLE_BLOCK = ("project", "element", "designed_by", "checked_by", "design_date")
 _TAKEN = (
     "basis ratio checks verdict governing guard unit_system basis_edition basis_method "
-    "base_guard table_rows table_basis input_system"
+    "base_guard table_line table_rows table_basis input_system"
 )
 # In Spanish, Excel's R1C1 notation is F1C1.
 _LIKE_A_CELL = re.compile(r"(?i)[a-z]{1,3}\d+|([rf]?c|[rf])(\d.*)?|true|false|verdadero|falso")
@@ -43,6 +45,7 @@ class Inputs:
 
     def __init__(self) -> None:
         self.items: list[Item] = []
+        self.table: Table | None = None
         self._gates: Gates = ()
         self._names = {*_TAKEN.split(), *TITLE_BLOCK}
 
@@ -113,6 +116,28 @@ class Inputs:
             Option(self._entry(name, default, assumed), Text(*about), words, "section")
         )
 
+    def lines(
+        self, name: str, title: Words, line: Words, labels: Sequence[str], length: int = 30
+    ) -> Table:
+        """Begin the design's one table. `name` is that of its first column, the lines' labels."""
+        self.table = Table(
+            Text(*title), Text(*line), self._entry(name, joined(labels), False), length
+        )
+        return self.table
+
+    def column(
+        self, name: str, symbol: str, about: Words, kind: Quantity, example: Sequence[str | float]
+    ) -> Row:
+        """A column of the table. While it is not in use, it is not read."""
+        assert self.table, "lines() comes first"
+        column = Column(self._entry(name, joined(example), False), symbol, Text(*about), kind)
+        self.table.columns.append(self._add(column))
+        return column
+
+    def gather(self, symbol: str, about: Words, how: Gathering, row: Row) -> Row:
+        """A row's sum, greatest or least over the lines, or its running sum."""
+        return self._add(Gathered(symbol, Text(*about), how, row))
+
     def _entry(
         self, name: str, default: str | float, assumed: bool, optional: bool = False
     ) -> Entry:
@@ -125,5 +150,10 @@ class Inputs:
 
     def _add(self, item: Gated) -> Gated:
         item.gates = self._gates
+        if isinstance(item, Given | Option | Column | Gathered):
+            if reads_a_line(item.gates):
+                raise ValueError("an input or a total cannot be in use on only some lines")
+        else:
+            item.per_line = reads_a_line([*item.gates, *item.operands])
         self.items.append(item)
         return item

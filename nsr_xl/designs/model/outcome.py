@@ -38,6 +38,12 @@ class CheckResult(NamedTuple):
     ratio: float
     detailing: bool
     """Whether it is a detailing limit, which governs only if it is not met."""
+    case: str = ""
+    """The line of the design's table, such as a load combination, that governs it."""
+
+    @property
+    def title(self) -> str:
+        return f"{self.limit_state} [{self.case}]" if self.case else self.limit_state
 
     @property
     def passes(self) -> bool:
@@ -50,7 +56,7 @@ class Outcome:
     def __init__(self, run: Run) -> None:
         run.verify()
         self.run, self.basis, self._language = run, run.basis, run.basis.language
-        ratios = {check: run.ratio(check) for check in run.design.checks}
+        ratios = {check: run.worst(check).ratio(check) for check in run.design.checks}
         self._ratios = {check: ratio for check, ratio in ratios.items() if ratio is not None}
         counted = [c for c, ratio in self._ratios.items() if ratio > 1 or not c.detailing]
         if not counted:
@@ -58,7 +64,7 @@ class Outcome:
         # Of equal ratios the first in the summary governs, which lists detailing last.
         worst = max(counted, key=lambda check: (self._ratios[check], not check.detailing))
         self.ratio: float = self._ratios[worst]
-        self.governing: str = worst.about.to(self._language)
+        self.governing: str = self._result(worst).title
 
     def __repr__(self) -> str:
         return f"<{self.verdict} {self.ratio:.3f}: {self.governing}>"
@@ -104,15 +110,16 @@ class Outcome:
         return in_use.pop() if in_use else "n/a"
 
     def _result(self, check: Check) -> CheckResult:
-        unit = self.basis.units.unit(check.dim)
+        unit, run = self.basis.units.unit(check.dim), self.run.worst(check)
         return CheckResult(
             check.about.to(self._language),
             cited(self.run, check.clause),
-            self.run.number(check.demand) / unit.size,
-            self.run.number(check.strength) / unit.size,
+            run.number(check.demand) / unit.size,
+            run.number(check.strength) / unit.size,
             unit.label,
             self._ratios[check],
             check.detailing,
+            run.label if check.per_line else "",
         )
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -11,11 +11,12 @@ from functools import cache
 from nsr_xl.designs.model.design import Design
 from nsr_xl.designs.model.inputs import TITLE_BLOCK
 from nsr_xl.designs.model.rows import Given, Option
+from nsr_xl.designs.model.tables import Column, Table, split
 from nsr_xl.language import Language, Text
 from nsr_xl.provisions.kinds import TENSILE_STRENGTH, YIELD_STRESS
 from nsr_xl.provisions.sections import SECTION, SHAPE_NAMES
 from nsr_xl.quantities.basis import Basis, read_basis
-from nsr_xl.quantities.errors import OUT_OF_RANGE, UNKNOWN_NAME, InputError
+from nsr_xl.quantities.errors import OUT_OF_RANGE, UNKNOWN_NAME, CellError, InputError
 from nsr_xl.quantities.kinds import Choice, is_blank, unsuitable
 from nsr_xl.quantities.units import SYSTEMS, UnitSystem
 
@@ -23,6 +24,9 @@ _UNKNOWN = Text("is not an input of this design{hint}", "no es un dato de este d
 _HINT = Text("; did you mean {name}?", "; ¿quiso decir {name}?")
 _TWICE = Text("is given twice", "aparece dos veces")
 _MISSING = Text("these inputs are missing: {names}", "faltan estos datos: {names}")
+_LONGER = Text(
+    "has {values} values for {lines} lines", "tiene {values} valores para {lines} líneas"
+)
 _A_BASIS = Text('text such as "NSR-10 kN-mm"', 'un texto como "NSR-10 kN-mm"')
 _NOMINAL = Text(
     "a design cannot pass on nominal strengths",
@@ -43,6 +47,15 @@ class Data:
     """In N, mm and degrees."""
     keys: Mapping[Option, str]
     """The English word chosen in a list, or a section's shape."""
+    labels: Sequence[str]
+    """The name of each line of the design's table."""
+    columns: Mapping[Column, Sequence[object]]
+    """As typed, a value for each line."""
+    input_units: UnitSystem
+
+    def cell(self, column: Column, line: int) -> float:
+        with _blaming(column.entry.name):
+            return column.kind.number(self.columns[column][line], self.input_units)
 
 
 def read_data(design: Design, inputs: Mapping[str, object], language: Language = "en") -> Data:
@@ -69,12 +82,31 @@ def read_data(design: Design, inputs: Mapping[str, object], language: Language =
                 numbers[item] = item.kind.number(raw, units)
             else:
                 keys[item] = _key(item, raw, units)
-    return Data(basis, typed, numbers, keys)
+    return Data(basis, typed, numbers, keys, *_table(design.table, named), units)
+
+
+def _table(
+    table: Table | None, named: Mapping[str, object]
+) -> tuple[list[str], dict[Column, Sequence[object]]]:
+    if table is None:
+        return [], {}
+    labels, columns = split(named[table.labels.name]), dict[Column, Sequence[object]]()
+    with _blaming(table.labels.name):
+        for label in labels or [None]:
+            if is_blank(label) or isinstance(label, CellError):
+                raise unsuitable(label, table.line)
+    for column in table.columns:
+        values = split(named.get(column.entry.name))
+        if len(values) > len(labels):
+            cause = _LONGER.format(values=len(values), lines=len(labels))
+            raise InputError(cause, argument=column.entry.name)
+        columns[column] = [*values, *[None] * (len(labels) - len(values))]
+    return [f"{label:g}" if isinstance(label, float) else str(label) for label in labels], columns
 
 
 @cache
 def _spellings(design: Design) -> Mapping[str, str]:
-    names = ["basis", *TITLE_BLOCK, *(item.entry.name for item in design.inputs)]
+    names = ["basis", *TITLE_BLOCK, "input_units", *design.example]
     return {name.lower(): name for name in names}
 
 
@@ -95,8 +127,9 @@ def _by_name(design: Design, inputs: Mapping[str, object]) -> dict[str, object]:
 
 def _require_all(design: Design, named: Mapping[str, object]) -> None:
     of_basis = () if "basis" in named else (design.edition, design.method, design.units)
-    needed = [item.entry for item in (*of_basis, *design.own_inputs) if not item.entry.optional]
-    if missing := [entry.name for entry in needed if entry.name not in named]:
+    needed = [item.entry for item in (*of_basis, *design.own_inputs)]
+    needed += design.table.entries if design.table else []
+    if missing := [e.name for e in needed if not e.optional and e.name not in named]:
         raise InputError(_MISSING.format(names=", ".join(missing)))
 
 

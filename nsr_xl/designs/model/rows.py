@@ -23,6 +23,8 @@ class Row(Var):
 
     dim: Dim
     gates: Gates = ()
+    per_line = False
+    """Whether it has a value for each line of the design's table."""
 
     def __init__(self, symbol: str, dim: Dim, about: Text | None) -> None:
         super().__init__(symbol, dim)
@@ -117,6 +119,11 @@ class Check:
     clause: Clause
     detailing: bool = False
     gates: Gates = ()
+    per_line: bool = False
+
+    @property
+    def operands(self) -> Sequence[Node]:
+        return [self.demand, self.strength]
 
     @property
     def dim(self) -> Dim:
@@ -130,6 +137,11 @@ class Requirement:
     condition: Condition
     about: Text
     gates: Gates = ()
+    per_line: bool = False
+
+    @property
+    def operands(self) -> Sequence[Node]:
+        return [self.condition]
 
 
 @dataclass(frozen=True)
@@ -158,6 +170,11 @@ def measure(text: str) -> Expr:
     if unit is None:
         return Const(number, NUMBER, printed=text)
     return Const(number * unit.size, unit.dim, printed=text)
+
+
+def reads_a_line(roots: Sequence[Node | Option]) -> bool:
+    nodes = walk(root for root in roots if not isinstance(root, Option))
+    return any(isinstance(node, Row) and node.per_line for node in nodes)
 
 
 def sources(roots: Sequence[Node | Option]) -> Iterator[Row | Option]:

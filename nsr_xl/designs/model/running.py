@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from functools import cached_property
 
 from nsr_xl.catalog.sections import Section
 from nsr_xl.designs.model.calls import ByShape, Call, CallRow, Passed
 from nsr_xl.designs.model.design import Design
 from nsr_xl.designs.model.reading import Data, read_data
-from nsr_xl.designs.model.rows import Check, Chosen, Derived, Gates, Option, Requirement, Row
+from nsr_xl.designs.model.rows import Check, Chosen, Derived, Gates, Given, Option, Requirement, Row
+from nsr_xl.designs.model.tables import Column, Gathered
 from nsr_xl.equations import NOT_APPLICABLE, NUMBER, Condition, Expr, Step
 from nsr_xl.equations.evaluation import Evaluation
 from nsr_xl.equations.graph import Branch, Comparison, Const, Junction, Op, Refusal, Word
@@ -38,20 +41,69 @@ _IN_CALL = Text.same("{cause} ({about})")
 
 
 class Run:
-    """Each value is computed when first asked for. One that is refused raises InputError."""
+    """Each value is computed when first asked for. One that is refused raises InputError.
 
-    def __init__(self, design: Design, data: Data) -> None:
+    A design with a table has a run for each of its `lines`, and itself shows the one that governs.
+    """
+
+    def __init__(self, design: Design, data: Data, whole: Run | None = None) -> None:
         self.design, self.data, self.basis = design, data, data.basis
+        self._whole = whole or self
+        self.lines = [] if whole else [Run(design, data, self) for _ in data.labels]
         self._values: dict[Row, Value] = {}
         self._evaluations: dict[Call, Evaluation] = {}
 
     def verify(self) -> None:
         """Raise the first fault from the top. Without one, the design has a verdict."""
         for item in self.design.items:
-            if isinstance(item, Row):
-                self.value(item)
-            elif isinstance(item, Requirement) and not self.is_met(item):
-                raise InputError(_OUT_OF_SCOPE.format(rule=item.about), OUT_OF_RANGE)
+            if isinstance(item, Row | Requirement | Check) and item.per_line:
+                if not isinstance(item, Row) or item in self.design.line_rows:
+                    for line in self.lines:
+                        with line._naming():
+                            line._verify(item)
+            else:
+                self._verify(item)
+        for row in self.design.rows if self.lines else ():
+            self.value(row)
+
+    @cached_property
+    def line(self) -> int:
+        """Which line this run shows, from 0."""
+        if self is not self._whole:
+            return self._whole.lines.index(self)
+        checks = [check for check in self.design.checks if check.per_line]
+
+        def rank(line: Run) -> float:
+            ratios = ((line.ratio(check) or 0.0, check.detailing) for check in checks)
+            return max((r for r, detailing in ratios if r > 1 or not detailing), default=0.0)
+
+        return max(self.lines, key=rank).line
+
+    @property
+    def label(self) -> str:
+        return self.data.labels[self.line] if self.data.labels else ""
+
+    def worst(self, check: Check) -> Run:
+        """The run of the line on which a check has its greatest ratio."""
+        if not (check.per_line and self.lines):
+            return self
+        return max(self.lines, key=lambda line: -1.0 if (r := line.ratio(check)) is None else r)
+
+    def _verify(self, item: object) -> None:
+        if isinstance(item, Row):
+            self.value(item)
+        elif isinstance(item, Check):
+            self.ratio(item)
+        elif isinstance(item, Requirement) and not self.is_met(item):
+            raise InputError(_OUT_OF_SCOPE.format(rule=item.about), OUT_OF_RANGE)
+
+    @contextmanager
+    def _naming(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            text = Text.same("{cause} [{label}]").format(cause=error.text, label=self.label)
+            raise InputError(text, error.code, error.argument) from None
 
     def is_met(self, requirement: Requirement) -> bool:
         return not self.applies(requirement.gates) or self.holds(requirement.condition)
@@ -74,6 +126,8 @@ class Run:
 
     def value(self, expr: Expr) -> Value:
         if isinstance(expr, Row):
+            if not expr.per_line and self is not self._whole:
+                return self._whole.value(expr)
             if expr not in self._values:
                 self._values[expr] = self._row(expr) if self.applies(expr.gates) else IDLE
             return self._values[expr]
@@ -162,8 +216,13 @@ class Run:
     def _row(self, row: Row) -> Value:
         if isinstance(row, Derived):
             return self.value(self.branch(row).value)
-        if not isinstance(row, CallRow):
-            return self.data.numbers[row]  # type: ignore[index]
+        if isinstance(row, Given):
+            return self.data.numbers[row]
+        if isinstance(row, Column):
+            return self.data.cell(row, self.line)
+        if isinstance(row, Gathered):
+            return self._gathered(row)
+        assert isinstance(row, CallRow), row
         step = self.step(row)
         if step is None:
             return IDLE
@@ -172,10 +231,15 @@ class Run:
             raise no_solution()
         return step.words.get(value, value)
 
+    def _gathered(self, row: Gathered) -> float:
+        lines = self._whole.lines
+        if row.per_line:
+            lines = lines[: self.line + 1] if row.how == "sum above" else lines[self.line :]
+        return _over(row.how.split()[0], [line.value(row.row) for line in lines])
+
     def _operation(self, node: Op) -> float:
         if node.op in _PASSING_OVER:
-            values = [v for v in map(self.value, node.args) if not isinstance(v, Text)]
-            return float(sum(values) if node.op == "sum" else _extreme(node.op, values))
+            return _over(node.op, [self.value(arg) for arg in node.args])
         numbers = [self.number(arg) for arg in node.args]
         try:
             if node.op in FUNCTIONS:
@@ -199,9 +263,12 @@ def example_run(design: Design, language: Language = "en") -> Run:
     return Run(design, read_data(design, design.example, language))
 
 
-def _extreme(op: str, values: list[float]) -> float:
-    """As in a sheet, the least or the greatest of no number is 0, on which no check passes."""
-    return (min if op == "min" else max)(values, default=0.0)
+def _over(op: str, values: list[Value]) -> float:
+    """As in a sheet, words are passed over, and the least or the greatest of no number is 0."""
+    numbers = [value for value in values if not isinstance(value, Text)]
+    if op == "sum":
+        return float(sum(numbers))
+    return (min if op == "min" else max)(numbers, default=0.0)
 
 
 def _last(symbol: str, steps: Iterable[Step]) -> Step | None:

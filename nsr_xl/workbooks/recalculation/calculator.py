@@ -10,6 +10,7 @@ from nsr_xl.workbooks.engine.conversion import CIRCULAR, NOT_IMPLEMENTED
 from nsr_xl.workbooks.engine.session import EngineError, Outcome, Session
 from nsr_xl.workbooks.recalculation import refusals
 from nsr_xl.workbooks.recalculation.causes import error_cells
+from nsr_xl.workbooks.recalculation.columns import by_cell
 from nsr_xl.workbooks.recalculation.inputs import cannot_set, cell_value, input_cell, typed_value
 from nsr_xl.workbooks.recalculation.model import Model
 from nsr_xl.workbooks.recalculation.result import Recalculation
@@ -39,7 +40,8 @@ class Calculator:
 
     def read_typed(self, name: str, text: str) -> Value:
         """The value that `text` stands for, when a user types it for the input `name`."""
-        return typed_value(self._model, name, text)
+        is_column = by_cell(self._model.book, name, text) is not None
+        return text if is_column else typed_value(self._model, name, text)
 
     def recalculate(self, inputs: Mapping[str, object] | None = None) -> Recalculation:
         """The workbook with `inputs`, by defined name or address, in place of its own values.
@@ -112,10 +114,12 @@ class Calculator:
     def _cells(self, inputs: Mapping[str, object]) -> dict[Address, Value]:
         cells: dict[Address, Value] = {}
         for name, given in inputs.items():
-            cell = input_cell(self._model, name)
-            value = cell_value(name, given, self._model.book.date1904)
-            if cells.setdefault(cell, value) != value:
-                raise cannot_set(name, _SET_TWICE.format(cell=cell))
+            book = self._model.book
+            typed = by_cell(book, name, given) or {input_cell(self._model, name): given}
+            for cell, raw in typed.items():
+                value = cell_value(name, raw, book.date1904)
+                if cells.setdefault(cell, value) != value:
+                    raise cannot_set(name, _SET_TWICE.format(cell=cell))
         return cells
 
     def _fresh(self, inputs: dict[Address, Value], *more_sheets: str) -> Session:

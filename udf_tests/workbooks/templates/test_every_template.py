@@ -24,7 +24,7 @@ pytestmark = pytest.mark.parametrize("name", template_names())
 
 COMMITTED = Path(__file__).parents[3] / "workbooks"
 EXCEL_2016 = """ABS AND ATAN CHOOSE COS COUNT COUNTA COUNTIF DEGREES EXP FIND IF IFERROR IFNA INDEX
-    INT ISERROR ISNUMBER ISTEXT LARGE LEFT LEN LN MATCH MAX MID MIN MOD NOT OR PI RADIANS ROUND
+    INT ISERROR ISNUMBER ISTEXT LARGE LEFT LEN LN MATCH MAX MID MIN MOD N NOT OR PI RADIANS ROUND
     SEARCH SIN SQRT SUM SUMPRODUCT TAN TRIM"""
 STORED_NUMBER = re.compile(r"<((?:c:)?v)>(-?[0-9.]+(?:[eE][-+]?[0-9]+)?)</\1>")
 # A solver's residual is rounding noise, which differs between machines, in text too.

@@ -10,6 +10,7 @@ from nsr_xl.designs.model.drawing import Figure
 from nsr_xl.designs.model.figures import Chart
 from nsr_xl.designs.model.inputs import Item
 from nsr_xl.designs.model.rows import Derived, Given, Heading, Requirement, Row
+from nsr_xl.designs.model.tables import Column, Gathered
 from nsr_xl.language import Language, Text
 from nsr_xl.workbooks.templates.writing import closing
 from nsr_xl.workbooks.templates.writing.charts import Charts
@@ -22,6 +23,7 @@ from nsr_xl.workbooks.templates.writing.page import Cell, Page
 from nsr_xl.workbooks.templates.writing.ranking import write_ranking
 from nsr_xl.workbooks.templates.writing.schedule import Table
 from nsr_xl.workbooks.templates.writing.steps import Steps
+from nsr_xl.workbooks.templates.writing.table import TableSheet
 from nsr_xl.workbooks.templates.writing.verdicts import Verdicts
 
 _NAME = Text("Design", "Diseño")
@@ -50,11 +52,12 @@ class DesignSheet:
         if sheet.has_gallery:
             write_gallery(book, language)
         self._table = Table(book, sheet.schedule, formulas) if sheet.schedule else None
+        self._lines = TableSheet(book, sheet, formulas, page.prefix) if sheet.table else None
         has_chart = any(isinstance(item, Chart) for item in sheet.items)
         self._charts = Charts(page, formulas) if has_chart else None
         self._entries = Entries(page, formulas, Lists(book, language))
         self._steps = Steps(page, formulas)
-        self._verdicts = Verdicts(page, formulas, self._steps)
+        self._verdicts = Verdicts(page, formulas, self._steps, self._lines)
 
     def write(self) -> None:
         page, sheet, formulas = self._page, self._sheet, self._formulas
@@ -77,10 +80,13 @@ class DesignSheet:
             masthead.verdict(*columns, table.warned, guards, table.guard)
         else:
             columns = self._verdicts.table()
-            masthead.verdict(*columns, closing.write_warnings(page, sheet, formulas), guards)
+            warned = closing.write_warnings(page, sheet, formulas)
+            masthead.verdict(*columns, warned, guards, self._lines.guard if self._lines else "0")
         closing.write_comparisons(page, sheet, formulas)
         closing.write_scope(page, sheet)
         page.finish(sheet.title)
+        if self._lines:
+            self._lines.write()
         if self._charts:
             self._charts.finish()
 
@@ -92,6 +98,12 @@ class DesignSheet:
                 self._entries.quantity(item)
             case Option():
                 self._entries.option(item)
+            case Column() if self._lines:
+                self._steps.from_table(item, f'{self._lines.at("label")}&""', self._lines.at(item))
+            case Gathered() if self._lines:
+                self._steps.from_table(
+                    item, self._formulas.text(item.formula), self._lines.gathered(item)
+                )
             case Derived():
                 self._steps.derived(item)
             case CallRow():

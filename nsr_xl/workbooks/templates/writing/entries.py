@@ -100,17 +100,13 @@ class Entries:
     def quantity(self, given: Given) -> None:
         page, row, name, kind = self._page, self._page.row, given.entry.name, given.kind
         self._formulas.rows[given] = row
-        reader, names = _NAMED.get(kind.named, ("", []))
-        if kind.dim in (NUMBER, ANGLE):
-            value = f"IF(ISNUMBER({name}),{name},#VALUE!)"
-        else:
-            value = (
-                f'{reader or _READERS[kind.dim]}({name},input_units_key&" {page.language}")'
-                f"*{unit_size(kind.dim, 'input_system')}/{unit_size(kind.dim)}"
-            )
+        value, (_, names) = (
+            read_formula(kind, name, page.language),
+            _NAMED.get(kind.named, ("", [])),
+        )
         read = f"I{row}" if given.gates else f"E{row}"
         shown = self._formulas.gated(given.gates, read) if given.gates else Formula(value)
-        guard = f"IF({_within(kind, read, 'unit_system')},0,#NUM!)"
+        guard = f"IF({within(kind, read, 'unit_system')},0,#NUM!)"
         bare_unit = f'IF(ISNUMBER({name}),{unit_label(kind.dim, "input_system")},"")'
         page.put(
             Cell(given.about or ""),
@@ -125,8 +121,8 @@ class Entries:
         if names:
             self._mark(given, f"C{row}", f"$H${row}", self._lists.open(names), _PICK_OR_TYPE)
             return
-        within = _within(kind, f"C{row}", "input_system")
-        test = within if kind.dim in (NUMBER, ANGLE) else f"IF(ISTEXT(C{row}),TRUE,{within})"
+        allowed = within(kind, f"C{row}", "input_system")
+        test = allowed if kind.dim in (NUMBER, ANGLE) else f"IF(ISTEXT(C{row}),TRUE,{allowed})"
         rule = {"validate": "custom", "value": f"={test}"}
         self._mark(given, f"C{row}", f"$H${row}", rule, _accepted(kind))
 
@@ -194,7 +190,18 @@ class Entries:
             page.highlight(cell, f"$G${row}={self._say(NOT_IN_USE)}", IDLE)
 
 
-def _within(kind: Quantity, cell: str, index: str) -> str:
+def read_formula(kind: Quantity, cell: str, language: Language) -> str:
+    """What is typed in a cell, as a number in the units of the results."""
+    if kind.dim in (NUMBER, ANGLE):
+        return f"IF(ISNUMBER({cell}),{cell},#VALUE!)"
+    reader = _NAMED[kind.named][0] if kind.named in _NAMED else _READERS[kind.dim]
+    return (
+        f'{reader}({cell},input_units_key&" {language}")'
+        f"*{unit_size(kind.dim, 'input_system')}/{unit_size(kind.dim)}"
+    )
+
+
+def within(kind: Quantity, cell: str, index: str) -> str:
     scaled, (low, high) = f"{cell}*{unit_size(kind.dim, index)}", kind.limits
     whole = f",{cell}=INT({cell})" if kind.whole else ""
     return f"AND({scaled}>={low:.13G},{scaled}<={high:.13G}{whole})"

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from nsr_xl.designs.model.calls import ByShape, Call, CallRow, Passed
 from nsr_xl.designs.model.rows import (
+    Check,
     Chosen,
     Derived,
     Gates,
@@ -88,6 +89,8 @@ class Formulas:
     rows: dict[Row, int] = field(default_factory=dict)
     prefix: str = ""
     changes: Mapping[Row, str] = field(default_factory=dict)
+    cells: Mapping[Row, str] = field(default_factory=dict)
+    """Where rows stand instead, on one line of a table."""
     _reworked: dict[Row, str] = field(default_factory=dict, init=False)
 
     def text(self, text: Text) -> str:
@@ -140,6 +143,8 @@ class Formulas:
 
     def _reference(self, row: Var | Step | Solved) -> str:
         assert isinstance(row, Row), row
+        if row in self.cells:
+            return self.cells[row]
         if row in self.changes:
             return f"({self.changes[row]})"
         is_computed = isinstance(row, Derived | CallRow)
@@ -165,3 +170,15 @@ class Formulas:
             ]
             return first_of(cases, quoted(value.usual))
         return self.value(value) if isinstance(value, Expr) else literal(value)
+
+
+def quotient_of(check: Check, formulas: Formulas, guard: str = "") -> Formula:
+    """Demand over strength. A sign that would make it pass makes it an error instead."""
+    demand, strength = formulas.value(check.demand), formulas.value(check.strength)
+    # Rounded, so that a change of units cannot tip a value that is exactly on its limit.
+    quotient = f"ROUND(({demand})/({strength}),11)"
+    ratio = f"IF(AND({demand}>=0,{strength}>0),{quotient},#NUM!)"
+    applicable = f"IF({strength}={NOT_APPLICABLE},{NOT_APPLICABLE},{guard}{ratio})"
+    if check.detailing:
+        applicable = f"IF({demand}={NOT_APPLICABLE},{NOT_APPLICABLE},{applicable})"
+    return formulas.gated(check.gates, applicable)

@@ -91,6 +91,11 @@ class Steps:
         name = Cell(Formula(f'{option.entry.name}&""'), "row quiet", 2)
         self._put(row, Cell(row.about or ""), Cell(row.symbol, "row italic center"), name, Cell())
 
+    def from_table(self, row: Row, source: str, value: str) -> None:
+        """A column or a total. `source` is the formula of the text that says where it is from."""
+        cells = Cell(row.about or ""), Cell(row.symbol, "row italic center")
+        self._put(row, *cells, Cell(_quiet(source), "row quiet", 2), Cell(), value=value)
+
     def requirement(self, requirement: Requirement) -> None:
         formulas, guard = self._formulas, f"H{self._page.row}"
         test = f"IF({formulas.condition(requirement.condition)},0,#NUM!)"
@@ -139,15 +144,24 @@ class Steps:
         return _quiet(self._formulas.gated(row.gates, self._formulas.by_branch(row, texts), '""'))
 
     def _put(
-        self, row: Row, about: Cell, symbol: Cell, formula: Cell, clause: Cell, helper: str = ""
+        self,
+        row: Row,
+        about: Cell,
+        symbol: Cell,
+        formula: Cell,
+        clause: Cell,
+        helper: str = "",
+        value: str = "",
     ) -> None:
         number = self._formulas.rows[row] = self._page.row
+        formulas = self._formulas
+        formula_of_value = formulas.gated(row.gates, value) if value else formulas.of_row(row)
         self._clauses[row] = list(clause.longest)
         self._page.put(
             about,
             symbol,
             formula,
-            Cell(self._formulas.of_row(row), "row number one-line"),
+            Cell(formula_of_value, "row number one-line"),
             Cell(unit_label(row.dim), "row indent one-line"),
             clause._replace(style=_CITED),
             hidden=[f"IF(ISERROR(E{number}),E{number},0)", helper],

@@ -4,12 +4,17 @@ from __future__ import annotations
 
 from nsr_xl.designs.model import Check
 from nsr_xl.designs.model.outcome import FAIL, OK
-from nsr_xl.equations import Expr
 from nsr_xl.language import Text
-from nsr_xl.workbooks.templates.writing.formulas import NOT_APPLICABLE, Formulas, unit_label
+from nsr_xl.workbooks.templates.writing.formulas import (
+    NOT_APPLICABLE,
+    Formulas,
+    quotient_of,
+    unit_label,
+)
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
 from nsr_xl.workbooks.templates.writing.steps import Steps
 from nsr_xl.workbooks.templates.writing.style import FAILING, PASSING
+from nsr_xl.workbooks.templates.writing.table import TableSheet
 
 _COLUMNS = (
     (Text("Limit state", "Estado límite"), ""),
@@ -28,15 +33,8 @@ _DETAILING = Text(
 
 
 def ratio_of(check: Check, formulas: Formulas) -> Formula:
-    """Demand over strength. A sign that would make it pass makes it an error instead."""
-    demand, strength = formulas.value(check.demand), formulas.value(check.strength)
-    # Rounded, so that a change of units cannot tip a value that is exactly on its limit.
-    quotient = f"ROUND(({demand})/({strength}),11)"
-    ratio = f"IF(AND({demand}>=0,{strength}>0),{quotient},#NUM!)"
-    applicable = f"IF({strength}={NOT_APPLICABLE},{NOT_APPLICABLE},guard+{ratio})"
-    if check.detailing:
-        applicable = f"IF({demand}={NOT_APPLICABLE},{NOT_APPLICABLE},{applicable})"
-    return formulas.gated(check.gates, applicable)
+    """A check's ratio, which any fault of the sheet makes an error."""
+    return quotient_of(check, formulas, "guard+")
 
 
 def verdict_of(ratio: str, formulas: Formulas) -> Formula:
@@ -68,7 +66,10 @@ def end_checks(page: Page, top: int, formulas: Formulas) -> tuple[str, str]:
 
 
 class Verdicts:
-    def __init__(self, page: Page, formulas: Formulas, steps: Steps) -> None:
+    def __init__(
+        self, page: Page, formulas: Formulas, steps: Steps, lines: TableSheet | None
+    ) -> None:
+        self._lines = lines
         self._page, self._formulas, self._steps = page, formulas, steps
         self._rows: dict[Check, int] = {}
 
@@ -90,17 +91,18 @@ class Verdicts:
         page = self._page
         top = begin_checks(page, _CHECKS)
         for check in sorted(self._rows, key=lambda c: c.detailing):
-            own = f"$E${self._rows[check]}"
+            name, own, sides = self._summed_up(check)
             # A detailing limit that is met says nothing of the reserve of strength.
-            ratio = f"IF({own}<=1,{NOT_APPLICABLE},{own})" if check.detailing else own
+            held = f"I{page.row}"
+            ratio = f"IF({held}<=1,{NOT_APPLICABLE},{held})" if check.detailing else held
             page.put(
-                Cell(check.about),
+                name,
                 self._steps.clause(check.clause),
-                self._side(check, check.demand),
-                self._side(check, check.strength),
+                *(Cell(Formula(side), "row number") for side in sides),
                 Cell(unit_label(check.dim), "row indent"),
                 Cell(Formula(ratio), "row ratio"),
-                Cell(Formula(f"$G${self._rows[check]}"), "row bold center"),
+                Cell(verdict_of(f"I{page.row}", self._formulas), "row bold center"),
+                hidden=["", own],
             )
         columns = end_checks(page, top, self._formulas)
         if any(check.detailing for check in self._rows):
@@ -108,5 +110,14 @@ class Verdicts:
         page.keep_together(top - 2)
         return columns
 
-    def _side(self, check: Check, side: Expr) -> Cell:
-        return Cell(self._formulas.gated(check.gates, self._formulas.value(side)), "row number")
+    def _summed_up(self, check: Check) -> tuple[Cell, str, list[str]]:
+        """A check's name, ratio and two sides: on its own worst line, if it varies by line."""
+        formulas, lines, sides = self._formulas, self._lines, (check.demand, check.strength)
+        if not (lines and check.per_line):
+            values: list[str] = [formulas.gated(check.gates, formulas.value(s)) for s in sides]
+            return Cell(check.about), f"$E${self._rows[check]}", values
+        line, ratios = lines.worst_line(check), lines.span(check)
+        title = f'{formulas.text(check.about)}&" ["&{lines.at("label", line)}&"]"'
+        name = Cell(Formula(title), longest=[f"{check.about.to(formulas.language)} [{'M' * 12}]"])
+        ratio = f"IF(guard+COUNT({ratios})>0,MAX({ratios}),{NOT_APPLICABLE})"
+        return name, ratio, [lines.at((check, side), line) for side in sides]

@@ -1,0 +1,89 @@
+"""A table of inputs, such as storeys or load combinations, and the rows that vary by its line.
+
+A row or a check that reads a column is worked out once for each line. A design shows the line
+that governs, and each check takes the worst of its own.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from nsr_xl.designs.model.rows import Entry, Row
+from nsr_xl.equations.graph import Node
+from nsr_xl.language import Text
+from nsr_xl.quantities.quantity import Quantity
+
+SEPARATOR = ";"
+"""Between a column's values where they are given as one text: `3 m; 3 m; 3.5 m`."""
+Gathering = Literal["sum", "max", "min", "sum above", "sum below"]
+"""Over all the lines or, running, over this line and those above or below it."""
+_FORMULAS = {
+    "sum": Text.same("Σ {symbol}"),
+    "max": Text("greatest {symbol}", "mayor {symbol}"),
+    "min": Text("least {symbol}", "menor {symbol}"),
+    "sum above": Text(
+        "Σ {symbol}, this line and those above", "Σ {symbol}, esta línea y las de arriba"
+    ),
+    "sum below": Text(
+        "Σ {symbol}, this line and those below", "Σ {symbol}, esta línea y las de abajo"
+    ),
+}
+
+
+class Column(Row):
+    """A numeric input with a value on each line."""
+
+    per_line = True
+
+    def __init__(self, entry: Entry, symbol: str, about: Text, kind: Quantity) -> None:
+        super().__init__(symbol, kind.dim, about)
+        self.entry = entry
+        self.kind = kind
+
+
+class Gathered(Row):
+    """A row's values over the lines."""
+
+    def __init__(self, symbol: str, about: Text, how: Gathering, row: Row) -> None:
+        if not row.per_line:
+            raise ValueError(f"{row.symbol} does not vary by line")
+        super().__init__(symbol, row.dim, about)
+        self.how, self.row = how, row
+        self.per_line = how in ("sum above", "sum below")
+
+    @property
+    def operands(self) -> Sequence[Node]:
+        return [self.row]
+
+    @property
+    def formula(self) -> Text:
+        return _FORMULAS[self.how].format(symbol=self.row.symbol)
+
+
+@dataclass(eq=False)
+class Table:
+    """`labels` is the column of text that names each line. `shown` rows stand beside the inputs."""
+
+    title: Text
+    line: Text
+    labels: Entry
+    length: int
+    columns: list[Column] = field(default_factory=list)
+    shown: list[Row] = field(default_factory=list)
+
+    @property
+    def entries(self) -> list[Entry]:
+        return [self.labels, *(column.entry for column in self.columns)]
+
+
+def joined(values: Sequence[str | float]) -> str:
+    return f"{SEPARATOR} ".join(map(str, values))
+
+
+def split(raw: object) -> list[object]:
+    """A column's values, from a list, an array, one text or one number."""
+    if isinstance(raw, str):
+        return [piece.strip() for piece in raw.split(SEPARATOR)]
+    return list(raw) if hasattr(raw, "__iter__") else [raw]
