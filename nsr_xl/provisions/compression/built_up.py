@@ -1,8 +1,9 @@
 """Built-up columns: the slenderness that their connectors add, and how far apart these may be."""
 
+from collections.abc import Callable
 from typing import Annotated
 
-from nsr_xl.equations import LENGTH, Expr, Step, const, otherwise, sqrt, when
+from nsr_xl.equations import LENGTH, Expr, Step, const, maximum, otherwise, sqrt, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.compression.column_curve import SLENDERNESS
@@ -23,6 +24,13 @@ UnitSlenderness = Annotated[
 ]
 GoverningSlenderness = Annotated[
     Expr, SLENDERNESS.meaning("Governing KL/r of the whole member", "KL/r que rige en el miembro")
+]
+OtherSlenderness = Annotated[
+    Expr,
+    SLENDERNESS.between(1, 1000).meaning(
+        "KL/r about the other axis; with it, connectors that are too far apart are refused",
+        "KL/r respecto al otro eje; con él se rechazan los conectores demasiado separados",
+    ),
 ]
 Spacing = Annotated[
     Expr,
@@ -123,6 +131,8 @@ def modified_slenderness(
     rib: ParallelRadius | None = None,
     h: Separation | None = None,
     parts: Parts = "other",
+    *,
+    KL_r_other: OtherSlenderness | None = None,
 ) -> Number:
     if rib is not None:
         calc.require(
@@ -130,14 +140,17 @@ def modified_slenderness(
             "the least radius of gyration cannot exceed rib",
             "el radio de giro mínimo no puede superar a rib",
         )
-    calc.warn(
-        a / ri > 0.75 * KL_r,
-        "the connectors are too far apart, unless the member is more slender about its other "
-        "axis: see NSR_CONNECTOR_SPACING",
-        "los conectores están demasiado separados, salvo que el miembro sea más esbelto respecto "
-        "a su otro eje: vea NSR_CONNECTOR_SPACING",
-        proportions_clause(calc),
-    )
+    if KL_r_other is None:
+        calc.warn(
+            a / ri > 0.75 * KL_r,
+            "the connectors are too far apart, unless the member is more slender about its other "
+            "axis: give KL_r_other",
+            "los conectores están demasiado separados, salvo que el miembro sea más esbelto "
+            "respecto a su otro eje: indique KL_r_other",
+            proportions_clause(calc),
+        )
+    else:
+        require_spacing(calc, a, 0.75 * maximum(KL_r, KL_r_other) * ri)
     tight = connectors != "snug"
     uses_rib = tight and calc.by(nsr98=True, nsr10=True, imca=False)
     if not uses_rib and (rib is not None or h is not None):
@@ -161,11 +174,12 @@ def with_connectors(
     if connectors == "snug":
         clause = calc.by(nsr98="F.2-24", nsr10="F.2.5.6-1", imca="AISC 360-10 E6-1")
         return calc.step("(KL/r)m", sqrt(KL_r**2 + (a / ri) ** 2), clause, MODIFIED)
-    return calc.by(
+    tight: Callable[[], Step] = calc.by(
         nsr98=lambda: _tight_1993(calc, KL_r, a, rib, h, "F.2-25"),
         nsr10=lambda: _tight_1993(calc, KL_r, a, rib, h, "F.2.5.6-2"),
         imca=lambda: _tight_2010(calc, KL_r, a, ri, parts),
-    )()
+    )
+    return tight()
 
 
 @worksheet_function(
@@ -209,6 +223,15 @@ def connector_spacing(calc: Calc, ri: LeastRadius, KL_r: GoverningSlenderness) -
     )
     about = Text("Greatest spacing of connectors", "Separación máxima de conectores")
     return calc.step("a_max", 0.75 * KL_r * ri, clause, about)
+
+
+def require_spacing(calc: Calc, a: Expr, a_max: Expr) -> None:
+    calc.require(
+        a <= a_max,
+        "the connectors are too far apart for the parts to act as one member",
+        "los conectores están demasiado separados para que las partes actúen como un solo miembro",
+        proportions_clause(calc),
+    )
 
 
 def proportions_clause(calc: Calc) -> str:

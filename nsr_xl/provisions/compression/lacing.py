@@ -11,9 +11,19 @@ from nsr_xl.provisions.compression.built_up import (
     LeastRadius,
     proportions_clause,
 )
+from nsr_xl.provisions.compression.elements import slender_limit
 from nsr_xl.provisions.constants import DEGREE, MM
 from nsr_xl.provisions.definition import worksheet_function
-from nsr_xl.provisions.kinds import CAPACITY, DIRECTION, DISTANCE, Force, Length, Number
+from nsr_xl.provisions.kinds import (
+    CAPACITY,
+    DIRECTION,
+    DISTANCE,
+    THICKNESS,
+    Force,
+    Length,
+    Number,
+    YieldStress,
+)
 from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
@@ -57,6 +67,13 @@ HoleLength = Annotated[
 HoleWidth = Annotated[Expr, DISTANCE.meaning("Width of a hole", "Ancho de un agujero")]
 HoleRadius = Annotated[
     Expr, DISTANCE.meaning("Least radius of a hole's edge", "Radio mínimo del borde de un agujero")
+]
+CoverThickness = Annotated[
+    Expr,
+    THICKNESS.meaning(
+        "Thickness of the plate; with Fy, its g/t is checked too",
+        "Espesor de la cubreplaca; con Fy se revisa también su g/t",
+    ),
 ]
 ClearDistance = Annotated[
     Expr, DISTANCE.meaning("Clear distance between holes", "Distancia libre entre agujeros")
@@ -131,6 +148,9 @@ def perforated_plate(
     radius: HoleRadius,
     clear: ClearDistance,
     g: Gauge,
+    *,
+    t: CoverThickness | None = None,
+    Fy: YieldStress | None = None,
 ) -> Number:
     calc.require(
         (width < g) & (2 * radius <= width) & (2 * radius <= length),
@@ -138,14 +158,21 @@ def perforated_plate(
         "el agujero debe ser más angosto que g, y su radio a lo sumo la mitad de su ancho y largo",
     )
     clause = proportions_clause(calc)
-    calc.note(
-        "The plate's g/t must also be within NSR_SLENDER_LIMIT for a cover plate",
-        "Además, g/t no debe superar NSR_SLENDER_LIMIT para una cubreplaca",
-        clause,
-    )
-    return calc.greatest(
-        "ratio",
+    ratios = [
         calc.step("r_length", length / (2 * width), clause, Text("Hole's length", "Largo")),
         calc.step("r_clear", g / clear, clause, Text("Distance between holes", "Distancia libre")),
         calc.step("r_radius", 38 * MM / radius, clause, Text("Hole's radius", "Radio")),
-    )
+    ]
+    if t is not None and Fy is not None:
+        about = Text("Width over thickness", "Relación ancho-espesor")
+        limit = slender_limit(calc, "cover-plate", Fy)
+        ratios.append(calc.step("r_slender", g / t / limit, clause, about))
+    elif t is None and Fy is None:
+        calc.note(
+            "These are the holes' proportions alone: give t and Fy to check the plate's g/t",
+            "Solo son las proporciones de los agujeros: indique t y Fy para revisar g/t",
+            clause,
+        )
+    else:
+        calc.refuse("the plate's g/t needs both t and Fy", "la relación g/t requiere t y Fy")
+    return calc.greatest("ratio", *ratios)

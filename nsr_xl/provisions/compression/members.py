@@ -24,9 +24,10 @@ from nsr_xl.provisions.kinds import SPAN, Force, YieldStress
 from nsr_xl.provisions.sections import AnySection, Profile
 from nsr_xl.quantities.editions import ALL
 
+TWISTING_LENGTH = SPAN.between(1, SPAN.high)
 TorsionalLength = Annotated[
     Expr,
-    SPAN.between(1, SPAN.high).meaning(
+    TWISTING_LENGTH.meaning(
         "Effective length for twisting; KLy by default, or on a single angle the longer of KLx "
         "and KLy",
         "Longitud efectiva de pandeo por torsión; por omisión KLy o, en un ángulo sencillo, la "

@@ -58,10 +58,7 @@ def angle_compression(
     *,
     truss: Truss = "planar",
 ) -> Force:
-    KL_r = angle_slenderness(calc, section, L, leg, truss=truss)
-    return strength(
-        calc, section, Fy, (KL_r,), torsional_buckling.single_angle(calc, section, L, L)
-    )
+    return by_one_leg(calc, section, Fy, L, angle_slenderness(calc, section, L, leg, truss=truss))
 
 
 @worksheet_function(
@@ -79,7 +76,19 @@ def angle_slenderness(
     truss: Truss = "planar",
 ) -> Number:
     section.require_shape(calc, "angle")
-    clause = calc.by(nsr10="F.2.5.5", imca="AISC 360-10 E5")
+    return slenderness_in_scope(calc, section, L, leg, truss)
+
+
+def by_one_leg(
+    calc: Calc, section: Profile, Fy: Expr, L: Expr, KL_r: Step, KLz: Expr | None = None
+) -> Step:
+    """The available strength, from the effective slenderness."""
+    twisting = torsional_buckling.single_angle(calc, section, L, L if KLz is None else KLz)
+    return strength(calc, section, Fy, (KL_r,), twisting)
+
+
+def slenderness_in_scope(calc: Calc, section: Profile, L: Expr, leg: str, truss: str) -> Step:
+    clause = method_clause(calc)
     calc.note(
         "Both ends are loaded through the same leg, by welds or at least two bolts, with no "
         "transverse load; in a truss, adjacent web members are on the same side of the gusset",
@@ -93,14 +102,20 @@ def angle_slenderness(
         "con una relación de alas de 1.7 o más se debe revisar fuerza axial y flexión",
         clause,
     )
-    KL_r = _effective(calc, section, L, leg, truss, clause)
+    KL_r = effective_slenderness(calc, section, L, leg, truss)
     calc.require(
         KL_r <= 200, "the method ends at KL/r = 200", "el método solo llega a KL/r = 200", clause
     )
     return KL_r
 
 
-def _effective(calc: Calc, section: Profile, L: Expr, leg: str, truss: str, clause: str) -> Step:
+def method_clause(calc: Calc) -> str:
+    """NSR-98 has no such method. NSR_MEMBER takes it from AISC, to lower that edition's result."""
+    return calc.by(nsr98="AISC 360-10 E5", nsr10="F.2.5.5", imca="AISC 360-10 E5")
+
+
+def effective_slenderness(calc: Calc, section: Profile, L: Expr, leg: str, truss: str) -> Step:
+    clause = method_clause(calc)
     # The radius is about the axis parallel to the connected leg, and the long leg stands upright.
     L_r = calc.step("L/r", L / (section.ry if leg == "long" else section.rx), clause)
     lines = _planar(calc, L_r) if truss == "planar" else _space(calc, L_r)
@@ -118,10 +133,9 @@ def _effective(calc: Calc, section: Profile, L: Expr, leg: str, truss: str, clau
 
 
 def _planar(calc: Calc, L_r: Expr) -> tuple[Branch, Branch]:
-    return (
-        when(L_r <= 80, 72 + 0.75 * L_r, calc.by(nsr10="F.2.5.5-1", imca="AISC 360-10 E5-1")),
-        otherwise(32 + 1.25 * L_r, calc.by(nsr10="F.2.5.5-2", imca="AISC 360-10 E5-2")),
-    )
+    stocky = calc.by(nsr98="AISC 360-10 E5-1", nsr10="F.2.5.5-1", imca="AISC 360-10 E5-1")
+    slender = calc.by(nsr98="AISC 360-10 E5-2", nsr10="F.2.5.5-2", imca="AISC 360-10 E5-2")
+    return when(L_r <= 80, 72 + 0.75 * L_r, stocky), otherwise(32 + 1.25 * L_r, slender)
 
 
 def _space(calc: Calc, L_r: Expr) -> tuple[Branch, Branch]:

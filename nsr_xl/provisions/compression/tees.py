@@ -10,7 +10,7 @@ from nsr_xl.provisions.compression.built_up import (
     Connectors,
     Spacing,
     connector_spacing,
-    proportions_clause,
+    require_spacing,
     spaced_angle_slenderness,
     with_connectors,
 )
@@ -56,12 +56,7 @@ def double_angle_compression(
     section.require_shape(calc, "double-angle")
     x, y = flexural_modes(calc, section, KLx, KLy)
     a_max = _most_spacing(calc, section, x, y)
-    calc.require(
-        a <= a_max,
-        "the connectors are too far apart for the angles to act as one member",
-        "los conectores están demasiado separados para que los ángulos actúen como un solo miembro",
-        proportions_clause(calc),
-    )
+    require_spacing(calc, a, a_max)
     calc.show(a_max)
     rib = section.ry_single
     h = calc.step(

@@ -87,3 +87,16 @@ def cb(
             "Iyc_Iy",
         )
     return calc.cases("Cb", when(most > 0, Cb, clause), otherwise(1, clause), about=_GRADIENT)
+
+
+def within_cap(calc: Calc, Cb: Expr) -> Expr:
+    """A Cb that was typed, within the edition's cap. A single angle's is in its own clause."""
+    if not calc.by(nsr98=False, nsr10=True, imca=False):
+        return Cb
+    calc.warn(
+        Cb > 3,
+        "Cb exceeds the 3.0 that its equation allows, so 3.0 is used",
+        "Cb supera el 3.0 que permite su ecuación, de modo que se usa 3.0",
+        "F.2.6.1-1",
+    )
+    return calc.step("Cb,used", minimum(Cb, 3.0), "F.2.6.1-1", _GRADIENT)

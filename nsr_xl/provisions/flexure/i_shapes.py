@@ -37,7 +37,8 @@ def _require_scope(beam: Beam) -> None:
             "la norma solo cubre un canal flexionado en x si sus patines y su alma son compactos",
             calc.by(nsr10="F.2.6.2", imca="AISC 360-10 F2"),
         )
-    elif not beam.symmetric:
+        return
+    if not beam.symmetric:
         share = compressed(beam).Iyc / s.Iy
         calc.require(
             (share >= 0.1) & (share <= 0.9),
@@ -45,6 +46,13 @@ def _require_scope(beam: Beam) -> None:
             "los patines son demasiado desiguales: Iyc/Iy debe estar entre 0.1 y 0.9",
             calc.by(nsr10="F.2.6.13-2", imca="AISC 360-10 F13-2"),
         )
+    c = compressed(beam)
+    calc.require(
+        s.h * s.tw / (c.bfc * c.tfc) <= 10,
+        "the web's area cannot exceed 10 times that of the compression flange",
+        "el área del alma no puede superar 10 veces la del patín comprimido",
+        calc.by(nsr10="F.2.6.13.2", imca="AISC 360-10 F13.2"),
+    )
 
 
 def _by_web(beam: Beam, compact: Clause, noncompact: Clause, slender: Clause) -> list[Branch]:

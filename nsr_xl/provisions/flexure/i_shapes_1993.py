@@ -125,14 +125,21 @@ def lateral_buckling(
     """The curve of I shapes, channels, boxes and bars, after any cases that come `first`."""
     Mp, (Lp, Lr) = plastic_moment(beam), lengths
     beam.calc.show(Lp, Lr)
-    line, elastic = (
-        ("F.2-27", "F.2.6.1.2(b)") if beam.symmetric else ("AISC LRFD 1993 A-F1-2", TABLE)
-    )
+    inelastic = minimum(Cb * between(Mp, Mr, Lb, Lp, Lr), Mp)
+    line, elastic = "F.2-27", "F.2.6.1.2(b)"
+    if not beam.symmetric:
+        line, elastic = "AISC LRFD 1993 A-F1-2", TABLE
+        # Lp counts on the flange alone. A small one on a heavy web buckles elastically sooner.
+        sooner = ((Lb <= Lp) & (Mcr < Mp)) | ((Lb > Lp) & (Lb <= Lr) & (Mcr < inelastic))
+        first += (
+            when(Lb <= 0, NOT_APPLICABLE, "F.2.6.1", states.LATERAL),
+            when(sooner, Mcr, TABLE, states.ELASTIC),
+        )
     return beam.cases(
         "Mn,ltb",
         *first,
         when(Lb <= Lp, NOT_APPLICABLE, "F.2.6.1", states.LATERAL),
-        when(Lb <= Lr, minimum(Cb * between(Mp, Mr, Lb, Lp, Lr), Mp), line, states.INELASTIC),
+        when(Lb <= Lr, inelastic, line, states.INELASTIC),
         otherwise(minimum(Mcr, Mp), elastic, states.ELASTIC),
     )
 

@@ -8,6 +8,7 @@ from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.flexure import bars, hollow, i_shapes, i_shapes_1993, minor_axis, tees
 from nsr_xl.provisions.flexure.angles import angle_flexure
 from nsr_xl.provisions.flexure.beam import Beam, beams, weaker
+from nsr_xl.provisions.flexure.gradient import within_cap
 from nsr_xl.provisions.flexure.kinds import (
     AxialCompression,
     MomentGradient,
@@ -95,13 +96,7 @@ def flexure_with_axial(
 def _strength(senses: list[Beam], Lb: Expr, Cb: Expr) -> Step:
     calc = senses[0].calc
     require_length(calc, Lb, _SHORTEST_PLATE if senses[0].section.shape == "flat-bar" else SHORTEST)
-    if calc.by(nsr98=False, nsr10=True, imca=False):
-        calc.warn(
-            Cb > 3,
-            "Cb exceeds the 3.0 that its equation allows",
-            "Cb supera el 3.0 que permite su ecuación",
-            "F.2.6.1-1",
-        )
+    Cb = within_cap(calc, Cb)
     if senses[0].section.shape == "channel" and senses[0].axis == "x":
         calc.note(
             "The load passes through the shear centre, or the channel is held against twist",

@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from nsr_xl.equations import PI, Expr, Step, maximum, minimum, otherwise, refuse, sqrt, when
+from nsr_xl.equations.graph import Branch
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.compression.slenderness import MEMBER_LENGTH
@@ -52,6 +53,9 @@ TorsionalStrength = Annotated[
 
 YIELDING = Text("Torsional yielding", "Fluencia por torsión")
 BUCKLING = Text("Local buckling in torsion", "Pandeo local por torsión")
+WITH_OTHER_FORCES = Text("Torsion with other forces", "Torsión con otras fuerzas")
+NEGLECTED = 0.2
+"""Up to this share of a hollow section's strength, torsion does not enter the interaction."""
 
 
 @worksheet_function(
@@ -72,12 +76,9 @@ def torsion(
             "o escriba un tubo formado como RHS 200x100x4 mm",
             "section",
         )
-    if section.shape == "tube":
-        Fcr = _round(calc, section, Fy, L)
-    else:
-        if L is not None:
-            calc.note("A box's strength does not depend on L", "En un cajón no influye L")
-        Fcr = _rectangular(calc, section, Fy)
+    if section.shape == "box" and L is not None:
+        calc.note("A box's strength does not depend on L", "En un cajón no influye L")
+    Fcr = wall_stress(calc, section, Fy, L)
     nominal = calc.by(nsr98=_nominal_1993, nsr10=_nominal_2010, imca=_nominal_2010)
     return calc.available(nominal(calc, section, Fy, Fcr), phi=0.90, omega=1.67)
 
@@ -125,14 +126,22 @@ def interaction_torsion(
     rV = calc.step("rV", abs(Vu) / Vc, about=Text("Shear", "Cortante"))
     rT = calc.step("rT", abs(Tu) / Tc, about=Text("Torsion", "Torsión"))
     untwisted = combined(calc, rP, rM, "rPM")
-    clause = calc.by(nsr10="F.2.8.3-6", imca="AISC 360-10 H3-6")
-    about = Text("Torsion with other forces", "Torsión con otras fuerzas")
     # Where torsion is neglected the shear must still pass on its own.
-    return calc.cases(
-        "ratio",
-        when(rT <= 0.2, maximum(untwisted, rV)),
-        otherwise(rP + rM + (rV + rT) ** 2, clause, about),
-    )
+    neglected = when(rT <= NEGLECTED, maximum(untwisted, rV))
+    return calc.cases("ratio", neglected, twisted(calc, rP, rM, rV, rT))
+
+
+def twisted(calc: Calc, rP: Expr, rM: Expr, rV: Expr, rT: Expr) -> Branch:
+    """The interaction of a hollow section whose torsion is too great to neglect."""
+    clause = calc.by(nsr10="F.2.8.3-6", imca="AISC 360-10 H3-6")
+    return otherwise(rP + rM + (rV + rT) ** 2, clause, WITH_OTHER_FORCES)
+
+
+def wall_stress(calc: Calc, section: Profile, Fy: Expr, L: Expr | None = None) -> Step:
+    """The shear stress at which the wall of a tube or box yields or buckles in torsion."""
+    if section.shape == "tube":
+        return _round(calc, section, Fy, L)
+    return _rectangular(calc, section, Fy)
 
 
 def _round(calc: Calc, section: Profile, Fy: Expr, L: Expr | None) -> Step:

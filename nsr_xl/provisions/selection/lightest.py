@@ -1,12 +1,11 @@
 """The lightest section of a family that passes the member's checks."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import lru_cache
-from typing import Annotated, Any
+from typing import Annotated, NamedTuple
 
 from nsr_xl.catalog.sections import Section, Shape, family_sections
 from nsr_xl.equations import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Expr, word
-from nsr_xl.equations.dimension import Dim
 from nsr_xl.equations.evaluation import Evaluation, RefusedError
 from nsr_xl.equations.graph import Var
 from nsr_xl.equations.number import compile_plan
@@ -22,7 +21,18 @@ from nsr_xl.provisions.flexure.kinds import MomentGradient, UnbracedLength
 from nsr_xl.provisions.interaction.beam_columns import MomentX, MomentY
 from nsr_xl.provisions.kinds import DISTANCE, Words, YieldStress
 from nsr_xl.provisions.sections import SECTION
-from nsr_xl.provisions.selection.member import AxialForce, ShearX, ShearY, member
+from nsr_xl.provisions.selection.axial import warn_of_eccentricity
+from nsr_xl.provisions.selection.kinds import (
+    AxialForce,
+    Connection,
+    FirstOrder,
+    ShearX,
+    ShearY,
+    Torque,
+    TwistingLength,
+)
+from nsr_xl.provisions.selection.member import member
+from nsr_xl.provisions.selection.second_order import warn_if_b1_fails
 from nsr_xl.quantities.basis import Basis
 from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.errors import OUT_OF_RANGE, InputError
@@ -30,8 +40,13 @@ from nsr_xl.quantities.kinds import Kind, Reading, is_blank, unsuitable
 from nsr_xl.quantities.typed import limited
 from nsr_xl.quantities.units import UnitSystem
 
-_DATA = (STRESS, LENGTH, LENGTH, LENGTH, FORCE, MOMENT, MOMENT, FORCE, FORCE, NUMBER)
-"""The dimensions of the member's arguments, from Fy to Cb."""
+_DIMENSIONS = {
+    **dict.fromkeys(("KLx", "KLy", "KLz", "Lb"), LENGTH),
+    **dict.fromkeys(("Pu", "Vux", "Vuy"), FORCE),
+    **dict.fromkeys(("Mux", "Muy", "Tu"), MOMENT),
+    "Fy": STRESS,
+    "Cb": NUMBER,
+}
 _NONE_PASSES = Text(
     "no section of {family} carries these forces; the nearest is {name}, with a ratio of {ratio}",
     "ninguna sección de {family} resiste estas fuerzas; la más cercana es {name}, con relación de "
@@ -54,6 +69,34 @@ class Family(Kind):
             raise unsuitable(raw, Text("a family, such as W or IPE", "una familia, como W o IPE"))
         family_sections(name := limited(raw).strip())
         return Reading(name)
+
+
+class Trial(NamedTuple):
+    """A provision to try on sections, with its numbers and its options by name."""
+
+    provision: Callable[..., Expr]
+    basis: Basis
+    numbers: Mapping[str, float]
+    options: Mapping[str, Hashable]
+
+    def on(self, section: Section) -> float:
+        """Raises ArithmeticError or ValueError where the provision refuses."""
+        (_, compute), inputs = self._prepared(section)
+        return compute(*inputs)
+
+    def refusal(self, section: Section) -> Exception:
+        (plan, _), inputs = self._prepared(section)
+        try:
+            Evaluation(plan, inputs).run()
+        except RefusedError as error:
+            return InputError(error.cause, OUT_OF_RANGE)
+        return ArithmeticError()
+
+    def _prepared(self, section: Section) -> tuple[tuple[Plan, Callable[..., float]], list[float]]:
+        form, properties = SECTION.read(section, self.basis.units)
+        names, options = tuple(self.numbers), tuple(self.options.items())
+        traced = _traced(self.provision, self.basis, form, names, options)
+        return traced, [*properties, *self.numbers.values()]
 
 
 GreatestDepth = Annotated[
@@ -85,46 +128,57 @@ def select(
     Cb: MomentGradient = ONE,
     *,
     max_depth: GreatestDepth | None = None,
+    KLz: TwistingLength | None = None,
+    Tu: Torque = ZERO,
+    connection: Connection | None = None,
+    first_order: FirstOrder = False,
 ) -> Words:
     calc.note(
-        "By strength alone: deflection and torsion are not checked. A section that NSR_MEMBER "
+        "By strength alone: deflection is not checked. A section that NSR_MEMBER "
         "refuses is passed over. The steps of NSR_MEMBER show the checks of the one chosen",
-        "Solo por resistencia: no se revisan deflexiones ni torsión. Se descartan las secciones "
+        "Solo por resistencia: no se revisan deflexiones. Se descartan las secciones "
         "que NSR_MEMBER rechaza. Los pasos de NSR_MEMBER muestran las revisiones de la elegida",
     )
     names = {section: word(section.name, section.name) for section in family_sections(family)}
-    basis = calc.basis
-    _caution(calc, {section.shape for section in names}, Pu)
+    _caution(calc, {section.shape for section in names}, Pu, connection)
+    data = {"Fy": Fy, "KLx": KLx, "KLy": KLy, "Lb": Lb, "Cb": Cb} | (
+        {} if KLz is None else {"KLz": KLz}
+    )
+    data |= {"Pu": Pu, "Mux": Mux, "Muy": Muy, "Vux": Vux, "Vuy": Vuy, "Tu": Tu}
+    basis, options = calc.basis, {"connection": connection, "first_order": first_order}
 
     def search(*numbers: float) -> tuple[float, ...]:
-        data, depth = numbers[: len(_DATA)], numbers[len(_DATA) :]
+        trial, depth = (
+            Trial(member, basis, dict(zip(data, numbers, strict=False)), options),
+            numbers[len(data) :],
+        )
         allowed = [s for s in names if not depth or compare("<=", s.properties["d"], depth[0])]
-        section, ratio = _first_to_pass(family, allowed, basis, data)
-        return ratio, _column_slenderness(section, basis, data), *names[section].words
+        section, ratio = _first_to_pass(family, allowed, trial)
+        return (
+            ratio,
+            _with_b1(section, trial),
+            _column_slenderness(section, trial),
+            *names[section].words,
+        )
 
-    data = [Fy, KLx, KLy, Lb, Pu, Mux, Muy, Vux, Vuy, Cb]
-    limit = [] if max_depth is None else [max_depth]
-    _, KL_r, chosen = calc.solve(
-        search, data + limit, {"ratio": NUMBER, "(KL/r)c": NUMBER, "section": [*names.values()]}
+    ratio, amplified, KL_r, chosen = calc.solve(
+        search,
+        [*data.values(), *([] if max_depth is None else [max_depth])],
+        {"ratio": NUMBER, "ratio,B1": NUMBER, "(KL/r)c": NUMBER, "section": [*names.values()]},
     )
     warn_if_too_slender(calc, KL_r)
+    warn_if_b1_fails(calc, ratio, amplified)
     return chosen
 
 
-def _caution(calc: Calc, shapes: set[Shape], Pu: Expr) -> None:
+def _caution(calc: Calc, shapes: set[Shape], Pu: Expr, connection: str | None) -> None:
     calc.warn(
         Pu < 0,
         "Rupture at the holes and the ends, and L/r in tension, are not checked",
         "No se revisan la rotura en los agujeros y en los extremos, ni L/r a tensión",
     )
-    if "angle" in shapes:
-        calc.warn(
-            Pu > 0,
-            "The load is taken through the centroid. An angle connected by one leg is eccentric "
-            "and may be much weaker",
-            "La carga se supone en el centroide. Un ángulo conectado por un ala es excéntrico y "
-            "puede resistir mucho menos",
-        )
+    if "angle" in shapes and connection is None:
+        warn_of_eccentricity(calc, Pu)
     if {"box", "tube"} <= shapes:
         calc.note(
             "One Fy serves for round and rectangular sections, though A500 is weaker in round "
@@ -134,23 +188,25 @@ def _caution(calc: Calc, shapes: set[Shape], Pu: Expr) -> None:
         )
 
 
-def _column_slenderness(section: Section, basis: Basis, data: Sequence[float]) -> float:
+def _column_slenderness(section: Section, trial: Trial) -> float:
     """0 for a member that is not in compression."""
-    _, KLx, KLy, _, Pu, *_ = data
-    if Pu <= 0:
+    if trial.numbers["Pu"] <= 0:
         return 0.0
-    form, properties = SECTION.read(section, basis.units)
-    return _check(slenderness, (LENGTH, LENGTH), basis, form)[1](*properties, KLx, KLy)
+    lengths = {name: trial.numbers[name] for name in ("KLx", "KLy")}
+    return Trial(slenderness, trial.basis, lengths, {}).on(section)
 
 
-def _first_to_pass(
-    family: str, sections: Sequence[Section], basis: Basis, data: Sequence[float]
-) -> tuple[Section, float]:
+def _with_b1(section: Section, trial: Trial) -> float:
+    """The ratio if the moments are of first order. Torsion, which may withhold it, is left out."""
+    numbers, options = {**trial.numbers, "Tu": 0.0}, {**trial.options, "first_order": True}
+    return Trial(member, trial.basis, numbers, options).on(section)
+
+
+def _first_to_pass(family: str, sections: Sequence[Section], trial: Trial) -> tuple[Section, float]:
     ratios: dict[Section, float] = {}
     for section in sections:
-        form, properties = SECTION.read(section, basis.units)
         try:
-            ratios[section] = _check(member, _DATA, basis, form)[1](*properties, *data)
+            ratios[section] = trial.on(section)
         except (ArithmeticError, ValueError):
             continue
         if compare("<=", ratios[section], 1.0):
@@ -161,22 +217,20 @@ def _first_to_pass(
         raise InputError(_NONE_PASSES.format(**found), OUT_OF_RANGE)
     if not sections:
         raise InputError(_TOO_DEEP.format(family=family), OUT_OF_RANGE)
-    form, properties = SECTION.read(sections[-1], basis.units)
-    try:
-        Evaluation(_check(member, _DATA, basis, form)[0], [*properties, *data]).run()
-    except RefusedError as error:
-        raise InputError(error.cause, OUT_OF_RANGE) from None
-    raise ArithmeticError
+    raise trial.refusal(sections[-1])
 
 
 @lru_cache(maxsize=256)
-def _check(
-    provision: Callable[..., Expr], dimensions: tuple[Dim, ...], basis: Basis, form: Hashable
+def _traced(
+    provision: Callable[..., Expr],
+    basis: Basis,
+    form: Hashable,
+    names: tuple[str, ...],
+    options: tuple[tuple[str, Hashable], ...],
 ) -> tuple[Plan, Callable[..., float]]:
-    """A provision's result, from a section's properties and then the data."""
+    """A provision's result, from a section's properties and then the numbers of these names."""
     calc, properties = Calc(basis), SECTION.variables("section", form)
-    data: list[Any] = [Var(f"x{index}", dim) for index, dim in enumerate(dimensions)]
-    plan = calc.plan(
-        [*properties, *data], provision(calc, SECTION.operand(form, properties), *data)
-    )
+    data = {name: Var(name, _DIMENSIONS[name]) for name in names}
+    result = provision(calc, SECTION.operand(form, properties), **data, **dict(options))
+    plan = calc.plan([*properties, *data.values()], result)
     return plan, compile_plan(plan)

@@ -1,57 +1,58 @@
 """Every check of one member under one set of forces, as a single ratio."""
 
 from dataclasses import replace
-from typing import Annotated
 
-from nsr_xl.equations import Expr, Step, maximum, minimum, otherwise, sqrt, when
+from nsr_xl.equations import Expr, Step, maximum, otherwise, sqrt, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
-from nsr_xl.provisions.compression.members import compression
 from nsr_xl.provisions.compression.slenderness import LengthX, LengthY
 from nsr_xl.provisions.constants import ONE, ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.flexure.kinds import MomentGradient, UnbracedLength
 from nsr_xl.provisions.flexure.members import flexure, flexure_with_axial
-from nsr_xl.provisions.interaction.beam_columns import COMBINED, MomentX, MomentY, two_lines
-from nsr_xl.provisions.kinds import SIGNED_LOAD, Number, TensileStrength, YieldStress
+from nsr_xl.provisions.interaction.beam_columns import MomentX, MomentY
+from nsr_xl.provisions.kinds import Number, TensileStrength, YieldStress
 from nsr_xl.provisions.sections import AnySection, Profile
+from nsr_xl.provisions.selection import axial
 from nsr_xl.provisions.selection.angles import angle_strengths
+from nsr_xl.provisions.selection.kinds import (
+    AxialForce,
+    Connection,
+    FirstOrder,
+    ShearX,
+    ShearY,
+    Strict,
+    Torque,
+    TwistingLength,
+)
+from nsr_xl.provisions.selection.second_order import amplifiers, warn_if_b1_fails
+from nsr_xl.provisions.selection.together import Demands, what_if, with_bending, with_torsion
+from nsr_xl.provisions.selection.torsion import is_open, require_no_warping, torsional_strength
 from nsr_xl.provisions.shear.members import shear
-from nsr_xl.provisions.tension.members import EffectiveArea, gross_yielding, tension
+from nsr_xl.provisions.tension.members import EffectiveArea
 from nsr_xl.quantities.editions import ALL
-
-AxialForce = Annotated[
-    Expr,
-    SIGNED_LOAD.meaning(
-        "Required axial strength: positive in compression, negative in tension",
-        "Resistencia axial requerida: positiva a compresión, negativa a tensión",
-    ),
-]
-ShearX = Annotated[
-    Expr,
-    SIGNED_LOAD.meaning(
-        "Shear that goes with Mux, along the web, of any sign; 0 by default",
-        "Cortante que acompaña a Mux, en el plano del alma, con cualquier signo; 0 por omisión",
-    ),
-]
-ShearY = Annotated[
-    Expr,
-    SIGNED_LOAD.meaning(
-        "Shear that goes with Muy, of any sign; 0 by default",
-        "Cortante que acompaña a Muy, con cualquier signo; 0 por omisión",
-    ),
-]
 
 _UNLOADED = Text("No force", "Sin fuerza")
 _RESULTANT = Text("Resultant shear", "Cortante resultante")
+_NEEDS_AE = Text(
+    "give Ae: the member passes on its gross area, but not with Ae = 0.75 Ag",
+    "indique Ae: el miembro cumple con su área bruta, pero no con Ae = 0.75 Ag",
+)
+_NEEDS_AE_AND_FU = Text(
+    "give Ae and Fu: the member passes on its gross area, but not with Ae = 0.75 Ag and a low Fu",
+    "indique Ae y Fu: el miembro cumple con su área bruta, pero no con Ae = 0.75 Ag y un Fu bajo",
+)
+_NEEDS_CONNECTION = Text(
+    "give connection: the angle passes if it is loaded through its centroid, but not by one leg",
+    "indique la conexión: el ángulo cumple con carga concéntrica, pero no conectado por un ala",
+)
 # The same steel carries both shears, where other shapes have a plate for each.
 _ONE_SHEAR_AREA = ("tube", "round-bar", "flat-bar")
 
 
 @worksheet_function(
-    "Governing ratio of a member for axial force, bending, shear and interaction; passes up to 1",
-    "Relación que rige en un miembro por fuerza axial, flexión, cortante e interacción; cumple "
-    "hasta 1",
+    "Governing ratio of a member for axial force, bending, shear and torsion; passes up to 1",
+    "Relación que rige en un miembro por fuerza axial, flexión, cortante y torsión; cumple hasta 1",
     editions=ALL,
     example=("HEA 260", "A572-50", "4 m", "4 m", "4 m", "900 kN", "80 kN-m", "12 kN-m", "45 kN"),
 )
@@ -71,66 +72,122 @@ def member(
     *,
     Fu: TensileStrength | None = None,
     Ae: EffectiveArea | None = None,
+    KLz: TwistingLength | None = None,
+    Tu: Torque = ZERO,
+    connection: Connection | None = None,
+    first_order: FirstOrder = False,
+    strict: Strict = False,
 ) -> Number:
-    calc.note(
-        "The forces must include second-order effects. Torsion is not checked",
-        "Las fuerzas deben incluir los efectos de segundo orden. No se revisa la torsión",
-    )
-    pushed = calc.part("Pc,c", Pu > 0, lambda: compression(calc, section, Fy, KLx, KLy))
-    pulled = calc.part("Pc,t", Pu < 0, lambda: _tension(calc, section, Fy, Fu, Ae))
-    _warn_of_slender_tie(calc, section, KLx, KLy, Pu)
-    rP = _ratio(calc, "rP", Pu, calc.cases("Pc", when(Pu > 0, pushed), otherwise(pulled)))
-    if section.shape == "angle" and calc.by(nsr98=False, nsr10=True, imca=True):
-        Mcx, Mcy = angle_strengths(calc, section, Fy, Lb, Cb, Pu, Mux, Muy)
-    else:
-        Mcx = calc.part("Mcx", abs(Mux) > 0, lambda: _about_x(calc, section, Fy, Lb, Cb, Pu, rP))
-        Mcy = calc.part("Mcy", abs(Muy) > 0, lambda: flexure(calc, section, Fy, Lb, axis="y"))
-    rMx, rMy = _ratio(calc, "rMx", Mux, Mcx), _ratio(calc, "rMy", Muy, Mcy)
-    together = _interaction(calc, section, Pu, rP, rMx + rMy)
-    Vu = None
-    if section.shape in _ONE_SHEAR_AREA:
-        Vu = calc.step("Vu", sqrt(Vux**2 + Vuy**2), about=_RESULTANT)
-    Vcx = calc.part("Vcx", abs(Vux) > 0, lambda: shear(calc, section, Fy))
-    rVx = _ratio(calc, "rVx", Vux, Vcx, Vu)
-    Vcy = calc.part("Vcy", abs(Vuy) > 0, lambda: shear(calc, section, Fy, axis="y"))
-    rVy = _ratio(calc, "rVy", Vuy, Vcy, Vu)
+    s, bent = section, (abs(Mux) > 0) | (abs(Muy) > 0)
+    _state_assumptions(calc, s, Pu, Ae, connection, first_order, strict)
+    # These come first, since NSR_STEP finds the last of the steps that share a symbol.
+    holed = by_leg = None
+    if strict and Ae is None:
+        holed = calc.part("Pc,Ae", Pu < 0, lambda: axial.with_usual_holes(calc, s, Fy, Fu))
+    if strict and connection is None and s.shape == "angle":
+        by_leg = calc.part("Pc,leg", Pu > 0, lambda: axial.by_the_worse_leg(calc, s, Fy, KLx, KLy))
+
+    def in_compression() -> Step:
+        if s.shape != "angle" or connection is None or connection == "concentric":
+            return axial.concentric(calc, s, Fy, KLx, KLy, Lb, KLz)
+        return axial.connected_by_leg(calc, s, Fy, KLx, KLy, KLz, connection, bent)
+
+    pushed = calc.part("Pc,c", Pu > 0, in_compression)
+    pulled = calc.part("Pc,t", Pu < 0, lambda: axial.in_tension(calc, s, Fy, Fu, Ae))
+    axial.warn_of_slender_tie(calc, s, KLx, KLy, Pu)
+    Pc = calc.cases("Pc", when(Pu > 0, pushed), otherwise(pulled))
+    rP = _ratio(calc, "rP", Pu, Pc)
+
+    Mcx, Mcy = _moment_strengths(calc, s, Fy, Lb, Cb, Pu, Mux, Muy, rP)
+    B1x, B1y = amplifiers(calc, s, KLx, KLy, Pu, Pc, Mux, Muy)
+    Mx, My = (B1x * abs(Mux), B1y * abs(Muy)) if first_order else (abs(Mux), abs(Muy))
+    rMx, rMy = _ratio(calc, "rMx", Mux, Mcx, Mx), _ratio(calc, "rMy", Muy, Mcy, My)
+    rVx, rVy = _shear_ratios(calc, s, Fy, Vux, Vuy)
+    Tc = calc.part("Tc", abs(Tu) > 0, lambda: torsional_strength(calc, s, Fy))
+    rT = _ratio(calc, "rT", Tu, Tc)
+
+    d = Demands(Pu, Mx, My, rP, rMx, rMy, maximum(rVx, rVy), rT)
+    rPM, rPMVT = with_bending(calc, s, d), with_torsion(calc, s, Fy, d)
     # Of equal ratios the first governs, so a force that acts alone keeps its own limit state.
-    return calc.greatest("ratio", rP, rMx, rMy, together, rVx, rVy)
+    ratio = calc.greatest("ratio", rP, rMx, rMy, rPM, rVx, rVy, rT, rPMVT)
+
+    if is_open(s):
+        require_no_warping(calc, ratio, rT)
+    if not first_order:
+        bowed = d._replace(Mx=B1x * Mx, My=B1y * My, rMx=B1x * rMx, rMy=B1y * rMy)
+        warn_if_b1_fails(calc, ratio, what_if(calc, s, Fy, bowed, ",B1"))
+    for tag, applies, strength, cause in (
+        (",Ae", Pu < 0, holed, _NEEDS_AE if Fu is not None else _NEEDS_AE_AND_FU),
+        (",leg", Pu > 0, by_leg, _NEEDS_CONNECTION),
+    ):
+        if strength is not None:
+            worse = what_if(calc, s, Fy, d._replace(rP=abs(Pu) / strength), f"{tag},u")
+            tried = calc.cases(f"ratio{tag}", when(applies & (ratio <= 1), worse), otherwise(0))
+            calc.require(tried <= 1, *cause)
+    return ratio
 
 
-def _ratio(
-    calc: Calc, symbol: str, demand: Expr, strength: Step, resultant: Expr | None = None
-) -> Step:
-    """A strength is worked out, and so may be refused, only where there is a demand for it."""
-    size = abs(demand) if resultant is None else resultant
-    loaded = replace(when(abs(demand) > 0, size / strength), follows=(strength,))
-    return calc.cases(symbol, loaded, otherwise(0, about=_UNLOADED))
-
-
-def _tension(calc: Calc, section: Profile, Fy: Expr, Fu: Expr | None, Ae: Expr | None) -> Step:
-    if Ae is None:
+def _state_assumptions(
+    calc: Calc,
+    s: Profile,
+    Pu: Expr,
+    Ae: Expr | None,
+    connection: str | None,
+    first_order: bool,
+    strict: bool,
+) -> None:
+    if first_order:
+        calc.note(
+            "B1 is applied with Cm = 1. The forces must still include the sway of the frame, P-Δ",
+            "Se aplica B1 con Cm = 1. Las fuerzas aún deben incluir el efecto P-Δ del pórtico",
+        )
+    else:
+        calc.note(
+            "The forces must include second-order effects",
+            "Las fuerzas deben incluir los efectos de segundo orden",
+        )
+    if Ae is None and strict:
         calc.warn(
-            section.A > 0,
+            Pu < 0,
+            "Without Ae, rupture is tried on 0.75 Ag, which the connection must leave",
+            "Sin Ae, la rotura se revisa con 0.75 Ag, que la conexión debe dejar",
+        )
+    elif Ae is None:
+        calc.warn(
+            Pu < 0,
             "Without Ae, rupture at the holes and the ends is not checked",
             "Sin Ae no se revisa la rotura en los agujeros ni en los extremos",
         )
-    if Fu is not None:
-        return tension(calc, section.A, section.A if Ae is None else Ae, Fy, Fu)
-    if Ae is not None:
-        calc.refuse("rupture on Ae needs Fu", "la rotura en Ae requiere Fu", "Fu")
-    return gross_yielding(calc, section.A, Fy)
+    if s.shape == "angle" and connection is None and not strict:
+        axial.warn_of_eccentricity(calc, Pu)
 
 
-def _warn_of_slender_tie(calc: Calc, s: Profile, KLx: Expr, KLy: Expr, Pu: Expr) -> None:
-    if s.shape == "round-bar":
-        return
-    rx, ry = (s.rz, s.rz) if s.shape == "angle" else (s.rx, s.ry)
-    calc.warn(
-        (Pu < 0) & (maximum(KLx / rx, KLy / ry) > 300),
-        "L/r in tension should preferably not exceed 300",
-        "De preferencia, L/r a tensión no debe exceder 300",
-        calc.by(nsr98="AISC LRFD 1993 B7", nsr10="F.2.4.1", imca="AISC 360-10 D1"),
+def _moment_strengths(
+    calc: Calc, s: Profile, Fy: Expr, Lb: Expr, Cb: Expr, Pu: Expr, Mux: Expr, Muy: Expr, rP: Expr
+) -> tuple[Step, Step]:
+    if s.shape == "angle" and calc.by(nsr98=False, nsr10=True, imca=True):
+        return angle_strengths(calc, s, Fy, Lb, Cb, Pu, Mux, Muy)
+    return (
+        calc.part("Mcx", abs(Mux) > 0, lambda: _about_x(calc, s, Fy, Lb, Cb, Pu, rP)),
+        calc.part("Mcy", abs(Muy) > 0, lambda: flexure(calc, s, Fy, Lb, axis="y")),
     )
+
+
+def _shear_ratios(calc: Calc, s: Profile, Fy: Expr, Vux: Expr, Vuy: Expr) -> tuple[Step, Step]:
+    Vu = None
+    if s.shape in _ONE_SHEAR_AREA:
+        Vu = calc.step("Vu", sqrt(Vux**2 + Vuy**2), about=_RESULTANT)
+    Vcx = calc.part("Vcx", abs(Vux) > 0, lambda: shear(calc, s, Fy))
+    rVx = _ratio(calc, "rVx", Vux, Vcx, Vu)
+    Vcy = calc.part("Vcy", abs(Vuy) > 0, lambda: shear(calc, s, Fy, axis="y"))
+    return rVx, _ratio(calc, "rVy", Vuy, Vcy, Vu)
+
+
+def _ratio(calc: Calc, symbol: str, demand: Expr, strength: Step, size: Expr | None = None) -> Step:
+    """A strength is worked out, and so may be refused, only where there is a demand for it."""
+    size = abs(demand) if size is None else size
+    loaded = replace(when(abs(demand) > 0, size / strength), follows=(strength,))
+    return calc.cases(symbol, loaded, otherwise(0, about=_UNLOADED))
 
 
 def _about_x(calc: Calc, s: Profile, Fy: Expr, Lb: Expr, Cb: Expr, Pu: Expr, rP: Expr) -> Step:
@@ -140,30 +197,3 @@ def _about_x(calc: Calc, s: Profile, Fy: Expr, Lb: Expr, Cb: Expr, Pu: Expr, rP:
     # The web's limits end at the squash load. A member past its axial strength fails anyway.
     on_web = calc.cases("Pu,web", when(rP <= 1, maximum(Pu, 0)), otherwise(0))
     return flexure_with_axial(calc, s, Fy, Lb, on_web, Cb)
-
-
-def _interaction(calc: Calc, s: Profile, Pu: Expr, rP: Expr, rM: Expr) -> Step:
-    return calc.by(nsr98=_interaction_1993, nsr10=_interaction_2010, imca=_interaction_2010)(
-        calc, s, Pu, rP, rM
-    )
-
-
-def _interaction_1993(calc: Calc, s: Profile, Pu: Expr, rP: Expr, rM: Expr) -> Step:
-    return calc.cases("rPM", *two_lines(calc, rP, rM), about=COMBINED)
-
-
-def _interaction_2010(calc: Calc, s: Profile, Pu: Expr, rP: Expr, rM: Expr) -> Step:
-    lines = two_lines(calc, rP, rM)
-    # With every term adding, the sum of the stresses' ratios is at its greatest.
-    added = rP + rM, calc.by(nsr10="F.2.8.2-1", imca="AISC 360-10 H2-1")
-    # In compression the two lines need Iyc/Iy from 0.1 to 0.9, which one flange cannot give.
-    if s.shape == "angle":
-        return calc.step("rPM", *added, COMBINED)
-    if s.shape in ("tee", "double-angle"):
-        return calc.cases("rPM", when(Pu > 0, *added), *lines, about=COMBINED)
-    if s.shape == "I" and not s.doubly_symmetric:
-        lopsided = (minimum(s.Iy_top, s.Iy_bot) / s.Iy < 0.1) | (
-            maximum(s.Iy_top, s.Iy_bot) / s.Iy > 0.9
-        )
-        return calc.cases("rPM", when((Pu > 0) & lopsided, *added), *lines, about=COMBINED)
-    return calc.cases("rPM", *lines, about=COMBINED)

@@ -123,14 +123,7 @@ def _by_peak_stress(calc: Calc, s: Profile, Fy: Expr, axis: str) -> Step:
         return webs.available_shear(calc, calc.step("Vn", 0.6 * Fy * Aw, clause, webs.YIELDING))
     Cv = webs.coefficient(calc, Fy, calc.step("h/tw", maximum(*ratios)), KV_OUTSTANDING)
     Vn = webs.named_after(calc, "Vn", 0.6 * Fy * Aw * Cv, clause, Cv)
-    return calc.by(
-        nsr98=lambda: _available_1993(calc, Vn, Cv),
-        nsr10=lambda: webs.available_shear(calc, Vn),
-        imca=lambda: webs.available_shear(calc, Vn),
-    )()
-
-
-def _available_1993(calc: Calc, Vn: Step, Cv: Step) -> Step:
-    """Buckling takes a lower factor than yielding."""
+    if calc.by(nsr98=False, nsr10=True, imca=True):  # one factor for yielding and for buckling
+        return webs.available_shear(calc, Vn)
     phi = calc.cases("φv", when(Cv >= 1, 0.90, "F.2-49"), otherwise(0.85, "F.2-50"))
     return calc.available(Vn, phi, omega=1.67)

@@ -9,6 +9,7 @@ from nsr_xl.provisions.constants import KSI, MM, ONE
 from nsr_xl.provisions.definition import Result, worksheet_function
 from nsr_xl.provisions.flexure.kinds import StiffenerSpacing
 from nsr_xl.provisions.kinds import (
+    SPAN,
     THICKNESS,
     YIELD_STRESS,
     Area,
@@ -29,6 +30,13 @@ StiffenerYield = Annotated[
     YIELD_STRESS.meaning(
         "Yield stress of the stiffener, or its steel",
         "Esfuerzo de fluencia del rigidizador, o su acero",
+    ),
+]
+NextPanel = Annotated[
+    Expr,
+    SPAN.between(25, 100_000).meaning(
+        "Clear length of the panel on the stiffener's other side; a by default",
+        "Longitud libre del tablero al otro lado del rigidizador; a por omisión",
     ),
 ]
 WebThickness = Annotated[Expr, THICKNESS.meaning("Thickness of the web", "Espesor del alma")]
@@ -103,8 +111,8 @@ def _buckling_inertia(calc: Calc, symbol: str, h: Expr, tw: Expr, a: Expr) -> St
 
 
 @worksheet_function(
-    "Least inertia of a stiffener beside a tension field; a is that of the weaker panel",
-    "Inercia mínima de un rigidizador junto a un campo tensionado; a es la del tablero más débil",
+    "Least inertia of a stiffener beside a tension field, for the panels on both its sides",
+    "Inercia mínima de un rigidizador junto a un campo tensionado, según sus dos tableros",
     editions=(NSR10, IMCA),
     example=("I 1200x350x8x20 mm", "A572-50", "1.5 m", "1000 kN", "A36"),
 )
@@ -115,13 +123,25 @@ def tension_field_inertia(
     a: StiffenerSpacing,
     Vu: RequiredShear,
     Fyst: StiffenerYield,
+    *,
+    a_next: NextPanel | None = None,
 ) -> Inertia:
     section.require_shape(calc, "I")
-    panel = panel_of(calc, section, Fy, a)
+    longer = shorter = a
+    if a_next is None:
+        calc.note(
+            "Both panels are taken to be a long. A shorter one asks for more: give a_next",
+            "Ambos tableros se toman de longitud a. Uno más corto exige más: indique a_next",
+        )
+    else:
+        # The longer panel is the weaker, and the shorter needs the stiffer edge.
+        longer = calc.step("a,long", maximum(a, a_next))
+        shorter = calc.step("a,short", minimum(a, a_next))
+    panel = panel_of(calc, section, Fy, longer)
     Vc1 = webs.available_shear(calc, webs.plate_strength(calc, Fy, panel.Aw, panel.Cv, "Vn1"))
     Vc2 = webs.available_shear(calc, field_strength(panel, "Vn2"))
     _require_strong_panel(calc, Vu, Vc2)
-    Ist1 = _buckling_inertia(calc, "Ist1", section.h, section.tw, a)
+    Ist1 = _buckling_inertia(calc, "Ist1", section.h, section.tw, shorter)
     clause = calc.by(nsr10="F.2.7.3.3", imca="AISC 360-10 G3.3")
     rho = calc.step("ρst", maximum(Fy / Fyst, 1), clause)
     Ist2 = calc.step(

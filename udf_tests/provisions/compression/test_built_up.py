@@ -174,3 +174,17 @@ def test_advice_on_lacing(g, angle, lacing, warning):
 def test_stitch_spacing(basis, Fy, t, in_line, staggered):
     assert nsr_xl.stitch_spacing(t, Fy, False, basis) == pytest.approx(in_line)
     assert nsr_xl.stitch_spacing(t, Fy, True, basis) == pytest.approx(staggered)
+
+
+def test_the_other_axis_settles_whether_the_connectors_are_too_far_apart():
+    # a/ri = 45 is three quarters of 60.
+    assert nsr_xl.modified_slenderness(28, 900, 20, KL_r_other=60) == pytest.approx(53)
+    with pytest.raises(nsr_xl.InputError, match="too far apart"):
+        nsr_xl.modified_slenderness(28, 900, 20, KL_r_other=59)
+
+
+def test_a_perforated_plate_is_held_to_its_own_slenderness():
+    holes = (250, 150, 75, 350, 300, "NSR-10")
+    assert nsr_xl.perforated_plate(*holes, 6, 250) == pytest.approx(50 / (1.40 * 800**0.5))
+    with pytest.raises(nsr_xl.InputError, match="both t and Fy"):
+        nsr_xl.perforated_plate(*holes, 6)

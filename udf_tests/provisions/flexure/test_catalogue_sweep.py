@@ -8,7 +8,7 @@ from nsr_xl.public import call_cells
 from nsr_xl.quantities.errors import CellError
 
 LENGTHS = [0, 100, 300, 1000, 2000, 3500, 6000, 10_000, 20_000, 40_000]
-CAUSES = ("single angles", "unequal legs")
+CAUSES = ("NSR_ANGLE_FLEXURE does not cover", "unequal legs")
 
 
 @pytest.fixture(scope="module")

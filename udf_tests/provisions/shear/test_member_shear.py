@@ -130,3 +130,14 @@ def test_values(name, arguments, expected):
 def test_refusals(name, arguments, cause):
     with pytest.raises(nsr_xl.InputError, match=cause):
         getattr(nsr_xl, name)(*arguments)
+
+
+def test_a_stiffener_serves_the_panels_on_both_its_sides():
+    def inertia(a, a_next):
+        girder = ("I 60x16x0.3125x1 in", 50, a, 100, 50, "NSR-10 kip-in")
+        return nsr_xl.tension_field_inertia(*girder, a_next)
+
+    # h = 58, and the web does not buckle under this shear, so that F.2.7.2-7 governs.
+    assert inertia(58, None) == pytest.approx(58 * 0.3125**3 * 0.5)
+    shorter = 24 * 0.3125**3 * (2.5 / (24 / 58) ** 2 - 2)
+    assert inertia(58, 24) == inertia(24, 58) == pytest.approx(shorter)
