@@ -83,7 +83,8 @@ def find_governing(demands: Demands) -> None:
     """Give each member its first refused row, or else the first with its greatest ratio."""
     forces, owners = demands.forces, demands.owners
     data = {name: Coded([m.data[name] for m in demands.members], owners) for name in DATA}
-    batch = Batch(FUNCTION, in_order({**data, **demands.values, "basis": str(demands.basis)}))
+    given = in_order({**data, **demands.values, "basis": str(demands.basis)})
+    batch = Batch(FUNCTION, FUNCTION.padded(given))
     ratios, _ = batch.compute()
     ratios[~np.isfinite(ratios)] = np.inf
     worst = np.flatnonzero(ratios == demands.greatest(ratios)[owners])

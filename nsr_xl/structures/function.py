@@ -22,7 +22,7 @@ STRENGTHS = ("Pc", "Mcx", "Mcy", "Vcx", "Vcy")
 
 
 def in_order(named: Mapping[str, T]) -> list[T]:
-    return [named[parameter.name] for parameter in FUNCTION.parameters]
+    return [named[p.name] for p in FUNCTION.parameters if p.name in (*DATA, *DEMANDS, "basis")]
 
 
 def rounded(number: float) -> float:

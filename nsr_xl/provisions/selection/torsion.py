@@ -50,7 +50,7 @@ def require_no_warping(calc: Calc, ratio: Expr, rT: Expr) -> None:
         "stresses with NSR_COMBINED_STRESS, release the torsion, or use a hollow section",
         "la torsión Tu influye en esta sección abierta y no se conoce su alabeo: revise sus "
         "esfuerzos con NSR_COMBINED_STRESS, libere la torsión o use un perfil tubular",
-        calc.by(nsr98="F.2.8.2", nsr10="F.2.8.3.3", imca="AISC 360-10 H3.3"),
+        calc.by(nsr98="F.2.8.2.1", nsr10="F.2.8.3.3", imca="AISC 360-10 H3.3"),
     )
 
 

@@ -178,7 +178,9 @@ class Table:
         self._array("force", f'IF({state}={_COMPLETE},{sign}*{force},"")')
         columns |= {schedule.signed: self._named("force"), "basis": "table_basis"}
         parameters = schedule.function.parameters
-        arguments = ",".join(columns.get(parameter.name, "") for parameter in parameters)
+        arguments = ",".join(columns.get(parameter.name, "") for parameter in parameters).rstrip(
+            ","
+        )
         self._array("raw", f'IF({state}={_COMPLETE},{schedule.function.name}({arguments}),"")')
 
         def step(key: str, symbol: str, item: str, style: str = "") -> None:
