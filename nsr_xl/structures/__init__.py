@@ -8,6 +8,7 @@ NSR_MEMBER on them, and `findings` holds the result. No output format is known h
 """
 
 from nsr_xl.structures.findings import Findings, Member
-from nsr_xl.structures.structure import check_structure
+from nsr_xl.structures.reading.dialect import Dialect, read_dialect
+from nsr_xl.structures.structure import check_structure, list_members
 
-__all__ = ["Findings", "Member", "check_structure"]
+__all__ = ["Dialect", "Findings", "Member", "check_structure", "list_members", "read_dialect"]

@@ -95,6 +95,8 @@ def find_governing(demands: Demands) -> None:
         member.combination, member.station = forces.combination(row), forces.station(row)
         member.demands = {name: rounded(demands.values[name][place]) for name in DEMANDS}
         member.torsion = rounded(torsion)
+        if "Cb" in demands.values:  # it differs from one combination to another
+            member.data = {**member.data, "Cb": rounded(demands.values["Cb"][place])}
         if ratios[place] == np.inf:
             member.cause = forces.located(row, _refusal(batch.arguments(place)))
 

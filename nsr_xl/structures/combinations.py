@@ -18,9 +18,12 @@ from nsr_xl.structures.reading.forces import Forces
 from nsr_xl.structures.wording import listed
 
 # ETABS and SAP2000 write LinStatic, LinRespSpec, LinModal, LinBuckling, NonStatic, Combination.
-_SHAPE = re.compile(r"(?i)(lin(ear)? ?)?(modal|mode|buckling)( ?- ?(eigen|ritz))?")
-_LINEAR = re.compile(r"(?i)lin|static|response|spectrum")
+_SHAPE = re.compile(r"(?i)(lin(ear)? ?)?(modal|mod[eo]|buckling|pandeo)( ?- ?(eigen|ritz))?")
+_LINEAR = re.compile(r"(?i)lin|static|response|spectrum|espectr|est[aá]tic[oa](?! no)")
 _MAX, _MIN = re.compile(r"(?i)m[aá]x(imum|imo)?"), re.compile(r"(?i)m[ií]n(imum|imo)?")
+_BOUND = re.compile(r"(?i)m[aá]x(?:imum|im[oa])?|m[ií]n(?:imum|im[oa])?")
+_BOUND_APART = re.compile(rf"(?i)(?<![^\W_])(?:{_BOUND.pattern[4:]})(?![^\W_])")
+_ENVELOPE = re.compile(r"(?i)(?<![a-z])env")
 
 _NO_MATCH = Text(
     'no combination matches "{pattern}"; the table has {names}',
@@ -89,20 +92,45 @@ def widen_envelopes(forces: Forces, rows: Index) -> tuple[Index, Index]:
     return rows, rows[~paired[place]]
 
 
+def envelope_rows(forces: Forces) -> NDArray[np.bool_]:
+    _, is_max, is_min = _bounds(forces)
+    return is_max | is_min
+
+
 def _bounds(forces: Forces) -> tuple[Index, NDArray[np.bool_], NDArray[np.bool_]]:
     """Each row's case, and whether it is a Max or a Min row. Some tables say so in the name."""
     names, steps = forces.labels["combination"], forces.labels["step"]
-    split = {name: name.rpartition(" ") for name in names.names}
-    upper, lower = (
-        {name: stem for name, (stem, _, last) in split.items() if stem and bound.fullmatch(last)}
-        for bound in (_MAX, _MIN)
-    )
-    both = set(upper.values()) & set(lower.values())
-    stems = {name: stem for name, stem in (upper | lower).items() if stem in both}
-    case = pd.factorize(np.array([stems.get(name, name) for name in names.names], object))[0]
-    is_max = steps.where(_MAX.fullmatch) | names.where(lambda name: upper.get(name) in both)
-    is_min = steps.where(_MIN.fullmatch) | names.where(lambda name: lower.get(name) in both)
+    split = {name: _split(name) for name in names.names}
+    halves = set(split.values())
+    bounds = {
+        name: (stem, side)
+        for name, (stem, side) in split.items()
+        if side and ((stem, -side) in halves or _ENVELOPE.search(name))
+    }
+    stems = [bounds[name][0] if name in bounds else name for name in names.names]
+    case = pd.factorize(np.array(stems, object))[0]
+    is_max, is_min = steps.where(_MAX.fullmatch), steps.where(_MIN.fullmatch)
+    if bounds or any(map(_ENVELOPE.search, names.names)):
+        unstepped = ~(is_max | is_min)
+        # Rows called ENV whose Step Type was cut away may each be either.
+        either = {name for name in names.names if name not in bounds and _ENVELOPE.search(name)}
+        is_max |= unstepped & names.where(lambda n: n in either or bounds.get(n, ("", 0))[1] > 0)
+        is_min |= unstepped & names.where(lambda n: n in either or bounds.get(n, ("", 0))[1] < 0)
     return case[names.codes], is_max, is_min
+
+
+def _split(name: str) -> tuple[str, int]:
+    """ENV_MAX, Max env and ENV+ are 1, with what they share with the name of their other half."""
+    is_envelope = _ENVELOPE.search(name)
+    found = list((_BOUND if is_envelope else _BOUND_APART).finditer(name))
+    if found:
+        last = found[-1]
+        stem, side = name[: last.start()] + name[last.end() :], 1 if _MAX.match(last[0]) else -1
+    elif is_envelope and (sign := re.search(r"([-+])\)?$", name)):
+        stem, side = name[: sign.start()], 1 if sign[1] == "+" else -1
+    else:
+        return name, 0
+    return f"{stem.casefold()}\n", side  # no label holds a line break
 
 
 def _wildcards(pattern: str) -> re.Pattern[str]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from pathlib import Path
 
 from nsr_xl.language import Text
@@ -9,9 +10,9 @@ from nsr_xl.quantities.basis import Basis
 from nsr_xl.structures.combinations import Choice
 from nsr_xl.structures.function import DEMANDS
 from nsr_xl.structures.reading.forces import Forces
-from nsr_xl.structures.reading.layouts import PLAIN, STAAD
-from nsr_xl.structures.reading.listing import Listing
-from nsr_xl.structures.wording import listed
+from nsr_xl.structures.reading.layouts import STAAD
+from nsr_xl.structures.reading.members import Listing
+from nsr_xl.structures.wording import listed, sentence_on
 
 _SOURCES = Text(
     "Forces: {forces} ({layout}). Members: {members}. Combinations checked: {names}.",
@@ -61,9 +62,16 @@ _ALWAYS = (
         "Fy·A·√A, es ruido del análisis y se toma como cero.",
     ),
 )
-_OTHER_SHEETS = Text(
-    "Sheets with no force table, which were not read: {names}.",
-    "Hojas sin tabla de fuerzas, que no se leyeron: {names}.",
+_SKIPPED = Text(
+    "Tables and sheets that are not needed, and were not read: {names}.",
+    "Tablas y hojas que no hacen falta, y no se leyeron: {names}.",
+)
+_FEW_SKIPPED = 5
+_UNIFORM = Text(
+    "As stated, the load on each span is uniform. Its moments are worked out from the end forces, "
+    "with no second-order effect within the span.",
+    "Según se indicó, la carga de cada luz es uniforme. Sus momentos se deducen de las fuerzas en "
+    "los extremos, sin efectos de segundo orden dentro de la luz.",
 )
 _UNREAD = Text(
     "Columns of the force table that were not read: {names}.",
@@ -111,61 +119,67 @@ _ENDS_ONLY = Text(
 )
 
 
-def on_sources(forces: Forces, choice: Choice, forces_path: Path, list_path: Path) -> Text:
+def on_sources(forces: Forces, choice: Choice, forces_path: Path, list_path: Path | None) -> Text:
     names = [name or "—" for name in forces.labels["combination"].among(choice.rows)]
     return _SOURCES.format(
         forces=_name(forces_path),
         layout=forces.layout.name,
-        members=_name(list_path),
+        members=_name(list_path or forces_path),
         names=listed(names, 100),
     )
 
 
-def assumptions(forces: Forces, basis: Basis) -> list[Text]:
+def assumptions(forces: Forces, basis: Basis, skipped: list[str]) -> list[Text]:
     """The first two, on the forces' level and signs, are those that decide most."""
     return [
         _FOR_ASD if basis.method == "ASD" else _FACTORED,
-        forces.layout.convention,
+        forces.convention,
         *_ALWAYS,
         ON_EDITING,
         *_unread(forces),
+        *sentence_on(_SKIPPED, skipped if len(skipped) > _FEW_SKIPPED else [], 300),
     ]
 
 
 def on_reading(
-    forces: Forces, listing: Listing, choice: Choice, envelopes: list[str], basis: Basis
+    forces: Forces,
+    listing: Listing,
+    choice: Choice,
+    envelopes: list[str],
+    basis: Basis,
+    skipped: list[str],
 ) -> list[Text]:
     layout, tables = forces.layout, [header.columns for header in forces.headers]
     absent = [layout.title(name) for name in DEMANDS if any(name not in t for t in tables)]
     # A force that is absent may be in a column under a name that is not known.
-    cautions = _naming(_ABSENT, absent) + (_unread(forces) if absent else [])
+    cautions = sentence_on(_ABSENT, absent) + (_unread(forces) if absent else [])
     if forces.may_be_cut:
         cautions.append(_CUT)
-    if layout is PLAIN and forces.values["Pu"].sum(where=choice.rows) < 0:
+    if not layout.is_export and forces.values["Pu"].sum(where=choice.rows) < 0:
         cautions.append(_MOSTLY_TENSION)
     if any(t[name].unit is None for t in tables for name in DEMANDS if name in t):
         cautions.append(_NO_UNITS.format(force=basis.units.force, moment=basis.units.moment))
-    if layout is not PLAIN and any("case_type" not in table for table in tables):
+    if layout.is_export and any("case_type" not in table for table in tables):
         cautions.append(_UNTYPED)
     if layout is STAAD:
         cautions.append(_ENDS_ONLY)
     return [
         *cautions,
-        *_naming(_OTHER_SHEETS, forces.other_sheets),
-        *_naming(_UNUSED, list(listing.unread)),
-        *_naming(_LEFT_OUT, choice.left_out),
-        *_naming(_LOAD_CASES, choice.load_cases),
-        *_naming(_ENVELOPES, envelopes),
+        *sentence_on(_SKIPPED, skipped, _FEW_SKIPPED),
+        *sentence_on(_UNUSED, listing.unread),
+        *sentence_on(_LEFT_OUT, choice.left_out),
+        *sentence_on(_LOAD_CASES, choice.load_cases),
+        *sentence_on(_ENVELOPES, envelopes),
     ]
 
 
 def _unread(forces: Forces) -> list[Text]:
-    titles = (column.title for header in forces.headers for column in header.unread)
-    return _naming(_UNREAD, list(dict.fromkeys(titles)))
+    titles = (title for header in forces.headers for title in header.unread_titles)
+    return sentence_on(_UNREAD, list(dict.fromkeys(titles)))
 
 
-def _naming(sentence: Text, names: list[str]) -> list[Text]:
-    return [sentence.format(names=listed(names, 20))] if names else []
+def on_spans(filled: Collection[str]) -> list[Text]:
+    return [_UNIFORM] if filled else []
 
 
 def _name(path: Path) -> str:

@@ -16,7 +16,6 @@ from nsr_xl.registry.broadcast import Batch
 from nsr_xl.registry.ranges import Index
 from nsr_xl.structures.check import Demands
 from nsr_xl.structures.findings import Member
-from nsr_xl.structures.reading.layouts import PLAIN
 from nsr_xl.structures.wording import listed
 
 _IDLE = 0.01
@@ -103,7 +102,7 @@ def _cases(demands: Demands, combinations: int) -> Iterator[tuple[_Remark, NDArr
     members, axial = demands.members, demands.values["Pu"]
     pushed, pulled = demands.greatest(axial) > 0, demands.greatest(-axial) > 0
     yield _SPAN, np.array([member.ends_only for member in members])
-    if demands.forces.layout is not PLAIN:
+    if demands.forces.layout.is_export:
         yield _FEWER, _count_combinations(demands) < combinations
     yield _TORSION, np.array([member.torsion > 0 for member in members])
     yield _RUPTURE, pulled & [member.data["Ae"] is None for member in members]

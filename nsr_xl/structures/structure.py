@@ -7,24 +7,36 @@ from pathlib import Path
 
 import numpy as np
 
+from nsr_xl.equations import LENGTH
 from nsr_xl.files import naming, read_file
 from nsr_xl.language import Text
-from nsr_xl.quantities.basis import read_basis
+from nsr_xl.quantities.basis import Basis, read_basis
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.registry.ranges import Index
-from nsr_xl.structures import notes
+from nsr_xl.structures import model_notes, notes
 from nsr_xl.structures.check import find_governing, in_lots, work_out
 from nsr_xl.structures.combinations import HALF_ENVELOPE, choose, widen_envelopes
 from nsr_xl.structures.findings import Findings, Member, Problem
 from nsr_xl.structures.function import DATA
+from nsr_xl.structures.gradients import Gradients
 from nsr_xl.structures.reading.cells import looks_like_date
+from nsr_xl.structures.reading.dialect import Dialect
 from nsr_xl.structures.reading.end_forces import pair_ends
-from nsr_xl.structures.reading.forces import Forces, Progress, read_forces
+from nsr_xl.structures.reading.export import Export, read_export
+from nsr_xl.structures.reading.forces import Forces, Progress
 from nsr_xl.structures.reading.layouts import STAAD
-from nsr_xl.structures.reading.listing import NAMELESS, Listing, read_listing, refuse_too_many
+from nsr_xl.structures.reading.listing import (
+    NAMELESS,
+    SKIP,
+    Given,
+    UsersList,
+    read_list,
+    refuse_too_many,
+)
+from nsr_xl.structures.reading.members import Entry, Listing, gather
 from nsr_xl.structures.reading.sources import LARGEST_FILE
 from nsr_xl.structures.remarks import cautions, remark
-from nsr_xl.structures.spans import SPAN, flag_spans
+from nsr_xl.structures.spans import SPAN, fill_spans, flag_spans
 
 _NOMINAL = Text(
     "a member cannot pass on NOMINAL strengths; use LRFD or ASD",
@@ -32,7 +44,11 @@ _NOMINAL = Text(
 )
 _CHECKED = Text("{count} rows checked", "{count} filas revisadas")
 _IN_FORCES = Text("Forces, {cause}", "Fuerzas, {cause}")
-_IN_LIST = Text("List, {cause}", "Lista, {cause}")
+_NO_STEEL = Text("no member is left to check", "no queda ningún miembro por revisar")
+_NOT_STAAD = Text(
+    "--uniform-load is for STAAD's end forces; this table gives its own stations",
+    "--uniform-load es para las fuerzas en los extremos de STAAD; esta tabla trae sus estaciones",
+)
 _NO_COMBINATION = Text("the row names no combination", "la fila no nombra ninguna combinación")
 _NOT_LISTED = Text(
     "It has forces, but is not in the list of members",
@@ -42,6 +58,12 @@ _NO_FORCES = Text(
     "It is in the list, but has no forces in the combinations checked",
     "Está en la lista, pero no tiene fuerzas en las combinaciones revisadas",
 )
+_NOT_EXPORTED = Text(
+    "It is in the model, but has no forces in the combinations checked; export them, or write "
+    "skip as its section in a list",
+    "Está en el modelo, pero no tiene fuerzas en las combinaciones revisadas; expórtelas, o "
+    "escriba omitir como su sección en una lista",
+)
 _DATE = Text(
     "The label is a date, as Excel makes of 1-3 or MAR1; export it again, as text",
     "La etiqueta es una fecha, como las que Excel hace de 1-3 o MAR1; expórtela de nuevo como "
@@ -49,31 +71,64 @@ _DATE = Text(
 )
 
 
+def list_members(
+    forces_path: Path,
+    list_path: Path | None,
+    basis: Basis,
+    dialect: Dialect,
+    progress: Progress = lambda _: None,
+) -> dict[str, Entry]:
+    """All that is known of each member, for a list that the user will edit. Nothing is checked."""
+    export, listed = _read(forces_path, list_path, basis, dialect, progress)
+    loaded = export.forces.labels["member"].names[1:] if export.forces else []
+    listed.columns |= {*DATA}
+    with naming(forces_path):
+        if not export.model.frames:
+            export.require_forces(dialect)
+        if not (listed.members or listed.model.frames or export.model.frames.keys() & {*loaded}):
+            listed.members = {name: Given("", 0) for name in loaded}
+        listing = gather(listed, export.model, loaded, basis.units)
+    blank = Entry(dict.fromkeys(DATA), defaults=DATA)
+    others = {name: blank for name in loaded if name not in listing.skipped}
+    skipped = Entry({**blank.data, "section": SKIP}, defaults=DATA)
+    return others | listing.entries | dict.fromkeys(listing.left_out, skipped)
+
+
 def check_structure(
     forces_path: Path,
-    list_path: Path,
+    list_path: Path | None = None,
     basis_text: str = "",
     combinations: Sequence[str] = (),
     progress: Progress = lambda _: None,
+    *,
+    dialect: Dialect | None = None,
+    uniform_load: bool = False,
 ) -> Findings:
     """`combinations` are names with the wildcards * and ?. An unreadable file raises UserError."""
-    basis = read_basis(basis_text)
+    basis, dialect = read_basis(basis_text), dialect or Dialect()
     if basis.method == "NOMINAL":
         raise UserError(_NOMINAL)
-    data = read_file(list_path, LARGEST_FILE)
-    with naming(list_path):
-        listing = read_listing(data, basis.units)
-    data = read_file(forces_path, LARGEST_FILE)
+    export, listed = _read(forces_path, list_path, basis, dialect, progress)
     with naming(forces_path):
-        forces = read_forces(data, basis.units, progress)
-        del data
-        refuse_too_many(len(forces.labels["member"].names) - 1)
+        forces = export.require_forces(dialect)
+    with naming(list_path or forces_path):
+        listing = gather(listed, export.model, forces.labels["member"].names[1:], basis.units)
+        refuse_too_many(len(listing.entries))
+        if not listing.entries:
+            raise UserError(_NO_STEEL)
+    unit = basis.units.unit(LENGTH).size
+    spans = {n: e.length * unit for n, e in listing.entries.items() if e.length and uniform_load}
+    with naming(forces_path):
         if forces.layout is STAAD:
             pair_ends(forces)
+        elif uniform_load:
+            raise UserError(_NOT_STAAD)
+        forces = fill_spans(forces, spans) if spans else forces
         choice = choose(forces, combinations)
+        choice.rows[forces.labels["member"].where(listing.skipped.__contains__)] = False
         envelope, halves = widen_envelopes(forces, np.flatnonzero(choice.rows))
         _add_faults(forces, halves)
-    names = forces.labels["member"]
+    names, gradients = forces.labels["member"], Gradients(forces, listing.entries, unit)
     problems = list(_problems(forces, listing, set(names.among(choice.rows))))
     members = {name: Member(name, entry.data) for name, entry in listing.entries.items()}
     for name, cause in reversed(problems):
@@ -82,9 +137,10 @@ def check_structure(
     sound = [member for member in members.values() if member.cause is None]
     combinations_checked, count = len(forces.labels["combination"].among(choice.rows)), 0
     for demands in in_lots(forces, choice.rows, sound, basis):
+        gradients.apply(demands)
         find_governing(demands)
         if forces.layout is STAAD:
-            flag_spans(demands)
+            flag_spans(demands, spans)
         remark(demands, combinations_checked)
         count += len(demands.rows)
         progress(_CHECKED.format(count=count))
@@ -102,9 +158,31 @@ def check_structure(
         problems,
         count,
         notes.on_sources(forces, choice, forces_path, list_path),
-        notes.assumptions(forces, basis),
-        [*notes.on_reading(forces, listing, choice, envelopes, basis), *cautions(sound)],
+        notes.assumptions(forces, basis, export.skipped),
+        [
+            *model_notes.on_members(listing),
+            *notes.on_reading(forces, listing, choice, envelopes, basis, export.skipped),
+            *notes.on_spans(spans),
+            *cautions(sound),
+        ],
     )
+
+
+def _read(
+    forces_path: Path, list_path: Path | None, basis: Basis, dialect: Dialect, progress: Progress
+) -> tuple[Export, UsersList]:
+    """The list first, so that its faults show before a long wait."""
+    listed = UsersList()
+    if list_path:
+        data = read_file(list_path, LARGEST_FILE)
+        with naming(list_path):
+            listed = read_list(data, basis.units, dialect.ignored)
+    data = read_file(forces_path, LARGEST_FILE)
+    with naming(forces_path):
+        export = read_export(data, basis.units, dialect, progress)
+        if export.forces:
+            refuse_too_many(len(export.forces.labels["member"].names) - 1)
+    return export, listed
 
 
 def _add_faults(forces: Forces, halves: Index) -> None:
@@ -121,18 +199,19 @@ def _add_faults(forces: Forces, halves: Index) -> None:
 
 def _problems(forces: Forces, listing: Listing, loaded: set[str]) -> Iterator[Problem]:
     """A member's first problem is the one that explains the others."""
-    names = forces.labels["member"]
+    names, skipped = forces.labels["member"], listing.skipped
     for name in filter(looks_like_date, dict.fromkeys([*listing.entries, *names.names])):
         yield Problem(name, _DATE)
     for cause in listing.nameless:
-        yield Problem("", _IN_LIST.format(cause=cause))
+        yield Problem("", cause)
     for row, cause in sorted(forces.faults.items()):
-        yield Problem(names[row], _IN_FORCES.format(cause=forces.located(row, cause)))
+        if names[row] not in skipped:
+            yield Problem(names[row], _IN_FORCES.format(cause=forces.located(row, cause)))
     for name, entry in listing.entries.items():
         if entry.fault:
-            yield Problem(name, _IN_LIST.format(cause=entry.fault))
+            yield Problem(name, entry.fault)
         if name not in loaded:
-            yield Problem(name, _NO_FORCES)
+            yield Problem(name, _NOT_EXPORTED if entry.frame else _NO_FORCES)
     for name in names.names[1:]:
-        if name not in listing.entries:
+        if name not in listing.entries and name not in skipped:
             yield Problem(name, _NOT_LISTED)

@@ -24,3 +24,8 @@ def listed(names: Sequence[str], most: int = 8) -> Text:
     if len(names) <= most:
         return Text.same(shown)
     return _AND_MORE.format(names=shown, count=len(names) - most)
+
+
+def sentence_on(sentence: Text, names: Sequence[str], most: int = 20) -> list[Text]:
+    """The sentence with its `{names}`, or nothing if there are none."""
+    return [sentence.format(names=listed(names, most))] if names else []

@@ -8,11 +8,11 @@ from udf_tests.structures.frames import BASIS, LIST
 def check(tmp_path):
     """Checks a structure whose two files are given as text or bytes."""
 
-    def run(forces, members=LIST, basis=BASIS, combinations=()):
+    def run(forces, members=LIST, basis=BASIS, combinations=(), **options):
         paths = tmp_path / "forces", tmp_path / "list"
         for path, content in zip(paths, (forces, members), strict=True):
-            path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return check_structure(*paths, basis, combinations)
+            path.write_bytes(content.encode() if isinstance(content, str) else content or b"")
+        return check_structure(paths[0], members and paths[1], basis, combinations, **options)
 
     return run
 

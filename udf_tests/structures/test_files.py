@@ -7,7 +7,7 @@ import pytest
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.status import Status
 from nsr_xl.structures import structure
-from nsr_xl.structures.reading import forces
+from nsr_xl.structures.reading import export, forces
 from nsr_xl.structures.reading import listing as lists
 from udf_tests.structures.frames import STRONG, TENSION, causes, etabs, listing, workbook
 from udf_tests.support.books import packed, parts, patched
@@ -68,7 +68,7 @@ def test_other_numbers_settle_an_ambiguous_force(ratio, other, force):
         ("member,Pu\nA,3 m", "it needs a value in kip"),
         ("member,combination,Pu\nA,,1", "names no combination"),
         (workbook(S=[["member", "Pu"], ["A", True]]), 'sheet "S", row 2: Pu: got TRUE'),
-        (workbook(S=[["member", "Pu"], ["A", "=1+1"]]), "Pu: is empty"),
+        (workbook(S=[["member", "Pu"], ["A", "=1+1"]]), "Pu: the formula has no stored value"),
     ],
 )
 def test_an_unreadable_row_makes_its_member_an_error(check, table, cause):
@@ -140,7 +140,7 @@ def test_a_label_turned_into_a_date_is_reported(check, table, name):
         (workbook(S=[["member", "Pu"]])[:900], "corrupt"),
         (packed(parts(workbook(S=[[1]])) | {"xl/worksheets/sheet1.xml": b"<a>"}), "corrupt"),
         (bytes.fromhex("d0cf11e0a1b11ae1") + "EncryptedPackage".encode("utf-16-le"), "encrypted"),
-        (b"\x89PNG\r\n\x00\x00\x81", "neither an .xlsx workbook nor text"),
+        (b"\x89PNG\r\n\x00\x00\x81", "neither a workbook nor text"),
         (long_table('A;1;"x\nA;900;x\nA;900;x'), "row 6002: a quotation mark is not closed"),
         ('member,Pu,note\nA,1,"x\nA,900,x', "row 2: a quotation mark is not closed"),
     ],
@@ -154,7 +154,7 @@ def test_a_broken_file_is_refused(check, data, cause):
 @pytest.mark.parametrize(
     ("module", "limit", "cause"),
     [
-        (forces, "MOST_ROWS", "more than 2 rows;"),
+        (export, "MOST_ROWS", "more than 2 rows;"),
         (forces, "MOST_FAULTS", "more than 2 rows cannot be read; the first is row 2"),
         (lists, "MOST_MEMBERS", "more than 2 members"),
         (structure, "LARGEST_FILE", "larger than the limit"),

@@ -112,7 +112,7 @@ def test_a_table_whose_forces_would_be_missed_or_misread_is_refused(check, table
 @pytest.mark.parametrize(
     ("table", "members", "caution"),
     [
-        ("member,N,Mux\nA,900,1\n", LIST, "not read: N."),
+        ("member,N,Mux\nA,0,1\n", LIST, "not read: N."),
         ("member,Pu\nA,1\nA,9", LIST, "cut short"),
         ("member,P\nA,1\nA,-9\n", LIST, "Most of the axial force is tension"),
         ("member,Pu\nA,1\n", LIST.replace("Lb", "Lb,KLz").replace(",0", ",0,9"), "not used: KLz."),
@@ -147,7 +147,7 @@ def test_the_plain_table(ratio, table, expected):
         ("member,Pu (arrobas)\nA,1", '"arrobas" is not a known unit'),
         ("member,Pu (kN)\n,tonf\nA,1", "two units"),
         ("member,P,Pu\nA,1,1", "both give Pu"),
-        ("member,combination,Pu kN,M3 kN-m\nA,U,1,1", "needs the column P$"),
+        ("member,combination,Pu kN,M3 kN-m\nA,U,1,1", r"needs the column P\."),
         ("member,Mx,Vy\nA,1,1", "Vy with no My"),
         ("Beam,L/C,Dist,Fx kN,Mz kN-m\nA,1,0,1,1", "needs the column Node"),
         ("A,1,2,3\nmember,Pu,Mux,Muy\nA,1,1,1", "row 1: there are figures above the header"),

@@ -16,6 +16,9 @@ from nsr_xl.quantities.units import Unit
 LARGEST = 1e30
 """Past any force, and short of overflowing in a change of units."""
 
+UNSTORED = "=?"
+"""Stands for a formula whose value the file does not hold."""
+
 _INVISIBLE = re.compile(r"[\x00-\x08\x0e-\x1b\x7f\u200b\u200e\u200f\ufeff\ufffe\uffff]")
 _MONTH = "(?:jan|ene|feb|mar|apr|abr|may|jun|jul|aug|ago|sept?|oct|nov|dec|dic)[.]?"
 _DATE = re.compile(
@@ -33,6 +36,11 @@ _PLAIN = {
 }
 
 _A_NUMBER = Text("a number", "un número")
+_NO_VALUE = Text(
+    "the formula has no stored value; open the file in a spreadsheet, recalculate it and save it",
+    "la fórmula no tiene valor guardado; abra el archivo en una hoja de cálculo, recalcúlelo y "
+    "guárdelo",
+)
 _IN_UNIT = Text("a value in {unit} or the like", "un valor en {unit} o equivalente")
 _AMBIGUOUS = Text(
     '"{text}" can be {first:g} or {second:g}, and no other number shows the decimal mark; '
@@ -68,6 +76,21 @@ def looks_like_number(cell: object) -> bool:
     return isinstance(cell, int | float)
 
 
+def is_amount(cell: object) -> bool:
+    """Whether it is a number other than zero, with or without a unit. `2B` and `1-3` are not."""
+    if not looks_like_number(cell):
+        return cell == UNSTORED
+    try:
+        return any(readings(cell)[0]) if isinstance(cell, str) else bool(cell)
+    except InputError:
+        return False
+
+
+def require_stored(cell: object) -> None:
+    if cell == UNSTORED:
+        raise InputError(_NO_VALUE)
+
+
 def marks_shown(cells: Iterable[object]) -> list[str]:
     """The decimal mark of each number that can be read in one way only, as 0,5 and 1,200.5 can."""
     fitting = (_marks(cell) for cell in cells if isinstance(cell, str) and looks_like_number(cell))
@@ -86,6 +109,7 @@ def measure(cell: object, unit: Unit, mark: str) -> float:
     if isinstance(cell, str) and mark and _PLAIN[mark].fullmatch(cell):
         number = float(cell.replace(",", "."))
     elif isinstance(cell, str) and not is_blank(cell):
+        require_stored(cell)
         number, unit = _typed(cell, unit, mark)
     if isinstance(number, bool) or not isinstance(number, int | float) or not abs(number) < LARGEST:
         raise unsuitable(cell, _A_NUMBER)

@@ -4,67 +4,31 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from nsr_xl.equations import NUMBER
+from nsr_xl.equations import LENGTH, NUMBER
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import InputError, UserError
 from nsr_xl.quantities.units import Unit, UnitSystem, find_unit
 from nsr_xl.registry.ranges import Index
 from nsr_xl.structures.reading.cells import LARGEST, label, measure
+from nsr_xl.structures.reading.dialect import Dialect
 from nsr_xl.structures.reading.headers import Header
-from nsr_xl.structures.reading.layouts import FORCES, PLAIN, Layout, recognise
-from nsr_xl.structures.reading.sources import Row
+from nsr_xl.structures.reading.layouts import FORCES, Layout
 from nsr_xl.structures.reading.tables import RAGGED, Block, Tables
 from nsr_xl.structures.wording import at, of
 
 Floats = NDArray[np.float64]
 Progress = Callable[[Text], None]
 
-MOST_ROWS = 2_000_000
 MOST_FAULTS = 10_000
 
 _LABELS = ("member", "combination", "case_type", "step", "station")
 _AS_WRITTEN = Unit("", 1.0, NUMBER)
-_READ = Text("{count} rows read", "{count} filas leídas")
-_NO_TABLE = Text(
-    "no force table was found: it needs a header with the member (Unique Name, Frame, Beam or "
-    "member) and its forces (P and M3, Fx and Mz, or Pu and Mux), and rows under it",
-    "no se encontró una tabla de fuerzas: requiere un encabezado con el miembro (Unique Name, "
-    "Frame, Beam o miembro) y sus fuerzas (P y M3, Fx y Mz, o Pu y Mux), y filas debajo",
-)
-_MIXED = Text(
-    "the file mixes two kinds of table ({first}; {second}), whose signs may differ",
-    "el archivo mezcla dos tipos de tabla ({first}; {second}), cuyos signos pueden diferir",
-)
-_MISSING = Text(
-    "a table from {layout} needs the column {title}",
-    "una tabla de {layout} requiere la columna {title}",
-)
-_UNKNOWN_FORCE = Text(
-    'the column "{title}" holds a force or a moment that would go unchecked; '
-    "name it as one of {known}, or remove it",
-    'la columna "{title}" trae una fuerza o un momento que quedaría sin revisar; '
-    "nómbrela como una de {known}, o elimínela",
-)
-_NO_UNIT = Text(
-    "the column {title} has no unit; give it in the header, as in {title} ({unit}), "
-    "or in a row under it",
-    "la columna {title} no tiene unidad; indíquela en el encabezado, como en {title} ({unit}), "
-    "o en una fila debajo",
-)
-_WHICH_SHEAR = Text(
-    "Vy with no My may be the shear along the web; call it Vux if it goes with Mx, or else Vuy",
-    "Vy sin My puede ser el cortante del alma; llámelo Vux si acompaña a Mx, o si no, Vuy",
-)
-_TOO_LONG = Text(
-    "the table has more than {most} rows; export fewer combinations, or split it",
-    "la tabla tiene más de {most} filas; exporte menos combinaciones, o divídala",
-)
 _TOO_FAULTY = Text(
     "more than {most} rows cannot be read; the first is {first}",
     "hay más de {most} filas ilegibles; la primera es {first}",
@@ -99,7 +63,8 @@ class Forces:
     """In N and mm, with compression positive. A column that the table lacks is zero."""
     lines: Index
     mark: str
-    other_sheets: list[str]
+    convention: Text
+    """Of its signs and axes."""
     may_be_cut: bool
     """Whether the file stops at a force with no end of line, and so perhaps within its digits."""
     faults: dict[int, Text] = field(default_factory=dict)
@@ -118,71 +83,67 @@ class Forces:
         return f"{self.labels['combination'][row]} {self.labels['step'][row]}".strip()
 
     def station(self, row: int) -> str:
-        """With a decimal point, whichever the file has."""
-        text = self.labels["station"][row]
-        number, space, unit = text.partition(" ")
-        with contextlib.suppress(InputError):
-            if not number.isdigit():
-                return f"{measure(number, _AS_WRITTEN, self.mark):g}{space}{unit}"
-        return text
+        return self.labels["station"][row]
+
+    def distances(self) -> Floats:
+        """Each row's station in mm, or NaN where it is not a length with its unit."""
+        known = np.full(len(self.labels["station"].names), np.nan)
+        for code, text in enumerate(self.labels["station"].names):
+            number, _, name = text.partition(" ")
+            if (unit := find_unit(name)) and unit.dim == LENGTH:
+                with contextlib.suppress(ValueError):
+                    known[code] = float(number) * unit.size
+        return known[self.labels["station"].codes]
+
+    def with_copies(self, rows: Index, values: dict[str, Floats], **labels: Labels) -> Forces:
+        """With more rows at the end, which are like `rows` but for these values and labels."""
+        added = {name: Labels(own.names, own.codes[rows]) for name, own in self.labels.items()}
+        return replace(
+            self,
+            labels={
+                name: _joined((part.names, part.codes) for part in (self.labels[name], new))
+                for name, new in (added | labels).items()
+            },
+            values={name: np.append(own, values[name]) for name, own in self.values.items()},
+            lines=np.append(self.lines, self.lines[rows]),
+        )
 
 
-def read_forces(data: bytes, units: UnitSystem, progress: Progress) -> Forces:
-    layouts: list[Layout] = []
-
-    def remembered(row: Row) -> Layout | None:
-        layout = recognise(row)
-        if layout and layouts and layout is not layouts[0]:
-            raise UserError(_MIXED.format(first=layouts[0].name, second=layout.name))
-        layouts.extend([layout] if layout else [])
-        return layout
-
-    tables = Tables(data, remembered)
-    blocks, count = [], 0
-    for block in tables.blocks(quick=True):
-        _require_columns(layouts[0], block.header, units)
-        blocks.append(block)
-        count += len(block.cells)
-        if count > MOST_ROWS:
-            raise UserError(_TOO_LONG.format(most=MOST_ROWS))
-        progress(_READ.format(count=count))
-    if not blocks:
-        raise UserError(_NO_TABLE)
+def join_forces(
+    layout: Layout, blocks: list[Block], tables: Tables, units: UnitSystem, dialect: Dialect
+) -> Forces:
+    """The blocks of all the force tables, once the whole file has been read."""
+    mark = tables.exports_mark if layout.is_export else tables.mark
+    labels = {name: _joined(_coded(block, name) for block in blocks) for name in _LABELS}
     sheets = _joined(([block.sheet], np.zeros(len(block.cells), np.intp)) for block in blocks)
+    stations = labels["station"]
+    stations = _joined([([_station(name, mark) for name in stations.names], stations.codes)])
     forces = Forces(
-        layouts[0],
+        layout,
         list({id(block.header): block.header for block in blocks}.values()),
-        {name: _joined(_coded(b, name) for b in blocks) for name in _LABELS} | {"sheet": sheets},
-        {name: np.zeros(count) for name in FORCES},
+        labels | {"sheet": sheets, "station": stations},
+        {name: np.zeros(len(sheets.codes)) for name in FORCES},
         np.concatenate([block.cells.index.to_numpy() for block in blocks]),
-        # An analysis program that separates cells with commas marks decimals with points.
-        tables.mark or ("." if tables.delimiter == "," and layouts[0] is not PLAIN else ""),
-        [sheet for sheet, has_table in tables.sheets.items() if not has_table],
+        mark,
+        dialect.convention(layout),
         tables.open_ended and _ends_with_a_force(blocks[-1].header),
     )
     start = 0
     for block in blocks:
         _fill(forces, block, start, units)
         start += len(block.cells)
-    forces.values["Pu"] *= forces.layout.compression
+    forces.values["Pu"] *= dialect.compression or layout.compression
     return forces
 
 
-def _require_columns(layout: Layout, header: Header, units: UnitSystem) -> None:
-    for name in layout.required:
-        if name not in header.columns:
-            raise UserError(_MISSING.format(layout=layout.name, title=layout.title(name)))
-    for column in header.unread:
-        if (unit := find_unit(column.unit_text)) and unit.dim in FORCES.values():
-            known = ", ".join(map(layout.title, FORCES))
-            raise UserError(_UNKNOWN_FORCE.format(title=column.title, known=known))
-    shear = header.columns.get("Vuy")
-    if shear and shear.title.lower().startswith("vy") and "Muy" not in header.columns:
-        raise UserError(_WHICH_SHEAR)
-    measured = [(c, FORCES[name]) for name, c in header.columns.items() if name in FORCES]
-    bare = [(column.title, dim) for column, dim in measured if column.unit is None]
-    if bare and (layout is not PLAIN or len(bare) < len(measured)):
-        raise UserError(_NO_UNIT.format(title=bare[0][0], unit=units.unit(bare[0][1]).label))
+def _station(text: str, mark: str) -> str:
+    """One way of writing it, with a point, so that 2,20 and 2.2 are the same station."""
+    number, space, unit = text.partition(" ")
+    if not number.isdigit():
+        for own in (mark, "."):  # a number in a workbook has been written with a point
+            with contextlib.suppress(InputError):
+                return f"{measure(number, _AS_WRITTEN, own):g}{space}{unit}"
+    return text
 
 
 def _ends_with_a_force(header: Header) -> bool:
@@ -215,6 +176,7 @@ def _fill(forces: Forces, block: Block, start: int, units: UnitSystem) -> None:
     for name, dim in FORCES.items():
         if column := block.header.columns.get(name):
             unit, cells = column.unit or units.unit(dim), block.cells[name].to_numpy()
+            cells = cells if cells.dtype == object else cells.astype(float, copy=False)
             values = forces.values[name][start : start + len(cells)]
             unread = np.full(len(cells), True) if cells.dtype == object else ~(abs(cells) < LARGEST)
             if not unread.all():

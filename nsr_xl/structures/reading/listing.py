@@ -1,9 +1,12 @@
-"""The list of members: each one's section, steel and lengths."""
+"""The list of members, as the user wrote it: whatever it gives of each one."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+import contextlib
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from difflib import SequenceMatcher
 from functools import lru_cache
 
 from nsr_xl.equations import AREA, LENGTH, NUMBER, STRESS
@@ -13,18 +16,45 @@ from nsr_xl.quantities.errors import InputError, UserError
 from nsr_xl.quantities.kinds import is_blank
 from nsr_xl.quantities.quantity import Quantity, quantity_of
 from nsr_xl.quantities.typed import readings
-from nsr_xl.quantities.units import Unit, UnitSystem
-from nsr_xl.structures.function import ARGUMENTS, DATA, Data, rounded
-from nsr_xl.structures.reading.cells import label, settled
-from nsr_xl.structures.reading.headers import Field, Vocabulary
-from nsr_xl.structures.reading.layouts import MEMBER
+from nsr_xl.quantities.units import Unit, UnitSystem, find_unit
+from nsr_xl.structures.function import ARGUMENTS, DATA, rounded
+from nsr_xl.structures.reading.cells import label, require_stored, settled
+from nsr_xl.structures.reading.excel_files import is_xls
+from nsr_xl.structures.reading.headers import Column, Field, Header, Vocabulary, key, split_unit
+from nsr_xl.structures.reading.layouts import MEMBER, is_another_table, recognise
+from nsr_xl.structures.reading.model import Model, recognise_model
 from nsr_xl.structures.reading.sources import Row
 from nsr_xl.structures.reading.tables import RAGGED, Block, Tables
 from nsr_xl.structures.wording import at, of
 
-MOST_MEMBERS = 50_000
+Value = float | str
 
-_LIST = Vocabulary(
+MOST_MEMBERS = 50_000
+SKIP = "skip"
+"""The section of a member that the user leaves out."""
+
+_SKIPPING = (SKIP, "omitir")
+_LONGEST = 60_000  # mm; an unbraced length past it is not what was meant
+_NOTES = re.compile(r"notes?|notas?")
+# Other names, as `key` writes them, for what a column of the list holds.
+_AKIN = {
+    "Ae": r"an|aeff?|anet[ao]?|u|area(?:neta|efectiva).*|(?:net|effective).*area",
+    "KLx": r"k[x]?|kl|lu?x|l33?",
+    "KLy": r"k[y]?|kl|lu?y|l22?",
+    "Lb": r"lu|lltb|unbraced.*|l\w*arriostra.*",
+}
+_PLAINLY_OTHER = re.compile(
+    r"[xyzlabdhtej]|id|no|ag|area|[irsz][xyz]|[bt][fw]|[pmvt]u[xy]?|cm[xy]?"
+)
+
+
+class _List(Vocabulary):
+    def suspects(self, header: Header) -> list[Column]:
+        return [column for column in header.unread if _meant(column, header)]
+
+
+# To add a column, name it here and in DATA.
+LIST = _List(
     {
         # Where the list names its members and also keeps the export's labels, `member` decides.
         "member": Field(f"member,miembro,{MEMBER.names.replace('member,miembro,', '')}"),
@@ -37,6 +67,7 @@ _LIST = Vocabulary(
         "Cb": Field("Cb", NUMBER),
         "Fu": Field("Fu", STRESS),
         "Ae": Field("Ae", AREA),
+        "length": Field("length,longitud,L", LENGTH),
     }
 )
 
@@ -46,7 +77,17 @@ _NO_LIST = Text(
     "no se encontró una lista de miembros: requiere un encabezado con miembro, sección, Fy, KLx, "
     "KLy y Lb, y filas debajo",
 )
-_MISSING = Text("the list needs the column {name}", "la lista requiere la columna {name}")
+_OLD_FORMAT = Text(
+    "a list in the old .xls format could hide an error as a blank cell; save it as .xlsx",
+    "una lista en el formato antiguo .xls puede ocultar un error como celda vacía; guárdela como "
+    ".xlsx",
+)
+_MISSPELT = Text(
+    'the column "{title}" may be meant as {name}; rename it, or leave it out with '
+    '--ignore-column "{title}"',
+    'la columna "{title}" puede querer decir {name}; cámbiele el nombre, u omítala con '
+    '--ignore-column "{title}"',
+)
 _TOO_MANY = Text(
     "there are more than {most} members; split the structure",
     "hay más de {most} miembros; divida la estructura",
@@ -59,39 +100,55 @@ _METRES = Text(
     "{value:g} {unit} es demasiado corto: escriba la longitud con su unidad, "
     "o 0 si el arriostramiento es continuo",
 )
+_SOME_UNITS = Text(
+    "{name}: {value:g} has no unit, while another length is in {unit}; give every length its unit",
+    "{name}: {value:g} no tiene unidad, y otra longitud está en {unit}; dé su unidad a cada una",
+)
 NAMELESS = Text("the row names no member", "la fila no nombra ningún miembro")
 
 
-@dataclass(frozen=True)
-class Entry:
-    data: Data
+@dataclass
+class Given:
     """Numbers are in the basis's units. What could not be read is kept as it was typed."""
+
+    sheet: str
+    line: int
+    values: dict[str, Value] = field(default_factory=dict)
+    length: float | None = None
     fault: Text | None = None
 
 
 @dataclass
-class Listing:
-    entries: dict[str, Entry] = field(default_factory=dict)
+class UsersList:
+    members: dict[str, Given] = field(default_factory=dict)
+    columns: set[str] = field(default_factory=set)
     nameless: list[Text] = field(default_factory=list)
     unread: dict[str, None] = field(default_factory=dict)
     """The titles of the columns that were not read."""
+    model: Model = field(default_factory=Model)
+    """The file may hold a program's own tables instead."""
 
 
-def read_listing(data: bytes, units: UnitSystem) -> Listing:
-    tables = Tables(data, _recognise)
+def read_list(data: bytes, units: UnitSystem, ignored: Collection[str] = ()) -> UsersList:
+    tables, listed = Tables(data, _recognise, ignored), UsersList()
     blocks, count = [], 0
     for block in tables.blocks():
-        blocks.append(block)
-        count += len(block.cells)
-        refuse_too_many(count)
-    if not blocks:
+        if block.vocabulary is LIST:
+            blocks.append(block)
+            count += len(block.cells)
+            refuse_too_many(count)
+        else:
+            listed.model.blocks.append(block)
+    listed.model.mark = tables.exports_mark
+    if not (blocks or listed.model.frames):
         raise UserError(_NO_LIST)
+    if blocks and is_xls(data):
+        raise UserError(_OLD_FORMAT)
     # A list is typed by hand, so its numbers are evidence only if they all agree.
     mark = tables.mark if len(tables.marks) == 1 else ""
-    listing = Listing()
     for block in blocks:
-        _add(listing, block, units, mark)
-    return listing
+        _add(listed, block, units, mark)
+    return listed
 
 
 def refuse_too_many(members: int) -> None:
@@ -99,61 +156,123 @@ def refuse_too_many(members: int) -> None:
         raise UserError(_TOO_MANY.format(most=MOST_MEMBERS))
 
 
-def _recognise(row: Row) -> Vocabulary | None:
-    present = _LIST.present(row)
-    return _LIST if "member" in present and len(present & set(DATA)) > 1 else None
+def _recognise(row: Row, title: str) -> Vocabulary | None:
+    present = LIST.present(row)
+    data = present & {*DATA, "steel"} if "member" in present else set()
+    kind = recognise_model(row, title)
+    if kind:  # unless the user added columns to the assignments
+        return LIST if data - {"section", "steel"} else kind
+    if len(data) < 3 and (is_another_table(row, title) or recognise(row, title)):
+        return None
+    return LIST if data and not ("Cb" in data and is_another_table(row, title)) else None
 
 
-def _add(listing: Listing, block: Block, units: UnitSystem, mark: str) -> None:
-    columns = block.header.columns
-    source = {name: name for name in DATA} | ({} if "Fy" in columns else {"Fy": "steel"})
-    for name in DATA:
-        if ARGUMENTS[name].required and source[name] not in columns:
-            raise UserError(_MISSING.format(name=name))
-    listing.unread |= dict.fromkeys(column.title for column in block.header.unread)
-    own = {name: column.unit for name, column in columns.items()}
-    fields, ragged = list(block.cells), set(block.too_long)
+def _meant(column: Column, header: Header) -> str | None:
+    """The known column of which this one may be a misspelling, or a second part such as Lb2."""
+    name, unit = key(split_unit(column.title)[0]), find_unit(column.unit_text)
+    if not name or _PLAINLY_OTHER.fullmatch(name):
+        return None
+    for known, (_, dim, _) in LIST.fields.items():
+        if known not in DATA or dim is None or (unit and unit.dim != dim):
+            continue
+        if name.startswith(key(known)) and len(name) <= len(known) + 4:
+            return known
+        alike = SequenceMatcher(None, name, key(known)).ratio() >= 0.5 and len(name) <= 4
+        alike = alike or sorted(name) == sorted(key(known)) or (unit is not None and dim == AREA)
+        if known not in header.columns and (alike or re.fullmatch(_AKIN.get(known, ""), name)):
+            return known
+    return None
+
+
+def _add(listed: UsersList, block: Block, units: UnitSystem, mark: str) -> None:
+    header = block.header
+    for column in block.dropped:
+        raise UserError(_MISSPELT.format(title=column.title, name=_meant(column, header)))
+    listed.columns |= {"Fy" if name == "steel" else name for name in header.columns}
+    listed.unread |= dict.fromkeys(t for t in header.unread_titles if not _NOTES.fullmatch(key(t)))
+    own = {name: column.unit for name, column in header.columns.items() if name in DATA}
+    fields, ragged = list(header.columns), set(block.too_long)
     for line, cells in zip(block.cells.index, block.cells.to_numpy().tolist(), strict=True):
         row = dict(zip(fields, cells, strict=True))
-        entry = _entry({name: row.get(source[name]) for name in DATA}, own, units, mark)
-        member, fault = label(row["member"]), RAGGED if line in ragged else entry.fault
+        if is_blank(row.get("Fy")):
+            row["Fy"] = row.get("steel")
+        given = Given(block.sheet, line)
+        fault = _read(given, row, own, units, mark)
+        for name in own:
+            if isinstance(given.values.get(name), float) and _unit_of(row[name], None) is None:
+                header.require_no_other_unit(header.columns[name], units)
+        if "length" in row:
+            given.length = _length(row["length"], header.columns["length"], units, mark)
+        member, fault = label(row["member"]), RAGGED if line in ragged else fault
         if not member:
-            listing.nameless.append(at(block.sheet, line, NAMELESS))
+            listed.nameless.append(at(block.sheet, line, NAMELESS))
             continue
-        first = listing.entries.setdefault(member, entry)
-        if fault is None and first.data != entry.data:
-            fault = _TWICE
-        if fault and (first is entry or first.fault is None):
-            listing.entries[member] = replace(first, fault=at(block.sheet, line, fault))
+        first = listed.members.setdefault(member, given)
+        if any(first.values.setdefault(name, v) != v for name, v in given.values.items()):
+            fault = fault or _TWICE
+        first.length = first.length or given.length
+        first.fault = first.fault or (fault and at(block.sheet, line, fault))
 
 
-def _entry(
-    cells: Mapping[str, object], own: Mapping[str, Unit | None], units: UnitSystem, mark: str
-) -> Entry:
-    data: dict[str, float | str | None] = {}
+def _read(
+    given: Given,
+    row: Mapping[str, object],
+    own: Mapping[str, Unit | None],
+    units: UnitSystem,
+    mark: str,
+) -> Text | None:
+    """Fill in the values, and give the first fault."""
+    if label(row.get("section")).lower() in _SKIPPING:
+        given.values["section"] = SKIP
+        return None
     fault = None
-    for name, cell in cells.items():
-        if name == "Fu" and data["Fy"] and isinstance(data["Fy"], str) and _is_absent(cell):
-            cell = data["Fy"]
+    for name in DATA:
+        cell, argument = row.get(name), ARGUMENTS[name]
+        if is_blank(cell) or (not argument.required and argument.is_skipped(cell)):
+            continue
         try:
-            data[name] = _value(name, cell, own.get(name), units, mark)
+            given.values[name] = read_value(name, cell, own.get(name), units, mark)
         except InputError as error:
-            data[name] = label(cell) or None
+            given.values[name] = label(cell)
             fault = fault or of(name, error.text)
-    return Entry(data, fault)
+    return fault or _lone_unit(given, row, own, units)
 
 
-def _is_absent(cell: object) -> bool:
-    return ARGUMENTS["Fu"].is_skipped(cell)
+def _lone_unit(
+    given: Given, row: Mapping[str, object], own: Mapping[str, Unit | None], units: UnitSystem
+) -> Text | None:
+    """A bare length is in doubt if it also makes sense in the unit of the one beside it."""
+    lengths = {
+        name: _unit_of(row[name], own[name])
+        for name, value in given.values.items()
+        if LIST.fields[name].dim == LENGTH and value
+    }
+    others = [u for u in lengths.values() if u and u.size != units.unit(LENGTH).size]
+    for name in (name for name, unit in lengths.items() if unit is None):
+        value = float(given.values[name])
+        for unit in others:
+            if SHORTEST <= value * unit.size <= _LONGEST:
+                return _SOME_UNITS.format(name=name, value=value, unit=unit.label)
+    return None
+
+
+@lru_cache(maxsize=4096)
+def _unit_of(cell: object, column: Unit | None) -> Unit | None:
+    return (readings(cell)[1] if isinstance(cell, str) else None) or column
+
+
+def _length(cell: object, column: Column, units: UnitSystem, mark: str) -> float | None:
+    """Only a span under a uniform load needs it, and asks for it if it is unreadable."""
+    with contextlib.suppress(UserError):
+        return float(read_value("Lb", cell, column.unit, units, mark))
+    return None
 
 
 @lru_cache(maxsize=4096, typed=True)
-def _value(
-    name: str, cell: object, own: Unit | None, units: UnitSystem, mark: str
-) -> float | str | None:
+def read_value(name: str, cell: object, own: Unit | None, units: UnitSystem, mark: str) -> Value:
+    """NSR_MEMBER's argument `name`. `own` is the unit of the cell's column."""
+    require_stored(cell)
     argument = ARGUMENTS[name]
-    if not argument.required and argument.is_skipped(cell):
-        return 1.0 if name == "Cb" else None
     kind = quantity_of(argument.kind)
     if kind is None or is_blank(cell) or (kind.named and kind.named(label(cell)) is not None):
         argument.read(label(cell), units)

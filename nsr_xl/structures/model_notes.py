@@ -1,0 +1,70 @@
+"""What the report says of the data that came from the model, and not from the user."""
+
+from __future__ import annotations
+
+from nsr_xl.language import Text
+from nsr_xl.structures.gradients import is_one_length
+from nsr_xl.structures.reading.members import LENGTHS, Listing
+from nsr_xl.structures.wording import sentence_on
+
+_FEW, _MANY = 8, 200
+_LENGTHS = Text(
+    "KLx, KLy and Lb that no list gives are the member's length, as if it were braced at both "
+    "ends and nowhere else, with K = 1. Use --write-list to change them: {names}.",
+    "Los KLx, KLy y Lb que ninguna lista da son la longitud del miembro, como si solo estuviera "
+    "arriostrado en ambos extremos, con K = 1. Use --write-list para cambiarlos: {names}.",
+)
+_RUNS = Text(
+    "These members continue one another with nothing to brace the joint, so their lengths are "
+    "added: {names}.",
+    "Estos miembros se continúan sin que nada arriostre el nudo, así que se suman sus longitudes: "
+    "{names}.",
+)
+_GRADIENT = Text(
+    "Where Lb is the length of an I or a channel and no list gives Cb, it is worked out from the "
+    "stations of each combination. It is 1 for an envelope, and where one end alone has no moment.",
+    "Donde Lb es la longitud de una I o un canal y ninguna lista da Cb, este se calcula con las "
+    "estaciones de cada combinación. Vale 1 en una envolvente, y si solo un extremo no tiene "
+    "momento.",
+)
+_BY_DIMENSIONS = Text(
+    "Sections taken by their dimensions in the model, with a tube's wall as its design wall: "
+    "{names}.",
+    "Secciones tomadas por sus dimensiones en el modelo, con la pared de un tubo como pared de "
+    "diseño: {names}.",
+)
+_BY_NAME_ALONE = Text(
+    "Sections taken by name alone, since the file lacks their properties: {names}.",
+    "Secciones tomadas solo por su nombre, pues el archivo no trae sus propiedades: {names}.",
+)
+_RESIZED = Text(
+    "The section in the list, or the design section, is not the one that was analysed. Run the "
+    "model again with it: {names}.",
+    "La sección de la lista, o la de diseño, no es la que se analizó. Corra de nuevo el modelo con "
+    "ella: {names}.",
+)
+_CONCRETE = Text(
+    "Concrete members, which are not checked: {names}.",
+    "Miembros de concreto, que no se revisan: {names}.",
+)
+_LEFT_OUT = Text(
+    "Members that the list skips or that have no section, which are not checked: {names}.",
+    "Miembros que la lista omite o que no tienen sección, y no se revisan: {names}.",
+)
+
+
+def on_members(listing: Listing) -> list[Text]:
+    modelled = {name: entry for name, entry in listing.entries.items() if entry.frame}
+    unbraced = [name for name, entry in modelled.items() if {*LENGTHS} & {*entry.defaults}]
+    sections = listing.sections.items()
+    drawn = [f"{name} = {found.text}" for name, found in sections if found.by_dimensions]
+    return [
+        *sentence_on(_LENGTHS, unbraced, _FEW),
+        *sentence_on(_RUNS, listing.in_runs),
+        *[_GRADIENT] * any(map(is_one_length, modelled.values())),
+        *sentence_on(_BY_DIMENSIONS, drawn),
+        *sentence_on(_BY_NAME_ALONE, [name for name, found in sections if not found.held]),
+        *sentence_on(_RESIZED, listing.resized),
+        *sentence_on(_CONCRETE, listing.concrete, _MANY),
+        *sentence_on(_LEFT_OUT, listing.left_out, _MANY),
+    ]

@@ -1,0 +1,175 @@
+"""A CSV file as passages of rows, however it was saved."""
+
+from __future__ import annotations
+
+import codecs
+import contextlib
+import csv
+import io
+import itertools
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from nsr_xl.language import Text
+from nsr_xl.quantities.errors import UserError
+from nsr_xl.structures.reading.sources import Row, Wanted
+
+# The first passage holds the header and is read cell by cell, so it is short.
+_FIRST_BYTES, _PASSAGE_BYTES = 2**15, 2**22
+_DELIMITERS = ",;\t|"
+_ALL_BUT = {d: bytes(set(range(256)) - set(f"{d}\n".encode())) for d in _DELIMITERS}
+_TITLE = re.compile(rb'(?i)\n[\s",;|]{0,9}TABL[EA]:')
+_UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_NOT_TEXT = Text(
+    "the file is neither a workbook nor text in UTF-8, UTF-16 or Windows-1252",
+    "el archivo no es un libro de Excel ni un texto en UTF-8, UTF-16 o Windows-1252",
+)
+_OPEN_QUOTE = Text(
+    "row {line}: a quotation mark is not closed", "fila {line}: hay unas comillas sin cerrar"
+)
+
+
+@dataclass(frozen=True)
+class TextPassage:
+    """Whole lines in UTF-8, the first of which is line `first` of the file."""
+
+    data: bytes
+    first: int
+    count: int
+    delimiter: str
+    sheet = ""
+
+    def rows(self) -> Iterator[Row]:
+        lines = io.StringIO(self.data.decode(), newline="")
+        reader = csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True)
+        line = self.first
+        try:
+            for cells in reader:
+                if self.first + reader.line_num > line + 1 and self._swallows_rows(cells):
+                    raise UserError(_OPEN_QUOTE.format(line=line))
+                yield Row(line, cells)
+                line = self.first + reader.line_num
+        except csv.Error:
+            raise UserError(_OPEN_QUOTE.format(line=line)) from None
+
+    def regular(self, wanted: Wanted) -> pd.DataFrame | None:
+        data, lines = self._without_blank_lines()
+        unquoted = b"".join(data.split(b'"')[::2]) if b'"' in data else data
+        # pandas lets a row with a cell too many pass when it reads only some columns.
+        outline = f"{self.delimiter * (wanted.width - 1)}\n".encode() * len(lines)
+        if unquoted.translate(None, _ALL_BUT[self.delimiter]) not in (outline, outline[:-1]):
+            return None
+        try:
+            frame = pd.read_csv(
+                io.BytesIO(data),
+                sep=self.delimiter,
+                decimal=wanted.mark or ".",
+                header=None,
+                usecols=[*wanted.numbers, *wanted.labels],
+                # As "category", some versions of pandas would read the label 001 as a number.
+                dtype=dict.fromkeys(wanted.labels, object),
+                na_filter=False,
+                skipinitialspace=True,
+                low_memory=False,
+            )
+        except ValueError:
+            return None
+        kinds = "if" if wanted.mark else "i"  # whole numbers need no decimal mark
+        if len(frame) != len(lines) or any(
+            frame[n].dtype.kind not in kinds for n in wanted.numbers
+        ):
+            return None
+        for place in wanted.labels:
+            codes, names = pd.factorize(frame[place].to_numpy())
+            frame[place] = pd.Categorical.from_codes(
+                codes, pd.Index(names, dtype=object), validate=False
+            )
+        return frame.set_axis(lines)
+
+    def halves(self) -> list[TextPassage]:
+        cut = self.data.find(b"\n", len(self.data) // 2) + 1
+        if len(self.data) < 2 * _FIRST_BYTES or not 0 < cut < len(self.data):
+            return []
+        if self.data.count(b'"', 0, cut) % 2:  # it may fall within a quoted cell
+            return []
+        count = self.data.count(b"\n", 0, cut)
+        return [
+            TextPassage(self.data[:cut], self.first, count, self.delimiter),
+            TextPassage(self.data[cut:], self.first + count, self.count - count, self.delimiter),
+        ]
+
+    def _without_blank_lines(self) -> tuple[bytes, pd.Index[int]]:
+        """The other lines, and their numbers."""
+        blank = rf"\n[ \r{self.delimiter}]*(?=\n)".encode()
+        pieces = re.split(blank, b"\n" + self.data)
+        lines = pd.RangeIndex(self.first, self.first + self.count)
+        if len(pieces) == 1:
+            return self.data, lines
+        blanks = np.cumsum([piece.count(b"\n") + 1 for piece in pieces[:-1]]) - 1
+        return b"".join(pieces)[1:], lines.delete(blanks.tolist())
+
+    def _swallows_rows(self, cells: list[str]) -> bool:
+        figure = re.compile(rf"{re.escape(self.delimiter)} *-?[0-9]")
+        return any(figure.search(cell.partition("\n")[2]) for cell in cells)
+
+
+def text_passages(data: bytes, has_header: Callable[[TextPassage], bool]) -> Iterator[TextPassage]:
+    """The delimiter is the one that reveals a header: at the top, or else under some title."""
+    text = as_utf8(data)
+    for start in itertools.chain([0], (title.start() for title in _TITLE.finditer(text))):
+        for delimiter in _DELIMITERS:
+            sample = text[start : start + (_FIRST_BYTES // 16 if start else 2 * _FIRST_BYTES)]
+            sample = sample.decode(errors="ignore").encode()  # it may end within a letter
+            with contextlib.suppress(UserError):
+                if any(map(has_header, itertools.islice(_passages(sample, delimiter), 1))):
+                    return _passages(text, delimiter)
+    return iter(())
+
+
+def as_utf8(data: bytes) -> bytes:
+    wide = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
+    if wide is None and 0 in data[:2]:
+        wide = "utf-16-le" if data[0] else "utf-16-be"
+    if wide or not data.isascii():
+        data = (_decoded(data, wide) if wide else _narrow_text(data)).encode()
+        # Files that were joined have a mark at each joint.
+        data = data.replace(codecs.BOM_UTF8, b"")
+    if 0 in data:
+        raise UserError(_NOT_TEXT)
+    data = data.removesuffix(b"\x1a")
+    return data if b"\n" in data[:_FIRST_BYTES] else data.replace(b"\r", b"\n")
+
+
+def _narrow_text(data: bytes) -> str:
+    with contextlib.suppress(UnicodeDecodeError):
+        return data.decode()
+    # A file in UTF-8 may have lines that another program added in Windows-1252.
+    pieces = data.split(b"\n") if _UTF8_ACCENT.search(data) else [data]
+    return "\n".join(_decoded(piece, "utf-8", "cp1252") for piece in pieces)
+
+
+def _decoded(data: bytes, *encodings: str) -> str:
+    for encoding in encodings:
+        with contextlib.suppress(UnicodeDecodeError):
+            return data.decode(encoding)
+    raise UserError(_NOT_TEXT)
+
+
+def _passages(text: bytes, delimiter: str) -> Iterator[TextPassage]:
+    start, line, size = 0, 1, _FIRST_BYTES
+    while start < len(text):
+        end = text.find(b"\n", start + size) + 1 or len(text)
+        data = text[start:end]
+        count = data.count(b"\n") + (not data.endswith(b"\n"))
+        yield TextPassage(data, line, count, delimiter)
+        start, line, size = end, line + count, _PASSAGE_BYTES

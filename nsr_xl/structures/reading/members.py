@@ -1,0 +1,238 @@
+"""Each member's data: what the list gives, and the model's where it gives nothing."""
+
+from __future__ import annotations
+
+import contextlib
+import math
+import re
+from collections.abc import Collection
+from dataclasses import dataclass, field
+
+from nsr_xl.equations import LENGTH
+from nsr_xl.language import Text
+from nsr_xl.provisions.compression.slenderness import SHORTEST
+from nsr_xl.quantities.errors import InputError, UserError
+from nsr_xl.quantities.units import UnitSystem, find_unit
+from nsr_xl.structures.function import ARGUMENTS, DATA, Data
+from nsr_xl.structures.reading import model_sections
+from nsr_xl.structures.reading.headers import key
+from nsr_xl.structures.reading.listing import SKIP, Given, UsersList, Value, read_value
+from nsr_xl.structures.reading.model import Model, Record
+from nsr_xl.structures.reading.model_lengths import straight_runs
+from nsr_xl.structures.wording import at, of
+
+LENGTHS = ("KLx", "KLy", "Lb")
+
+_MM, _MPA = find_unit("mm"), find_unit("MPa")
+_NOT_STATED = re.compile(r"|none|ninguna?|na|default|fromsection|pordefecto|programdetermined")
+_CONCRETE = re.compile(r"concret[eo]|hormigon")
+_STEEL = re.compile(r"|steel|acero")
+
+_IN_LIST = Text("List, {cause}", "Lista, {cause}")
+_IN_MODEL = Text("Model, {cause}", "Modelo, {cause}")
+_NO_MEMBERS = Text(
+    "the file has no table of frame assignments; give the members' sections, steels and lengths "
+    "with --members LIST, which --write-list starts for you",
+    "el archivo no trae la tabla de asignaciones de barras; dé las secciones, aceros y longitudes "
+    "con --members LISTA, que --write-list le prepara",
+)
+_MISSING = Text("the list needs the column {name}", "la lista requiere la columna {name}")
+_NOT_GIVEN = Text(
+    "it gives no {what}; export that table too, or give {name} in a list (see --write-list)",
+    "no da {what}; exporte también esa tabla, o indique {name} en una lista (vea --write-list)",
+)
+_WHAT = {
+    "section": Text("section", "la sección"),
+    "Fy": Text("steel", "el acero"),
+    **dict.fromkeys(LENGTHS, Text("length", "la longitud")),
+}
+_NOT_STEEL = Text(
+    'the material "{name}" is {type}, not structural steel; give Fy in a list, or skip as its '
+    "section",
+    'el material "{name}" es {type}, no acero estructural; dé Fy en una lista, u omitir como '
+    "sección",
+)
+
+
+@dataclass
+class Entry:
+    data: Data
+    """Numbers are in the basis's units. What could not be read is kept as it was typed."""
+    fault: Text | None = None
+    length: float | None = None
+    """From end to end."""
+    defaults: tuple[str, ...] = ()
+    """The data that the list did not give."""
+    frame: Record | None = None
+    """Its row in the model: story, label, role, section, and its start and end joints."""
+
+
+@dataclass
+class Listing:
+    """The members to check. The lists of names are for the report."""
+
+    entries: dict[str, Entry] = field(default_factory=dict)
+    nameless: list[Text] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)
+    concrete: list[str] = field(default_factory=list)
+    left_out: list[str] = field(default_factory=list)
+    """By the user, or for having no section in the model."""
+    in_runs: list[str] = field(default_factory=list)
+    resized: list[str] = field(default_factory=list)
+    """Those whose section in the list, or design section, is not the one that was analysed."""
+    sections: dict[str, model_sections.Found] = field(default_factory=dict)
+    """By the model's name."""
+
+    @property
+    def skipped(self) -> set[str]:
+        return {*self.concrete, *self.left_out}
+
+
+def gather(listed: UsersList, model: Model, loaded: Collection[str], units: UnitSystem) -> Listing:
+    """`loaded` are the members that have forces."""
+    if listed.model.frames:
+        model = listed.model.over(model)
+    elif loaded and not any(name in model.frames for name in loaded):
+        model = Model()  # the forces go by other labels, which only the list can know
+    if not model.frames:
+        if not listed.members:
+            raise UserError(_NO_MEMBERS)
+        for name in DATA:
+            if ARGUMENTS[name].required and name not in listed.columns:
+                raise UserError(_MISSING.format(name=name))
+    gatherer = _Gatherer(model, units)
+    for name in dict.fromkeys([*listed.members, *model.frames]):
+        gatherer.add(name, listed.members.get(name))
+    gatherer.listing.nameless = [_IN_LIST.format(cause=cause) for cause in listed.nameless]
+    gatherer.listing.unread = list(listed.unread)
+    return gatherer.listing
+
+
+class _Gatherer:
+    def __init__(self, model: Model, units: UnitSystem) -> None:
+        self.model, self.units, self.listing = model, units, Listing()
+        self.runs = straight_runs(model)
+        self.found: dict[str, model_sections.Found | UserError] = {}
+
+    def add(self, name: str, given: Given | None) -> None:
+        frame, values = self.model.frames.get(name), dict(given.values if given else {})
+        fault = _IN_LIST.format(cause=given.fault) if given and given.fault else None
+        if not fault and (skipped := self._skipped_among(frame, values.get("section"))) is not None:
+            skipped.append(name)
+            return
+        defaults = tuple(datum for datum in DATA if datum not in values)
+        for datum in (datum for datum in defaults if ARGUMENTS[datum].required):
+            try:
+                values[datum] = self._default(name, datum, frame)
+            except UserError as error:
+                cause = error.text if frame else of(datum, error.text)
+                if given and not frame:
+                    fault = fault or _IN_LIST.format(cause=at(given.sheet, given.line, cause))
+                fault = fault or _IN_MODEL.format(cause=cause)
+        if frame:
+            self._note(name, frame, values, defaults)
+        if "Fu" in defaults and (Fu := self._tensile_strength(values.get("Fy"), frame)):
+            values["Fu"] = Fu
+        data = dict.fromkeys(DATA) | {"Cb": 1.0} | values
+        length = (given and given.length) or (frame and self._length(frame))
+        self.listing.entries[name] = Entry(data, fault, length or None, defaults, frame)
+
+    def _skipped_among(self, frame: Record | None, section: Value | None) -> list[str] | None:
+        if section == SKIP:
+            return self.listing.left_out
+        if frame is None or section is not None:
+            return None
+        if frame.text("section") and _NOT_STATED.fullmatch(key(frame.text("section"))):
+            return self.listing.left_out
+        record = self.model.sections.get(frame.text("section"))
+        if record and model_sections.is_composite(record):
+            return None
+        material = self.model.materials.get(self._material(frame))
+        if material and material.text("type"):
+            is_concrete = bool(_CONCRETE.match(key(material.text("type"))))
+        else:
+            is_concrete = record is not None and model_sections.is_concrete(record)
+        return self.listing.concrete if is_concrete else None
+
+    def _default(self, name: str, datum: str, frame: Record | None) -> Value:
+        if frame is None:
+            return read_value(datum, None, None, self.units, "")  # raises, saying what it needs
+        if datum == "section" and frame.only("section"):
+            found = self._section(frame.text("section"))
+            self.listing.sections[frame.text("section")] = found
+            return found.text
+        if datum == "Fy" and self._material(frame):
+            return self._stress("Fy", frame)
+        if datum in LENGTHS:
+            run = [self.model.frames[part].number("length") for part in self.runs.get(name, [name])]
+            if all(run):
+                return self._read(datum, round(sum(filter(None, run)), 1))
+        raise UserError(_NOT_GIVEN.format(what=_WHAT[datum], name=datum))
+
+    def _section(self, name: str) -> model_sections.Found:
+        if name not in self.found:
+            try:
+                self.found[name] = model_sections.find(name, self.model.sections.get(name))
+            except UserError as error:
+                self.found[name] = error
+        found = self.found[name]
+        if isinstance(found, UserError):
+            raise UserError(found.text)
+        return found
+
+    def _material(self, frame: Record) -> str:
+        if not _NOT_STATED.fullmatch(key(frame.text("material"))):
+            return frame.text("material")
+        section = self.model.sections.get(frame.text("section"))
+        return section.text("material") if section else ""
+
+    def _stress(self, datum: str, frame: Record) -> Value:
+        """The model's figure, or else the steel that its material names."""
+        name = self._material(frame)
+        record = self.model.materials.get(name)
+        if record and not _STEEL.fullmatch(key(record.text("type"))):
+            raise UserError(_NOT_STEEL.format(name=name, type=record.text("type")))
+        if record and (stress := record.number(datum)):
+            return self._read(datum, stress)
+        with contextlib.suppress(InputError):
+            steel = read_value(datum, name, None, self.units, "")
+            if isinstance(steel, str):
+                return steel
+        raise UserError(of(name, _NOT_GIVEN.format(what=Text.same(datum), name=datum)))
+
+    def _tensile_strength(self, Fy: Value | None, frame: Record | None) -> Value | None:
+        """The model's Fu belongs to the model's Fy alone."""
+        with contextlib.suppress(UserError):
+            if isinstance(Fy, str):
+                return read_value("Fu", Fy, None, self.units, "")
+            own = self._stress("Fy", frame) if frame and Fy else None
+            if frame and Fy and isinstance(own, float) and math.isclose(own, Fy, rel_tol=1e-3):
+                return self._stress("Fu", frame)
+        return None
+
+    def _length(self, frame: Record) -> float | None:
+        with contextlib.suppress(UserError):
+            return (frame.number("length") or 0) / self.units.unit(LENGTH).size
+        return None
+
+    def _read(self, datum: str, number: float) -> Value:
+        """Through the list's own reader, which holds a value to its range."""
+        if datum in LENGTHS and number < SHORTEST:  # a stub is real in a model, and does not buckle
+            number = SHORTEST
+        try:
+            return read_value(datum, number, _MM if datum in LENGTHS else _MPA, self.units, "")
+        except InputError as error:
+            raise UserError(of(datum, error.text)) from None
+
+    def _note(
+        self, name: str, frame: Record, values: dict[str, Value], defaults: tuple[str, ...]
+    ) -> None:
+        if name in self.runs and not set(LENGTHS).isdisjoint(defaults):
+            self.listing.in_runs.append(name)
+        analysed = frame.text("section")
+        wanted = frame.text("design_section") if "section" in defaults else str(values["section"])
+        same = {key(analysed)}
+        with contextlib.suppress(UserError):
+            same.add(key(self._section(analysed).text))
+        if analysed and key(wanted) not in same and not _NOT_STATED.fullmatch(key(wanted)):
+            self.listing.resized.append(name)

@@ -1,0 +1,244 @@
+"""The tables that ETABS and SAP2000 export beside the forces, found by their titles."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from nsr_xl.equations import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dim
+from nsr_xl.language import Text
+from nsr_xl.quantities.errors import UserError
+from nsr_xl.quantities.kinds import is_blank
+from nsr_xl.quantities.units import Unit
+from nsr_xl.structures.reading.cells import label, measure
+from nsr_xl.structures.reading.headers import Field, Vocabulary, key
+from nsr_xl.structures.reading.layouts import LABELS
+from nsr_xl.structures.reading.sources import Row
+from nsr_xl.structures.reading.tables import RAGGED, Block
+from nsr_xl.structures.wording import at, of
+
+_AS_WRITTEN = Unit("", 1.0, NUMBER)
+_NO_UNIT = Text("the column has no unit", "la columna no tiene unidad")
+_TWICE = Text(
+    'the model gives both "{first}" and "{second}"', 'el modelo da "{first}" y también "{second}"'
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Kind(Vocabulary):
+    """One subject, which may be spread over several tables. Their rows are joined by `name`."""
+
+    titles: str
+    """A pattern for the start of a title, as `key` writes it."""
+    exact = True
+
+
+def _measured(dim: Dim, **names: str) -> dict[str, Field]:
+    return {name: Field(titles, dim) for name, titles in names.items()}
+
+
+_CASE = {name: LABELS[name] for name in ("combination", "case_type", "step")}
+_STORY = Field("story,piso,nivel")
+_LABEL = Field("label,etiqueta")
+_JOINT = Field("unique name,nombre único,joint,nudo,nodo,junta")
+_OF_FRAMES = "(?:de|a|en)?(?:los|las)?(?:marco|portico|barra|frame|elemento)s?"
+
+FRAMES = Kind(
+    {
+        "name": Field("unique name,nombre único,frame,barra,marco"),
+        "story": _STORY,
+        "label": _LABEL,
+        "role": Field("design type,tipo de diseño"),
+        "section": Field(
+            "analysis section,AnalSect,section property,sección de análisis,propiedad de sección"
+        ),
+        "design_section": Field("design section,DesignSect,sección de diseño"),
+        "material": Field("material overwrite,MatProp,sobrescritura de material,material"),
+        "start": Field("UniquePtI,JointI,nudo I,punto único I"),
+        "end": Field("UniquePtJ,JointJ,nudo J,punto único J"),
+        "length": Field("length,longitud", LENGTH),
+    },
+    r"frameassign\w*(?:summary|sect|material)|framesection(?:assign)|framematerialoverwrite"
+    r"|connectivityframe|(?:beam|column|brace)objectconnectivity"
+    rf"|asignacion\w*?{_OF_FRAMES}(?:resumen|propiedad|seccion|material|sobre)"
+    rf"|asignacion\w*seccion(?:es)?{_OF_FRAMES}|conectividad\w*(?:marco|barra|viga|columna|riostra)",
+)
+SECTIONS = Kind(
+    {
+        "name": Field("name,SectionName,nombre,nombre de sección"),
+        "material": Field("material"),
+        "shape": Field("shape,forma"),
+        "catalogued": Field("section in file,SectInFile,sección en archivo"),
+        "A": Field("area", AREA),
+        **_measured(LENGTH**4, Ix="I33", Iy="I22"),
+        **_measured(
+            LENGTH,
+            d="total depth,t3,outside diameter,diameter,depth,peralte total,altura total,"
+            "profundidad total,diámetro exterior,diámetro,peralte",
+            bf="top flange width,total width,flange width,t2,width,ancho del patín superior,"
+            "ancho del ala superior,ancho total,ancho del patín,ancho del ala,ancho",
+            tf="top flange thickness,flange thickness,tf,horizontal leg thickness,"
+            "espesor del patín superior,espesor del ala superior,espesor del patín,espesor del ala",
+            tw="web thickness,wall thickness,tw,vertical leg thickness,espesor del alma,"
+            "espesor de pared",
+            bf2="bottom flange width,t2b,ancho del patín inferior,ancho del ala inferior",
+            tf2="bottom flange thickness,tfb,espesor del patín inferior,espesor del ala inferior",
+        ),
+    },
+    r"(?!.*(?:reinforcing|refuerzo))(?:framesectionpropertydefinitions|framesectionproperties01"
+    r"|frameprops01|framesections$"
+    rf"|(?:definicion(?:es)?de)?(?:propiedad(?:es)?de)?seccion(?:es)?{_OF_FRAMES})",
+)
+MATERIALS = Kind(
+    {
+        "name": Field("material,name,nombre"),
+        "type": Field("type,tipo"),
+        **_measured(STRESS, Fy="Fy", Fu="Fu"),
+    },
+    r"(?:materialproperties|matprop)(?:01|03a)?(?:general|summary|steel)"
+    r"|propiedades(?:del?|delos)materiale?s?(?:01|03a)?(?:general|resumen|(?:datosdel?)?acero)",
+)
+JOINTS = Kind(
+    {"name": _JOINT, **_measured(LENGTH, x="GlobalX,X", y="GlobalY,Y", z="GlobalZ,Z")},
+    r"pointobjectconnectivity|jointcoordinates|coordenadasde|conectividad\w*punto",
+)
+SUPPORTS = Kind(
+    {"name": _JOINT},
+    r"jointassign\w*restraints|jointrestraintassign|(?:asignacion\w*)?restriccion",
+)
+REACTIONS = Kind(
+    {
+        "name": _JOINT,
+        "story": _STORY,
+        "label": _LABEL,
+        **_CASE,
+        **_measured(FORCE, Fx="FX,F1", Fy="FY,F2", Fz="FZ,F3"),
+        **_measured(MOMENT, Mx="MX,M1", My="MY,M2", Mz="MZ,M3"),
+    },
+    r"jointreactions|reacciones(?:en|de)?(?:los|las)?(?:nudo|nodo|junta|apoyo)",
+)
+DRIFTS = Kind(
+    {
+        "name": _STORY,
+        **_CASE,
+        "direction": Field("direction,dirección"),
+        "label": _LABEL,
+        "drift": Field("drift,deriva", NUMBER),
+    },
+    r"storydrifts|derivas?de(?:los)?(?:entre)?pisos?",
+)
+_KINDS = (FRAMES, SECTIONS, MATERIALS, JOINTS, SUPPORTS, REACTIONS, DRIFTS)
+_ANALYSED = Vocabulary({"section": Field("analysis section,AnalSect,sección de análisis")})
+
+
+def recognise_model(row: Row, title: str) -> Kind | None:
+    """With no title, only the assignments can be told from their header."""
+    if not title:
+        return FRAMES if _ANALYSED.present(row) and "name" in FRAMES.present(row) else None
+    kind = next((kind for kind in _KINDS if re.match(kind.titles, key(title))), None)
+    return kind if kind and "name" in kind.present(row) else None
+
+
+class _Cell(NamedTuple):
+    value: object
+    block: Block
+    line: int
+
+
+@dataclass
+class Record:
+    """A row, or the rows that share a name. A cell is read, or refused, only when it is needed."""
+
+    mark: str
+    titles: list[str] = field(default_factory=list)
+    cells: dict[str, list[_Cell]] = field(default_factory=dict)
+
+    def add(self, block: Block, line: int, values: dict[str, object]) -> None:
+        self.titles.append(block.title)
+        for name, value in values.items():
+            if not is_blank(value):
+                self.cells.setdefault(name, []).append(_Cell(value, block, line))
+
+    def text(self, name: str) -> str:
+        return label(self.cells[name][0].value) if name in self.cells else ""
+
+    def only(self, name: str) -> str:
+        """The text on which every table agrees."""
+        for cell in self.cells.get(name, []):
+            if label(cell.value) != self.text(name):
+                cause = _TWICE.format(first=self.text(name), second=label(cell.value))
+                raise UserError(at(cell.block.sheet, cell.line, cause))
+        return self.text(name)
+
+    def number(self, name: str) -> float | None:
+        """In N and mm."""
+        if name not in self.cells:
+            return None
+        value, block, line = self.cells[name][0]
+        column = block.header.columns[name]
+        try:
+            if line in block.too_long:
+                raise UserError(RAGGED)
+            unit = _AS_WRITTEN if column.dim == NUMBER else column.unit
+            if unit is None:
+                raise UserError(_NO_UNIT)
+            return measure(value, unit, self.mark)
+        except UserError as error:
+            raise UserError(at(block.sheet, line, of(column.title, error.text))) from None
+
+    def located(self, cause: Text) -> Text:
+        _, block, line = next(iter(self.cells.values()))[0]
+        return at(block.sheet, line, cause)
+
+
+@dataclass
+class Model:
+    """Whichever of these tables a file has. `mark` is its decimal mark."""
+
+    blocks: list[Block] = field(default_factory=list)
+    mark: str = ""
+
+    @cached_property
+    def frames(self) -> dict[str, Record]:
+        return self.named(FRAMES)
+
+    @cached_property
+    def sections(self) -> dict[str, Record]:
+        return self.named(SECTIONS)
+
+    @cached_property
+    def materials(self) -> dict[str, Record]:
+        return self.named(MATERIALS)
+
+    def over(self, other: Model) -> Model:
+        """This model, with the other's tables on the subjects that it lacks."""
+        own = {block.vocabulary for block in self.blocks}
+        added = [block for block in other.blocks if block.vocabulary not in own]
+        # Marks that differ leave an ambiguous number refused.
+        marks = {self.mark, other.mark if added else ""} - {""}
+        return Model([*self.blocks, *added], marks.pop() if len(marks) == 1 else "")
+
+    def named(self, kind: Kind) -> dict[str, Record]:
+        records: dict[str, Record] = {}
+        for block, line, values in self._rows(kind):
+            if name := label(values["name"]):
+                records.setdefault(name, Record(self.mark)).add(block, line, values)
+        return records
+
+    def records(self, kind: Kind) -> Iterator[Record]:
+        """One for each row."""
+        for row in self._rows(kind):
+            record = Record(self.mark)
+            record.add(*row)
+            if record.cells:
+                yield record
+
+    def _rows(self, kind: Kind) -> Iterator[tuple[Block, int, dict[str, object]]]:
+        for block in self.blocks:
+            if block.vocabulary is kind:
+                names, rows = list(block.header.columns), block.cells.to_numpy().tolist()
+                for line, values in zip(block.cells.index, rows, strict=True):
+                    yield block, line, dict(zip(names, values, strict=True))

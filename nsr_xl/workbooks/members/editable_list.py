@@ -1,0 +1,87 @@
+"""The list of members, written for the user to edit and give back."""
+
+from __future__ import annotations
+
+import csv
+import io
+from collections.abc import Iterator, Mapping
+from datetime import datetime
+
+import xlsxwriter
+
+from nsr_xl.language import Language, Text
+from nsr_xl.quantities.basis import Basis
+from nsr_xl.quantities.errors import UserError
+from nsr_xl.structures.function import DATA
+from nsr_xl.structures.reading.listing import LIST
+from nsr_xl.structures.reading.members import Entry
+
+Cell = float | str | None
+
+_TITLES = {"section": Text("section", "sección")}
+_MEMBER, _NOTE = Text("member", "miembro"), Text("note", "nota")
+_SHEET = Text("Members", "Miembros")
+_LIKE_A_FORMULA = Text(
+    'a spreadsheet would take "{text}" in a CSV for a formula; write the list as .xlsx',
+    'una hoja de cálculo tomaría "{text}" en un CSV por una fórmula; escriba la lista como .xlsx',
+)
+
+
+def list_workbook(entries: Mapping[str, Entry], basis: Basis, language: Language) -> bytes:
+    out = io.BytesIO()
+    options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+    with xlsxwriter.Workbook(out, options) as book:
+        book.set_properties({"created": datetime(2000, 1, 1)})  # the same list, the same bytes
+        sheet = book.add_worksheet(_SHEET.to(language))
+        bold, text = book.add_format({"bold": True}), book.add_format({"num_format": "@"})
+        sheet.set_column(0, 0, 12, text)
+        sheet.set_column(1, 1, 30, text)
+        sheet.set_column(2, len(DATA), 12)
+        sheet.set_column(len(DATA) + 1, len(DATA) + 1, 60)
+        for row, cells in enumerate(_rows(entries, basis, language)):
+            for place, cell in enumerate(cells):
+                if isinstance(cell, str):
+                    sheet.write_string(row, place, cell, None if row else bold)
+                elif cell is not None:
+                    sheet.write_number(row, place, cell)
+        sheet.freeze_panes(1, 1)
+        sheet.autofilter(0, 0, len(entries), len(DATA) + 1)
+    return out.getvalue()
+
+
+def list_csv(entries: Mapping[str, Entry], basis: Basis, language: Language) -> bytes:
+    out = io.StringIO()
+    csv.writer(out).writerows(map(_as_text, cells) for cells in _rows(entries, basis, language))
+    return out.getvalue().encode("utf-8-sig")
+
+
+def _rows(entries: Mapping[str, Entry], basis: Basis, language: Language) -> Iterator[list[Cell]]:
+    """An optional value that nobody gave stays blank, so that Cb is still worked out."""
+    titles: list[Cell] = []
+    for name in DATA:
+        title, dim = _TITLES.get(name, Text.same(name)).to(language), LIST.fields[name].dim
+        unit = basis.units.unit(dim).label if dim else ""
+        titles.append(f"{title} ({unit})" if unit else title)
+    yield [_MEMBER.to(language), *titles, _NOTE.to(language)]
+    for member, entry in entries.items():
+        blank = {"Cb", "Fu"}.intersection(entry.defaults)
+        values = (None if name in blank else entry.data[name] for name in DATA)
+        yield [member, *values, _note(entry, language)]
+
+
+def _note(entry: Entry, language: Language) -> str | None:
+    """Where the member is in the model, and what it lacks."""
+    if entry.frame is None:
+        return None
+    words = [entry.frame.text(name) for name in ("story", "label", "role", "section")]
+    words += [entry.fault.to(language)] if entry.fault else []
+    return ", ".join(filter(None, words)).lstrip("=+-@")
+
+
+def _as_text(cell: Cell) -> str:
+    if isinstance(cell, float):
+        text = f"{cell:.12g}"
+        return text + "0" * (len(text.partition(".")[2]) == 3)  # 3.125 could be thousands
+    if cell and cell.startswith(tuple("=+-@")):
+        raise UserError(_LIKE_A_FORMULA.format(text=cell))
+    return cell or ""
