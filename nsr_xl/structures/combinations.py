@@ -84,7 +84,7 @@ def widen_envelopes(forces: Forces, rows: Index) -> tuple[Index, Index]:
     place = np.zeros(len(rows), np.intp)
     for codes in (forces.labels["member"].codes, case, forces.labels["station"].codes):
         place = pd.factorize(place * (codes.max() + 1) + codes[rows])[0]
-    for name in ("Mux", "Muy", "Vux", "Vuy"):
+    for name in ("Mux", "Muy", "Vux", "Vuy", "Tu"):
         greatest = np.zeros(place.max() + 1)
         np.maximum.at(greatest, place, np.abs(forces.values[name][rows]))
         forces.values[name][rows] = greatest[place]
