@@ -43,6 +43,7 @@ def find_design(name: str) -> Design:
         cause = _UNKNOWN.format(name=name, names=", ".join(design_names()))
         raise InputError(cause, UNKNOWN_NAME)
     found: Design = importlib.import_module(f"{designs.__name__}.{name}.checks").describe()
+    found.name = name
     return found
 
 

@@ -39,6 +39,9 @@ def walls():
     with design.only(T > 0):
         design.check(words("Pull"), T, most)
     design.require(T <= F, "T is within F", "T no supera F")
+    design.warn(most > total, "Too strong", "Muy fuerte")
+    with design.only(most > total):
+        design.unconfirmed("the pull", "la tensión")
     return design
 
 
@@ -101,6 +104,15 @@ def test_one_bad_line_leaves_no_verdict(inputs, cause):
     sheet = calculator().recalculate(inputs)
     assert isinstance(sheet["ratio"], CellError)
     assert "OK" not in [check.verdict for check in sheet.checks]
+
+
+def test_an_unconfirmed_equation_is_named_at_the_verdict():
+    assert (in_python().verdict, in_python().warnings) == ("PASSES", [])
+    outcome, sheet = in_python(most=500), calculator().recalculate({"most": 500})
+    assert outcome.warnings == ["Too strong", "Unconfirmed: the pull"]
+    assert set(outcome.warnings) <= set(sheet.values.values())
+    assert sheet["verdict"] == "PASSES (with unconfirmed equations). Governs: Shear [2]"
+    assert sheet["verdict"].startswith(outcome.verdict)
 
 
 def test_more_lines_than_the_sheet_has_are_refused():

@@ -8,10 +8,12 @@ from typing import NamedTuple, TypeVar
 
 from nsr_xl.catalog.sections import PROPERTIES
 from nsr_xl.designs.model.calls import ByShape, Call, CallRow
+from nsr_xl.designs.model.choices import Sizes
 from nsr_xl.designs.model.drawing import Drawing, Figure
 from nsr_xl.designs.model.figures import Chart, Curve, Polyline, Sketch
 from nsr_xl.designs.model.inputs import Inputs
 from nsr_xl.designs.model.rows import (
+    Caution,
     Check,
     Clause,
     Comparison,
@@ -27,7 +29,7 @@ from nsr_xl.designs.model.rows import (
 )
 from nsr_xl.designs.model.schedule import Schedule
 from nsr_xl.designs.model.tables import Gathered
-from nsr_xl.equations import Condition, Expr, Operand, otherwise
+from nsr_xl.equations import LENGTH, Condition, Expr, Operand, const, otherwise
 from nsr_xl.equations.graph import Branch, Node, as_expr, common_dim
 from nsr_xl.language import Text
 from nsr_xl.provisions import sections
@@ -38,6 +40,7 @@ from nsr_xl.quantities.units import SYSTEMS
 from nsr_xl.registry.survey import cited_parts
 
 _Tried = TypeVar("_Tried", bound=Row)
+_UNCONFIRMED = Text("Unconfirmed: {what}", "Sin confirmar: {what}")
 _SYSTEMS = [system.name for system in SYSTEMS]
 
 
@@ -54,6 +57,10 @@ class Design(Inputs):
     ) -> None:
         super().__init__()
         self.title, self.subtitle = Text(*title), Text(*subtitle)
+        self.name = ""  # that of its package, which the library gives it
+        self.choices: dict[Given, Sizes] = {}
+        self.volume: Expr | None = None
+        self.cautions: list[Caution] = []
         self.editions = tuple(editions)
         self.comparisons: list[Comparison] = []
         self.assumptions: list[Text] = []
@@ -248,6 +255,26 @@ class Design(Inputs):
         for pair in [*changes.items(), (subject, figure)]:
             common_dim([value for value in pair if isinstance(value, Expr)])
         self.comparisons.append(Comparison(Text(*about), subject, figure, where, changes))
+
+    def sizes(self, volume: Expr, choices: Mapping[_Tried, Sizes]) -> None:
+        """The inputs that `nsr-xl size` chooses, and the volume of steel that it makes least.
+
+        The volume must not fall as a choice grows. List first the choices that checks read alone.
+        """
+        common_dim([volume, const(1, LENGTH**3)])
+        self.volume = volume
+        for row, offered in choices.items():
+            assert isinstance(row, Given), row
+            self.choices[row] = offered
+
+    def warn(self, condition: Condition, en: str, es: str) -> None:
+        """Advice that bears on no verdict. What must hold is a check or a requirement."""
+        self.cautions.append(Caution(Text(en, es), (*self._gates, condition)))
+
+    def unconfirmed(self, en: str, es: str) -> None:
+        """Name, at the verdict, a reconstructed equation that no published value has confirmed."""
+        text = _UNCONFIRMED.format(what=Text(en, es))
+        self.cautions.append(Caution(text, self._gates, is_unconfirmed=True))
 
     def assumes(self, en: str, es: str) -> None:
         self.assumptions.append(Text(en, es))

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from nsr_xl.designs.model.calls import CallRow
-from nsr_xl.designs.model.rows import Check, Clause, Derived, Row
+from nsr_xl.designs.model.rows import Caution, Check, Clause, Derived, Row
 from nsr_xl.designs.model.running import Run
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import UNKNOWN_NAME, InputError
@@ -16,6 +16,7 @@ OK = Text("OK", "CUMPLE")
 FAIL = Text("FAIL", "NO CUMPLE")
 PASSES = Text("PASSES", "CUMPLE")
 FAILS = Text("FAILS", "NO CUMPLE")
+UNCONFIRMED = Text(" (with unconfirmed equations)", " (con ecuaciones sin confirmar)")
 _NOTHING_CHECKED = Text("no check applies", "no aplica ninguna verificación")
 _NO_ROW = Text(
     '"{name}" is not a symbol, an input or a check of this design',
@@ -75,7 +76,8 @@ class Outcome:
 
     @property
     def verdict(self) -> str:
-        return (PASSES if self.passes else FAILS).to(self._language)
+        word = (PASSES if self.passes else FAILS).to(self._language)
+        return word + UNCONFIRMED.to(self._language) * bool(self.unconfirmed)
 
     @cached_property
     def checks(self) -> list[CheckResult]:
@@ -88,7 +90,12 @@ class Outcome:
         calls = [call for call, row in rows.items() if self.run.step(row) is not None]
         remarks = (r for call in calls for r in self.run.evaluation(call).remarks())
         texts = (r.text.to(self._language) for r in remarks if r.condition is not None)
-        return list(dict.fromkeys(texts))
+        return list(dict.fromkeys([*self._cautions(self.run.design.cautions), *texts]))
+
+    @property
+    def unconfirmed(self) -> list[str]:
+        """The warnings that belong beside the verdict: equations in use that nothing confirms."""
+        return self._cautions([c for c in self.run.design.cautions if c.is_unconfirmed])
 
     @property
     def not_checked(self) -> list[str]:
@@ -108,6 +115,9 @@ class Outcome:
         if len(in_use) > 1:
             raise InputError(_MANY_ROWS.format(name=name, count=len(found)))
         return in_use.pop() if in_use else "n/a"
+
+    def _cautions(self, cautions: list[Caution]) -> list[str]:
+        return [c.text.to(self._language) for c in cautions if self.run.applies(c.gates)]
 
     def _result(self, check: Check) -> CheckResult:
         unit, run = self.basis.units.unit(check.dim), self.run.worst(check)

@@ -144,6 +144,15 @@ class Requirement:
         return [self.condition]
 
 
+@dataclass(frozen=True, eq=False)
+class Caution:
+    """A warning of the design's own, raised where its gates hold."""
+
+    text: Text
+    gates: Gates
+    is_unconfirmed: bool = False
+
+
 @dataclass(frozen=True)
 class Heading:
     number: str

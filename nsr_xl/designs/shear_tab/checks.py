@@ -1,6 +1,7 @@
 """Design 14.3 of the IMCA booklet: a coped beam bolted to a plate welded to a girder's web."""
 
 from nsr_xl.designs.model import Call, Design, Row, measure
+from nsr_xl.designs.model.choices import BOLTS, FILLETS, PLATES, counts
 from nsr_xl.designs.parts import bolted_joint as joint
 from nsr_xl.designs.parts.words import AVAILABLE, GEOMETRY
 from nsr_xl.designs.shear_tab.booklet import GROSS_SHEAR, NET_SHEAR, Booklet
@@ -32,6 +33,12 @@ class ShearTab(Booklet):
         self.beam_web()
         self.flexure(self.eccentricity())
         self.detailing()
+        plate = self.t * self.L * (self.a + self.Leh)
+        bolts = self.n * self.d**2 * (self.t + self.tw + 4 * self.d)  # with head and nut
+        self.design.sizes(
+            plate + bolts + self.w**2 * self.L,
+            {self.d: BOLTS, self.n: counts(2, 12), self.t: PLATES, self.w: FILLETS},
+        )
         state_scope(self.design)
 
     def weld(self) -> None:

@@ -10,7 +10,7 @@ from nsr_xl.designs.model.outcome import FAIL, OK
 from nsr_xl.designs.model.rows import Comparison, Given, sources
 from nsr_xl.equations import Expr
 from nsr_xl.language import Language, Text
-from nsr_xl.workbooks.templates.writing.formulas import Formulas, first_of, unit_label
+from nsr_xl.workbooks.templates.writing.formulas import Formulas, first_of, raising, unit_label
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
 from nsr_xl.workbooks.templates.writing.verdicts import colour_verdicts, ratio_of, verdict_of
 
@@ -47,10 +47,18 @@ _RESPONSIBILITY = Text(
 def write_warnings(page: Page, sheet: Design, formulas: Formulas) -> str:
     """Rows for the calls that can warn. Gives the formula that counts those that do."""
     groups = _groups(sheet, page.language)
-    if not groups:
+    if not (groups or sheet.cautions):
         return "0"
     page.banner(_WARNINGS)
     top = page.row
+    for caution in sheet.cautions:
+        raised, text = f"I{page.row}", formulas.text(caution.text)
+        shown = Formula(f'IF({raised}="",{formulas.text(_NONE)},{raised})')
+        page.put(
+            Cell(),
+            Cell(shown, "row quiet", 6, [caution.text.to(page.language)]),
+            hidden=["", raising(caution, formulas, text), f'IF({raised}="",0,1)'],
+        )
     for rows, texts in groups:
         raised = f"I{page.row}"
         *others, last = (_raised(row, formulas) for row in rows)

@@ -61,7 +61,7 @@ class DesignSheet:
 
     def write(self) -> None:
         page, sheet, formulas = self._page, self._sheet, self._formulas
-        masthead = Masthead(page, sheet, self._entries)
+        masthead = Masthead(page, sheet, self._entries, formulas)
         if not self._table:
             page.paragraph(_LEGEND)
         top, has_columns = page.row, False

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from nsr_xl.designs.model.calls import ByShape, Call, CallRow, Passed
 from nsr_xl.designs.model.rows import (
+    Caution,
     Check,
     Chosen,
     Derived,
@@ -182,3 +183,9 @@ def quotient_of(check: Check, formulas: Formulas, guard: str = "") -> Formula:
     if check.detailing:
         applicable = f"IF({demand}={NOT_APPLICABLE},{NOT_APPLICABLE},{applicable})"
     return formulas.gated(check.gates, applicable)
+
+
+def raising(caution: Caution, formulas: Formulas, text: str) -> str:
+    """The formula `text` where a caution is raised, and else no text."""
+    empty = '""'
+    return f"IFERROR({formulas.gated(caution.gates, text, empty)},{empty})"

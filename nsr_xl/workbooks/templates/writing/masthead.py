@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from nsr_xl.designs.model import Design
+from nsr_xl.designs.model.outcome import FAILS, PASSES, UNCONFIRMED
 from nsr_xl.language import Text
 from nsr_xl.quantities.units import SYSTEMS
 from nsr_xl.registry.examples import literal
 from nsr_xl.workbooks.templates.writing.entries import Entries
-from nsr_xl.workbooks.templates.writing.formulas import first_of, quoted
+from nsr_xl.workbooks.templates.writing.formulas import Formulas, first_of, quoted, raising
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
 from nsr_xl.workbooks.templates.writing.style import FAILING, PASSING
 
@@ -20,8 +21,7 @@ _TITLE_BLOCK = {
     "checked_by": Text("Checked", "Revisó"),
     "design_date": Text("Date", "Fecha"),
 }
-_PASSES = Text("PASSES. Governs: ", "CUMPLE. Rige: ")
-_FAILS = Text("FAILS. Governs: ", "NO CUMPLE. Rige: ")
+_GOVERNS = Text(". Governs: ", ". Rige: ")
 _NO_VERDICT = Text(
     "NO VERDICT: an input is blank, not valid or out of scope, or the add-in is not loaded",
     "SIN RESULTADO: hay un dato vacío, no válido o fuera de alcance, o falta el complemento",
@@ -38,8 +38,8 @@ _TELLTALES = {"IMCA": "IMCA", "NSR-10": "10"}
 class Masthead:
     """Written at once, but for the verdict, which waits for the rows that it judges."""
 
-    def __init__(self, page: Page, sheet: Design, entries: Entries) -> None:
-        self._page, self._sheet = page, sheet
+    def __init__(self, page: Page, sheet: Design, entries: Entries, formulas: Formulas) -> None:
+        self._page, self._sheet, self._formulas = page, sheet, formulas
         self._joined = f'edition_key&" "&method_key&" "&units_key&" {page.language}"'
         self._title_block()
         self._row = page.reserve(2)
@@ -55,7 +55,11 @@ class Masthead:
         """
         page, row, say = self._page, self._row, self._say
         governing = f"INDEX({names},MATCH(ratio,{ratios},0))"
-        words = f"IF(ratio<=1,{say(_PASSES)},{say(_FAILS)})&{governing}"
+        words = f"IF(ratio<=1,{say(PASSES)},{say(FAILS)})"
+        cautions = [caution for caution in self._sheet.cautions if caution.is_unconfirmed]
+        if raised := "&".join(raising(caution, self._formulas, '"x"') for caution in cautions):
+            words += f'&IF({raised}="","",{say(UNCONFIRMED)})'
+        words += f"&{say(_GOVERNS)}&{governing}"
         ratio = f"guard+IF(COUNT({ratios})>0,0,#N/A)+MAX({ratios})"
         page.put(
             Cell(Formula(f"IF(ISNUMBER(ratio),{words},{say(_NO_VERDICT)})"), "banner", 4),
@@ -79,7 +83,12 @@ class Masthead:
 
     def _title_block(self) -> None:
         page = self._page
-        page.put(Cell(self._sheet.title, "title", len(WIDTHS)), height=26)
+        page.put(
+            Cell(self._sheet.title, "title", len(WIDTHS)),
+            hidden=[quoted(self._sheet.name)],
+            height=26,
+        )
+        page.name("template", "$H$1")
         page.paragraph(self._sheet.subtitle)
         page.put(*_labels(*_TITLE_BLOCK.values()))
         for name, column in zip(_TITLE_BLOCK, _BOXES, strict=True):
