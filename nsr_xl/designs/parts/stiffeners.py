@@ -156,8 +156,9 @@ class Stiffeners:
         Ruf = design.cases(
             "Ruf",
             ("Force on the welds to the flange", "Fuerza en las soldaduras a la aleta"),
-            when(develops, maximum(self.Rst, self.Rt), {"NSR-98": "F.2.11.1.2"}),
+            when(develops, maximum(self.Rst, self.Rt)),
             otherwise(self.Rst),
+            clause={"NSR-98": "F.2.11.1.2"},
         )
         L = design.let("Lf", ("Length on the flange", "Longitud en la aleta"), self.bs - self.clip)
         across = Call(weld_group, "two-lines", L, self.ts, w, FEXX, 0, const(90, ANGLE))

@@ -298,8 +298,9 @@ class TensionMember:
             ("Effective net area", "Área neta efectiva"),
             when(bolted & flat, An),
             when(bolted, U * An),
-            when(is_98, minimum(minimum(U, Up) * Ag, welded), {"NSR-98": "F.2.4.1"}),
+            when(is_98, minimum(minimum(U, Up) * Ag, welded)),
             otherwise(minimum(U, Up) * Ag),
+            clause={"NSR-98": "F.2.4.1"},
         )
         member = Call(nsr_tension, Ag, Ae, *self.steel)
         Pc = design.result("Pc", AVAILABLE, member, True)
