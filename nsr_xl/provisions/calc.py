@@ -26,7 +26,6 @@ class Calc(Recorder):
     def __init__(self, basis: Basis) -> None:
         super().__init__()
         self.basis = basis
-        self.edition = basis.edition.name
         self.method = basis.method
         self.E = const(basis.edition.E, STRESS, "E")
         self.G = const(basis.edition.G, STRESS, "G")

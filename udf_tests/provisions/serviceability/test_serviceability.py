@@ -49,7 +49,7 @@ def test_hand_arithmetic(function, arguments, expected):
         (x.ponding_required_index, (0.54, 0.54, "primary", N10), "unstable"),
         (x.ponding_required_index, (0, 1, "secondary", N10), "unstable"),
         (x.deflection_limit, (7200, None, N10), "give n"),
-        (x.camber, ("30 m", "truss", 40, 0, IMCA), "no figure"),
+        (x.camber, ("30 m", "truss", 40, 0, IMCA), "does not cover IMCA"),
         (x.camber, ("30 m", "crane", 40), "live-load"),
     ],
 )
