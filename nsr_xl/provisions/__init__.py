@@ -21,4 +21,5 @@ TOPICS = {
     "elements": Text("Connecting elements", "Elementos de conexión"),
     "concentrated_forces": Text("Concentrated forces", "Fuerzas concentradas"),
     "base_plates": Text("Base plates", "Placas base"),
+    "anchors": Text("Anchors in concrete", "Anclajes al concreto"),
 }

@@ -20,6 +20,7 @@ bearing: crushing, aplastamiento
 block: bloque
 block shear: blockshear, cortante en bloque, desgarramiento en bloque
 block shear: block shear rupture, ruptura por bloque de cortante, rotura por bloque de cortante
+blowout: side face blowout, desprendimiento lateral
 bolt: bolted, perno, tornillo, pernado, pernada, empernado, empernada, atornillado, atornillada
 brace: bracing, riostra, contraviento, contraventeo, arriostramiento
 bracket: ménsula
@@ -85,6 +86,7 @@ ponding: empozamiento, encharcamiento
 pretension: preload, pretensión, precarga, apriete
 property: propiedad
 prying: palanca, apalancamiento
+pryout: pry out, cabeceo
 pullout: pull out, extracción
 purlin: girt, correa, larguero, polín, perlín, montén
 rupture: fracture, rotura, ruptura, fractura

@@ -1,0 +1,1 @@
+"""Cast-in anchors in concrete, by NSR-10 Appendix C-D."""
