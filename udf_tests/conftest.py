@@ -15,5 +15,5 @@ gc.set_threshold(100_000, 20, 100)
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if any(map(item.get_closest_marker, ALWAYS_SLOW)):
+        if "office" in item.fixturenames or any(map(item.get_closest_marker, ALWAYS_SLOW)):
             item.add_marker(pytest.mark.slow)

@@ -100,6 +100,7 @@ class Help(Function):
                 [function.topic, *(p.help for p in function.parameters if p is not BASIS)],
                 EVERYDAY.get(name, ""),
                 name in EVERYDAY,
+                function.topic.en,
             )
             for name, function in self._functions().items()
         )

@@ -22,10 +22,14 @@ _IN_SUMMARY = 2.0
 _AT_THE_START = 1.0  # more, at a summary's first word, and falling off after it
 _IN_DETAILS = 0.5
 # What is added to the mean of those.
-_WHOLE_NAME = 2.0  # times the share of the name's terms that were asked for
-_WHOLE_SUMMARY = 3.0  # and of the summary's
+_WHOLE_NAME = 2.0  # times the square of the share of the name's terms that were asked for
+_WHOLE_SUMMARY = 3.0  # times the share of the summary's
 _SIDE_BY_SIDE = 0.75  # times the share of the query's pairs that stand together in the entry
-_EVERYDAY = 2.0
+_EVERYDAY = 2.5
+# What an entry on a special subject loses when the query does not name it: "shear" is not about
+# anchors.
+_OFF_SUBJECT = 2.0
+_SPECIAL_SUBJECTS = "anchor cold composite seismic"
 
 _SHORTEST_GUESSED = 4
 _LIKENESS = 0.82
@@ -39,6 +43,7 @@ class Entry(NamedTuple):
     details: Sequence[Text] = ()
     keywords: str = ""
     is_everyday: bool = False
+    topic: str = ""
 
 
 class _Indexed:
@@ -48,6 +53,8 @@ class _Indexed:
         self.summaries = [terms(text) for text in entry.summary]
         keywords = terms(entry.keywords)
         self.pairs = set().union(*map(_pairs, (self.name, keywords, *self.summaries)))
+        about = terms(f"{entry.topic}; {entry.name}")
+        self.subjects = set(terms(_SPECIAL_SUBJECTS)).intersection(about)
         self.worth = dict.fromkeys(terms(" ".join(map(" ".join, entry.details))), _IN_DETAILS)
         self.worth |= dict.fromkeys(keywords, _IN_NAME)
         for summary in self.summaries:
@@ -59,14 +66,19 @@ class _Indexed:
     def _offer(self, term: str, worth: float) -> None:
         self.worth[term] = max(worth, self.worth.get(term, 0))
 
+    def is_about(self, term: str) -> bool:
+        """Whether it has the term in more than its details."""
+        return self.worth.get(term, 0) > _IN_DETAILS
+
     def score(self, asked: dict[str, float]) -> float:
         """`asked` gives each term's share of the query."""
         return (
             sum(share * self.worth.get(term, 0) for term, share in asked.items())
-            + _WHOLE_NAME * _share(self.name, asked)
+            + _WHOLE_NAME * _share(self.name, asked) ** 2
             + _WHOLE_SUMMARY * max(_share(summary, asked) for summary in self.summaries)
             + _SIDE_BY_SIDE * len(self.pairs & _pairs(asked)) / len(asked)
-            + _EVERYDAY * self.entry.is_everyday
+            + _EVERYDAY * (self.entry.is_everyday and all(map(self.is_about, asked)))
+            - _OFF_SUBJECT * (bool(self.subjects) and self.subjects.isdisjoint(asked))
         )
 
 
@@ -89,7 +101,7 @@ class Index:
         wanted = [meant for term in terms(words) for meant in self._understood(term)]
         rarity = {term: self._rarity(term) for term in wanted if term in self._known}
         asked = {term: value / sum(rarity.values()) for term, value in rarity.items()}
-        named = [e for e in self._entries if any(e.worth.get(t, 0) > _IN_DETAILS for t in asked)]
+        named = [e for e in self._entries if any(map(e.is_about, asked))]
         counts = {e: sum(term in e.worth for term in asked) for e in named or self._entries}
         most = max([1, *counts.values()])
         best = [entry for entry, count in counts.items() if count == most]

@@ -15,6 +15,7 @@ _SYNONYMS = """
 anchor: anchorage, anchor bolt, anchor rod, ancla, anclaje, perno de anclaje, barra de anclaje
 angle: ángulo, angular
 base plate: baseplate, placa base, placa de base, platina base, platina de base, placa de asiento
+base shear: cortante basal
 beam: girder, joist, viga, trabe, vigueta
 bearing: crushing, aplastamiento
 block: bloque
@@ -32,6 +33,7 @@ channel: canal
 check: revisión, revisar, chequeo, verificación, verificar
 class: classification, compact, compactness, clase, clasificación, compacto, compacta, compacidad
 cold formed: coldformed, formado en frío, conformado en frío, lámina delgada, doblado en frío
+cold formed: perlín, polín, montén
 column: columna
 combination: combinación
 composite: compuesto, compuesta, mixto, mixta
@@ -55,7 +57,8 @@ electrode: electrodo
 encased: revestido, revestida, embebido, embebida, ahogado, ahogada
 end plate: endplate, placa de extremo, placa extrema, platina de extremo
 explain: explicar, explicación
-filled: relleno de concreto, rellena de concreto
+filled: relleno, rellena
+filler: platina de relleno, placa de relleno
 fillet: filete
 flange: patín, aleta, ala
 flexure: flexural, bending, flexión
@@ -88,7 +91,7 @@ property: propiedad
 prying: palanca, apalancamiento
 pryout: pry out, cabeceo
 pullout: pull out, extracción
-purlin: girt, correa, larguero, polín, perlín, montén
+purlin: girt, correa, larguero
 rupture: fracture, rotura, ruptura, fractura
 second order: p delta, segundo orden
 section: shape, profile, sección, perfil
@@ -99,14 +102,14 @@ shear lag: rezago de cortante, retraso de cortante, desfase de cortante, cortant
 shear tab: fin plate, placa de cortante, platina de cortante
 size: tamaño
 slab: losa
-slenderness: slender, esbeltez, esbelto, esbelta
+slenderness: slender, kl r, esbeltez, esbelto, esbelta
 slip: friction, deslizamiento, fricción
 spacing: pitch, separación, espaciamiento
 spectrum: spectral, espectro, espectral
 splice: empalme
 steel: acero
 stiffener: atiesador, rigidizador
-strength: capacity, resistance, resistencia, capacidad
+strength: capacity, resistance, resistencia, resiste, capacidad
 stress: esfuerzo
 stud: shear stud, espigo, perno nelson, conector de cortante, shear connector
 tear out: tearout, desgarre, desgarramiento
@@ -127,11 +130,12 @@ weld: welded, welding, soldadura, soldado, soldada, cordón
 width: ancho
 wind: viento
 yield: yielding, fluencia, cedencia
+zone: zona
 """
 
 _FILLER_WORDS = """
     a an and as at by for from how in is it its of on or that the to what with nsr
-    al como con cual de del el en entre es la las lo los o para por que se su sus un una y
+    al como con cual cuanto de del el en entre es la las lo los o para por que se su sus un una y
 """
 _FILLERS = frozenset(_FILLER_WORDS.split())
 

@@ -92,6 +92,13 @@ def test_only_the_entries_with_the_most_words_are_kept():
     assert index.search("green") == index.search("de la") == []
 
 
+def test_a_special_subject_comes_first_only_when_it_is_named():
+    edge = Text("Least edge distance", "Distancia mínima al borde")
+    index = Index(Entry(name, edge) for name in ("anchor_min_edge", "bolt_min_edge"))
+    assert index.search("distancia al borde") == ["bolt_min_edge", "anchor_min_edge"]
+    assert index.search("distancia del ancla al borde") == ["anchor_min_edge"]
+
+
 def test_a_name_gives_its_arguments_their_meanings_and_an_example_that_works():
     heading, function, *arguments, example = nsr_xl.help("nsr_flexure", "NSR-10 es")
     assert heading[0] == "Función"

@@ -12,13 +12,11 @@ from nsr_xl.equations import NUMBER
 from nsr_xl.language import LANGUAGES
 from nsr_xl.public import call_cells, functions
 from nsr_xl.quantities.basis import read_basis
-from nsr_xl.quantities.editions import EDITIONS
 from nsr_xl.quantities.errors import CellError
 from nsr_xl.quantities.kinds import is_range
 from nsr_xl.quantities.units import SYSTEMS
 from nsr_xl.registry.arguments import Key
 from nsr_xl.registry.examples import example_call
-from nsr_xl.registry.survey import clauses
 from udf_tests.support.cases import CODES, PROVIDED, outcome, random_cases, written
 
 every_function = pytest.mark.parametrize("function", PROVIDED, ids=lambda f: f.name)
@@ -40,7 +38,7 @@ def as_columns(calls):
 
 @every_function
 def test_the_example_works_in_every_edition_that_has_the_provision(function):
-    editions = [edition for edition in EDITIONS if clauses(function, edition) is not None]
+    editions = function.editions
     (example,) = random_cases(function, 1)
     results = [outcome(function, written(function, example, str(edition))) for edition in editions]
     assert any(not str(result).startswith("#") for result in results)
