@@ -13,6 +13,7 @@ TOPICS = {
     "stability": Text("Stability and second order", "Estabilidad y segundo orden"),
     "interaction": Text("Combined forces", "Fuerzas combinadas"),
     "selection": Text("Member checks and selection", "Revisión y selección de miembros"),
+    "cold_formed": Text("Cold-formed steel", "Acero formado en frío"),
     "composite": Text("Composite construction", "Construcción compuesta"),
     "serviceability": Text("Ponding and serviceability", "Empozamiento y servicio"),
     "bolts": Text("Bolts", "Pernos"),
