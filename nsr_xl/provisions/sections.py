@@ -192,6 +192,29 @@ class ColdOrRolledKind(SectionKind):
     def read(self, raw: object, units: UnitSystem) -> Reading:
         return _reading(self.section(raw, units))
 
+    @property
+    def known_keys(self) -> Sequence[Form]:
+        return [*super().known_keys, *cold_forms(lipped=True)]
+
+
+def cold_forms(*, lipped: bool) -> list[Form]:
+    pairs = ("cold-box", "cold-I")
+    return [Form(shape, False, shape in pairs, lipped=lipped) for shape in COLD_KEYS]
+
+
+class Candidates(NamedTuple):
+    """Sections to choose among, lightest first, each with the name that it goes by."""
+
+    label: str
+    named: tuple[tuple[Section, str], ...]
+
+    def __str__(self) -> str:
+        return self.label
+
+    @property
+    def shapes(self) -> set[Shape]:
+        return {section.shape for section, _ in self.named}
+
 
 class PropertyName(Kind):
     help = Text(

@@ -12,7 +12,7 @@ from nsr_xl.equations.graph import Var
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import Unsettled
-from nsr_xl.provisions.sections import Profile
+from nsr_xl.provisions.sections import Candidates, Profile
 from nsr_xl.quantities.kinds import Reading
 from nsr_xl.quantities.quantity import Quantity
 from nsr_xl.quantities.units import UnitSystem
@@ -32,6 +32,7 @@ class TubeGrade(Unsettled):
 
     def settled(self, calc: Calc, name: str, beside: Sequence[object]) -> Expr:
         shapes = {value.shape for value in beside if isinstance(value, Profile)}
+        shapes = shapes.union(*(value.shapes for value in beside if isinstance(value, Candidates)))
         if shapes not in ({"tube"}, {"box"}):
             error = which_steel(str(self), (self.round, self.rectangular))
             error.argument = name

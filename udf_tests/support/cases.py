@@ -4,7 +4,8 @@ import math
 import random
 from typing import NamedTuple
 
-from nsr_xl.provisions.sections import SectionKind
+from nsr_xl.provisions.cold_formed.common import ColdKind
+from nsr_xl.provisions.sections import ColdOrRolledKind, SectionKind
 from nsr_xl.public import functions
 from nsr_xl.quantities.basis import read_basis
 from nsr_xl.quantities.errors import InputError
@@ -18,6 +19,10 @@ SECTIONS = [
     *["W8X10", "W14X90", "W18X50", "W30X90", "IPE 300", "HEA 200", "C10X20", "UPN 200", "WT6X20"],
     *["L4X4X1/4", "L6X4X1/2", "2L4X4X1/4", "HSS8X4X1/4", "HSS12X12X3/16", "HSS6.625X0.280"],
     *["I 600x250x8x16 mm", "I 1200x350x6x12 mm"],
+]
+COLD_FORMED = [
+    *["perlin 220x80x20x2", "perlin 305x80x25x1.5 R4 mm", "plain C 150x50x3 R3 mm"],
+    *["Z 200x65x20x2 50°", "plain Z 150x50x2 R2", "2C box 160x60x20x1.5", "2C I 220x80x20x2 R4"],
 ]
 
 
@@ -71,6 +76,8 @@ def _varied(argument, current, chance):
         return Measured(_number(kind, current, chance), kind.dim)
     if isinstance(kind, Choice | Flag):
         return chance.choice(kind.known_keys)
+    if isinstance(kind, ColdOrRolledKind):
+        return chance.choice(COLD_FORMED if isinstance(kind, ColdKind) else SECTIONS + COLD_FORMED)
     return chance.choice(SECTIONS) if isinstance(kind, SectionKind) else current
 
 

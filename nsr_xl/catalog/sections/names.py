@@ -14,6 +14,7 @@ from nsr_xl.catalog.sections.designation import (
     read_name,
 )
 from nsr_xl.catalog.sections.section import Section
+from nsr_xl.catalog.sections.series import series_sections
 from nsr_xl.catalog.sections.sizes import written
 from nsr_xl.catalog.sections.tables import (
     KG_M_PER_LB_FT,
@@ -235,10 +236,13 @@ def _label(entry: _Entry, name: TypedName) -> str:
 @cache
 def family_sections(text: str) -> tuple[Section, ...]:
     """The sections of a family ("W", "IR") or of one of its depths ("W14"), lightest first."""
+    if series := series_sections(text):
+        return series
     name = read_name(text)
     entries = _family(name) if name and name.designation.prefix in _TABLES_OF else []
     if not entries:
-        raise InputError(_NOT_A_FAMILY.format(text=text, names=", ".join(_TABLES_OF)), UNKNOWN_NAME)
+        names = ", ".join([*_TABLES_OF, "L EN"])
+        raise InputError(_NOT_A_FAMILY.format(text=text, names=names), UNKNOWN_NAME)
     sections = (section_of(entry.row) for entry in entries)
     return tuple(sorted(sections, key=lambda s: (s.properties["weight"], s.properties["d"])))
 

@@ -29,7 +29,7 @@ DesignLoad = Annotated[
 
 @worksheet_function(
     "Greatest spacing of the connectors of a beam of two cold-formed Cs back to back",
-    "Máxima separación de los conectores de una viga de dos C formadas en frío, espalda con espalda",
+    "Máxima separación de los conectores de dos C formadas en frío, espalda con espalda",
     editions=[NSR10],
     example=("2C I 220x80x20x2 R4 mm", "6 m", "160 mm", "4 kN", "15 kN/m", "NSR-10"),
 )

@@ -14,7 +14,7 @@ from nsr_xl.equations.plan import Recorder
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import MM, MPA
-from nsr_xl.provisions.sections import ColdOrRolledKind, Form, Profile
+from nsr_xl.provisions.sections import ColdOrRolledKind, Form, Profile, cold_forms
 from nsr_xl.quantities.editions import NSR10
 from nsr_xl.quantities.errors import OUT_OF_RANGE, InputError
 from nsr_xl.quantities.kinds import Reading
@@ -47,11 +47,7 @@ class ColdKind(ColdOrRolledKind):
 
     @property
     def known_keys(self) -> Sequence[Form]:
-        return [
-            Form(shape, False, shape in ("cold-box", "cold-I"), lipped=lipped)
-            for shape in COLD_KEYS
-            for lipped in (True, False)
-        ]
+        return [*cold_forms(lipped=True), *cold_forms(lipped=False)]
 
 
 ColdSection = Annotated[Profile, ColdKind()]
@@ -106,9 +102,13 @@ def twisting(steps: Steps, s: Profile, KL: Expr) -> Step:
     return steps.step("σt", stress, "F.4.3.3-15", Text("Torsional buckling", "Pandeo torsional"))
 
 
+def require_edition(calc: Calc) -> None:
+    calc.basis.edition.require_among([NSR10], _COLD_FORMED)
+
+
 def require_scope(calc: Calc, s: Profile, Fy: Expr) -> None:
     """The edition, and the limits on the steel and on every element."""
-    calc.basis.edition.require_among([NSR10], _COLD_FORMED)
+    require_edition(calc)
     calc.require(
         Fy <= 552 * MPA,
         "F.4 has no steel above grade 80",

@@ -132,6 +132,10 @@ class ColdBeam:
         self.nominal = {sense: self._nominal(sense) for sense in self.senses}
         self.yielding = [design(calc, Mn, self._phi(sense)) for sense, Mn in self.nominal.items()]
 
+    @property
+    def least_phi(self) -> float:
+        return min(map(self._phi, self.senses))
+
     def section_strength(self) -> Step:
         if len(self.yielding) == 1:
             return self.yielding[0]
@@ -198,7 +202,7 @@ class ColdBeam:
             )
         else:
             self.calc.note(
-                "The two Cs are joined so as to act as one; their welds or fasteners are not checked",
+                "The two Cs are joined to act as one; their welds or fasteners are not checked",
                 "Las dos C están unidas para actuar como una; no se revisan sus soldaduras o "
                 "conectores",
                 "F.4.4.1",

@@ -6,7 +6,7 @@ from nsr_xl.equations import Expr, Step, maximum, minimum, otherwise, when
 from nsr_xl.equations.graph import Condition
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
-from nsr_xl.provisions.cold_formed.common import EXAMPLE, ColdSection, Steps, design, require_beam
+from nsr_xl.provisions.cold_formed.common import ColdSection, Steps, design, require_beam
 from nsr_xl.provisions.cold_formed.effective import modulus_at_yield
 from nsr_xl.provisions.constants import METRE, MM, MPA, ZERO
 from nsr_xl.provisions.definition import worksheet_function

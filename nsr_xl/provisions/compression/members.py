@@ -5,6 +5,7 @@ from typing import Annotated
 
 from nsr_xl.equations import Expr, Step, maximum, otherwise, when
 from nsr_xl.provisions.calc import Calc
+from nsr_xl.provisions.cold_formed.axial import cold_compression
 from nsr_xl.provisions.compression import torsional_buckling
 from nsr_xl.provisions.compression.column_curve import (
     available_compression,
@@ -21,7 +22,7 @@ from nsr_xl.provisions.compression.slenderness import (
 from nsr_xl.provisions.compression.tees import least_connected, tee_strength
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import SPAN, Force, YieldStress
-from nsr_xl.provisions.sections import AnySection, Profile
+from nsr_xl.provisions.sections import ColdOrRolled, Profile
 from nsr_xl.quantities.editions import ALL
 
 TWISTING_LENGTH = SPAN.between(1, SPAN.high)
@@ -44,13 +45,15 @@ TorsionalLength = Annotated[
 )
 def compression(
     calc: Calc,
-    section: AnySection,
+    section: ColdOrRolled,
     Fy: YieldStress,
     KLx: LengthX,
     KLy: LengthY,
     *,
     KLz: TorsionalLength | None = None,
 ) -> Force:
+    if section.cold_formed:
+        return cold_compression(calc, section, Fy, KLx, KLy, KLz)
     flexural = flexural_modes(calc, section, KLx, KLy)
     warn_if_too_slender(calc, maximum(*flexural))
     if section.shape == "angle":

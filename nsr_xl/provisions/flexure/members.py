@@ -2,6 +2,7 @@
 
 from nsr_xl.equations import Expr, Step
 from nsr_xl.provisions.calc import Calc
+from nsr_xl.provisions.cold_formed.flexure import cold_flexure
 from nsr_xl.provisions.compression.slenderness import SHORTEST, require_length
 from nsr_xl.provisions.constants import ONE
 from nsr_xl.provisions.definition import worksheet_function
@@ -18,7 +19,7 @@ from nsr_xl.provisions.flexure.kinds import (
 )
 from nsr_xl.provisions.flexure.limit_states import available_moment
 from nsr_xl.provisions.kinds import Axis, Moment, YieldStress
-from nsr_xl.provisions.sections import AnySection
+from nsr_xl.provisions.sections import AnySection, ColdOrRolled
 from nsr_xl.quantities.editions import ALL, NSR98
 
 _ANGLE_SIDES = {"top": "heel", "bottom": "toe"}
@@ -34,7 +35,7 @@ _SHORTEST_PLATE = 25
 )
 def flexure(
     calc: Calc,
-    section: AnySection,
+    section: ColdOrRolled,
     Fy: YieldStress,
     Lb: UnbracedLength,
     Cb: MomentGradient = ONE,
@@ -42,6 +43,8 @@ def flexure(
     axis: Axis = "x",
     side: Side = "either",
 ) -> Moment:
+    if section.cold_formed:
+        return cold_flexure(calc, section, Fy, Lb, Cb, axis)
     senses = beams(calc, section, Fy, axis, side)
     if section.shape == "angle":
         side = _ANGLE_SIDES.get(side, side) if axis == "x" else "either"

@@ -12,6 +12,14 @@ from nsr_xl.provisions.tension.members import gross_yielding, tension
 
 _TWISTING = Text("Length for twisting", "Longitud de pandeo por torsión")
 _ASSUMED = Text("Assumed, since it was not given", "Supuesto, pues no se indicó")
+_NEEDS_AE = Text(
+    "give Ae: the member passes on its gross area, but not with Ae = 0.75 Ag",
+    "indique Ae: el miembro cumple con su área bruta, pero no con Ae = 0.75 Ag",
+)
+_NEEDS_AE_AND_FU = Text(
+    "give Ae and Fu: the member passes on its gross area, but not with Ae = 0.75 Ag and a low Fu",
+    "indique Ae y Fu: el miembro cumple con su área bruta, pero no con Ae = 0.75 Ag y un Fu bajo",
+)
 
 
 def twisting_length(calc: Calc, s: Profile, KLx: Expr, KLy: Expr, Lb: Expr) -> Step | None:
@@ -67,12 +75,36 @@ def in_tension(calc: Calc, section: Profile, Fy: Expr, Fu: Expr | None, Ae: Expr
 
 
 def with_usual_holes(calc: Calc, s: Profile, Fy: Expr, Fu: Expr | None) -> Step:
-    """Tension with Ae = 0.75 Ag and, if Fu is not known either, a steel with little reserve."""
+    Fu, Ae = usual_holes(calc, s, Fy, Fu)
+    return tension(calc, s.A, Ae, Fy, Fu)
+
+
+def usual_holes(calc: Calc, s: Profile, Fy: Expr, Fu: Expr | None) -> tuple[Expr, Step]:
+    """Fu, and Ae = 0.75 Ag. If Fu is not known either, that of a steel with little reserve."""
     if Fu is None:
         Fu = calc.cases(
             "Fu,u", when(Fy <= 450 * MPA, 1.2 * Fy), otherwise(1.1 * Fy), about=_ASSUMED
         )
-    return tension(calc, s.A, calc.step("Ae,u", 0.75 * s.A, about=_ASSUMED), Fy, Fu)
+    return Fu, calc.step("Ae,u", 0.75 * s.A, about=_ASSUMED)
+
+
+def needs_net_area(Fu: Expr | None) -> Text:
+    return _NEEDS_AE_AND_FU if Fu is None else _NEEDS_AE
+
+
+def warn_of_unknown_net_area(calc: Calc, Pu: Expr, Ae: Expr | None, strict: bool) -> None:
+    if Ae is None and strict:
+        calc.warn(
+            Pu < 0,
+            "Without Ae, rupture is tried on 0.75 Ag, which the connection must leave",
+            "Sin Ae, la rotura se revisa con 0.75 Ag, que la conexión debe dejar",
+        )
+    elif Ae is None:
+        calc.warn(
+            Pu < 0,
+            "Without Ae, rupture at the holes and the ends is not checked",
+            "Sin Ae no se revisa la rotura en los agujeros ni en los extremos",
+        )
 
 
 def by_the_worse_leg(calc: Calc, s: Profile, Fy: Expr, KLx: Expr, KLy: Expr) -> Step:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import lru_cache
 from typing import Annotated, NamedTuple
 
-from nsr_xl.catalog.sections import Section, Shape, family_sections
+from nsr_xl.catalog.sections import COLD_KEYS, Section, Shape
 from nsr_xl.equations import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Expr, word
 from nsr_xl.equations.evaluation import Evaluation, RefusedError
 from nsr_xl.equations.graph import Var
@@ -13,6 +13,7 @@ from nsr_xl.equations.operations import compare
 from nsr_xl.equations.plan import Plan
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
+from nsr_xl.provisions.cold_formed.common import require_edition
 from nsr_xl.provisions.compression.column_curve import warn_if_too_slender
 from nsr_xl.provisions.compression.slenderness import LengthX, LengthY, slenderness
 from nsr_xl.provisions.constants import ONE, ZERO
@@ -20,8 +21,9 @@ from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.flexure.kinds import MomentGradient, UnbracedLength
 from nsr_xl.provisions.interaction.beam_columns import MomentX, MomentY
 from nsr_xl.provisions.kinds import DISTANCE, Words, YieldStress
-from nsr_xl.provisions.sections import SECTION
+from nsr_xl.provisions.sections import COLD_OR_ROLLED, Candidates
 from nsr_xl.provisions.selection.axial import warn_of_eccentricity
+from nsr_xl.provisions.selection.family import Family
 from nsr_xl.provisions.selection.kinds import (
     AxialForce,
     Connection,
@@ -36,9 +38,6 @@ from nsr_xl.provisions.selection.second_order import warn_if_b1_fails
 from nsr_xl.quantities.basis import Basis
 from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.errors import OUT_OF_RANGE, InputError
-from nsr_xl.quantities.kinds import Kind, Reading, is_blank, unsuitable
-from nsr_xl.quantities.typed import limited
-from nsr_xl.quantities.units import UnitSystem
 
 _DIMENSIONS = {
     **dict.fromkeys(("KLx", "KLy", "KLz", "Lb"), LENGTH),
@@ -56,19 +55,6 @@ _TOO_DEEP = Text(
     "every section of {family} is deeper than max_depth",
     "todas las secciones de {family} superan el peralte max_depth",
 )
-
-
-class Family(Kind):
-    help = Text(
-        "A family of sections (W, IR, IPE, HEA, HSS), or one of its depths (W14)",
-        "Una familia de secciones (W, IR, IPE, HEA, HSS), o uno de sus peraltes (W14)",
-    )
-
-    def read(self, raw: object, units: UnitSystem) -> Reading:
-        if not isinstance(raw, str) or is_blank(raw):
-            raise unsuitable(raw, Text("a family, such as W or IPE", "una familia, como W o IPE"))
-        family_sections(name := limited(raw).strip())
-        return Reading(name)
 
 
 class Trial(NamedTuple):
@@ -93,7 +79,7 @@ class Trial(NamedTuple):
         return ArithmeticError()
 
     def _prepared(self, section: Section) -> tuple[tuple[Plan, Callable[..., float]], list[float]]:
-        form, properties = SECTION.read(section, self.basis.units)
+        form, properties = COLD_OR_ROLLED.read(section, self.basis.units)
         names, options = tuple(self.numbers), tuple(self.options.items())
         traced = _traced(self.provision, self.basis, form, names, options)
         return traced, [*properties, *self.numbers.values()]
@@ -115,7 +101,7 @@ GreatestDepth = Annotated[
 )
 def select(
     calc: Calc,
-    family: Annotated[str, Family()],
+    family: Annotated[Candidates, Family()],
     Fy: YieldStress,
     KLx: LengthX,
     KLy: LengthY,
@@ -139,8 +125,10 @@ def select(
         "Solo por resistencia: no se revisan deflexiones. Se descartan las secciones "
         "que NSR_MEMBER rechaza. Los pasos de NSR_MEMBER muestran las revisiones de la elegida",
     )
-    names = {section: word(section.name, section.name) for section in family_sections(family)}
-    _caution(calc, {section.shape for section in names}, Pu, connection)
+    names = {section: word(name, name) for section, name in family.named}
+    if family.shapes & COLD_KEYS.keys():
+        require_edition(calc)
+    _caution(calc, family.shapes, Pu, connection)
     data = {"Fy": Fy, "KLx": KLx, "KLy": KLy, "Lb": Lb, "Cb": Cb} | (
         {} if KLz is None else {"KLz": KLz}
     )
@@ -153,7 +141,7 @@ def select(
             numbers[len(data) :],
         )
         allowed = [s for s in names if not depth or compare("<=", s.properties["d"], depth[0])]
-        section, ratio = _first_to_pass(family, allowed, trial)
+        section, ratio = _first_to_pass(family.label, allowed, trial)
         return (
             ratio,
             _with_b1(section, trial),
@@ -189,8 +177,8 @@ def _caution(calc: Calc, shapes: set[Shape], Pu: Expr, connection: str | None) -
 
 
 def _column_slenderness(section: Section, trial: Trial) -> float:
-    """0 for a member that is not in compression."""
-    if trial.numbers["Pu"] <= 0:
+    """0 for a member that is not in compression, or is cold-formed: F.4 advises no limit."""
+    if trial.numbers["Pu"] <= 0 or section.shape in COLD_KEYS:
         return 0.0
     lengths = {name: trial.numbers[name] for name in ("KLx", "KLy")}
     return Trial(slenderness, trial.basis, lengths, {}).on(section)
@@ -229,8 +217,8 @@ def _traced(
     options: tuple[tuple[str, Hashable], ...],
 ) -> tuple[Plan, Callable[..., float]]:
     """A provision's result, from a section's properties and then the numbers of these names."""
-    calc, properties = Calc(basis), SECTION.variables("section", form)
+    calc, properties = Calc(basis), COLD_OR_ROLLED.variables("section", form)
     data = {name: Var(name, _DIMENSIONS[name]) for name in names}
-    result = provision(calc, SECTION.operand(form, properties), **data, **dict(options))
+    result = provision(calc, COLD_OR_ROLLED.operand(form, properties), **data, **dict(options))
     plan = calc.plan([*properties, *data.values()], result)
     return plan, compile_plan(plan)

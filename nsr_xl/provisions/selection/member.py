@@ -1,10 +1,9 @@
 """Every check of one member under one set of forces, as a single ratio."""
 
-from dataclasses import replace
-
 from nsr_xl.equations import Expr, Step, maximum, otherwise, sqrt, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
+from nsr_xl.provisions.cold_formed.member import Forces, Lengths, cold_member
 from nsr_xl.provisions.compression.slenderness import LengthX, LengthY
 from nsr_xl.provisions.constants import ONE, ZERO
 from nsr_xl.provisions.definition import worksheet_function
@@ -12,7 +11,7 @@ from nsr_xl.provisions.flexure.kinds import MomentGradient, UnbracedLength
 from nsr_xl.provisions.flexure.members import flexure, flexure_with_axial
 from nsr_xl.provisions.interaction.beam_columns import MomentX, MomentY
 from nsr_xl.provisions.kinds import Number, TensileStrength, YieldStress
-from nsr_xl.provisions.sections import AnySection, Profile
+from nsr_xl.provisions.sections import ColdOrRolled, Profile
 from nsr_xl.provisions.selection import axial
 from nsr_xl.provisions.selection.angles import angle_strengths
 from nsr_xl.provisions.selection.kinds import (
@@ -26,22 +25,19 @@ from nsr_xl.provisions.selection.kinds import (
     TwistingLength,
 )
 from nsr_xl.provisions.selection.second_order import amplifiers, warn_if_b1_fails
-from nsr_xl.provisions.selection.together import Demands, what_if, with_bending, with_torsion
+from nsr_xl.provisions.selection.together import (
+    Demands,
+    demand_ratio,
+    what_if,
+    with_bending,
+    with_torsion,
+)
 from nsr_xl.provisions.selection.torsion import is_open, require_no_warping, torsional_strength
 from nsr_xl.provisions.shear.members import shear
 from nsr_xl.provisions.tension.members import EffectiveArea
 from nsr_xl.quantities.editions import ALL
 
-_UNLOADED = Text("No force", "Sin fuerza")
 _RESULTANT = Text("Resultant shear", "Cortante resultante")
-_NEEDS_AE = Text(
-    "give Ae: the member passes on its gross area, but not with Ae = 0.75 Ag",
-    "indique Ae: el miembro cumple con su área bruta, pero no con Ae = 0.75 Ag",
-)
-_NEEDS_AE_AND_FU = Text(
-    "give Ae and Fu: the member passes on its gross area, but not with Ae = 0.75 Ag and a low Fu",
-    "indique Ae y Fu: el miembro cumple con su área bruta, pero no con Ae = 0.75 Ag y un Fu bajo",
-)
 _NEEDS_CONNECTION = Text(
     "give connection: the angle passes if it is loaded through its centroid, but not by one leg",
     "indique la conexión: el ángulo cumple con carga concéntrica, pero no conectado por un ala",
@@ -58,7 +54,7 @@ _ONE_SHEAR_AREA = ("tube", "round-bar", "flat-bar")
 )
 def member(
     calc: Calc,
-    section: AnySection,
+    section: ColdOrRolled,
     Fy: YieldStress,
     KLx: LengthX,
     KLy: LengthY,
@@ -78,6 +74,9 @@ def member(
     first_order: FirstOrder = False,
     strict: Strict = False,
 ) -> Number:
+    if section.cold_formed:
+        lengths, forces = Lengths(KLx, KLy, KLz, Lb, Cb), Forces(Pu, Mux, Muy, Vux, Vuy, Tu)
+        return cold_member(calc, section, Fy, lengths, forces, Fu, Ae, strict=strict)
     s, bent = section, (abs(Mux) > 0) | (abs(Muy) > 0)
     _state_assumptions(calc, s, Pu, Ae, connection, first_order, strict)
     # These come first, since NSR_STEP finds the last of the steps that share a symbol.
@@ -96,15 +95,15 @@ def member(
     pulled = calc.part("Pc,t", Pu < 0, lambda: axial.in_tension(calc, s, Fy, Fu, Ae))
     axial.warn_of_slender_tie(calc, s, KLx, KLy, Pu)
     Pc = calc.cases("Pc", when(Pu > 0, pushed), otherwise(pulled))
-    rP = _ratio(calc, "rP", Pu, Pc)
+    rP = demand_ratio(calc, "rP", Pu, Pc)
 
     Mcx, Mcy = _moment_strengths(calc, s, Fy, Lb, Cb, Pu, Mux, Muy, rP)
     B1x, B1y = amplifiers(calc, s, KLx, KLy, Pu, Pc, Mux, Muy)
     Mx, My = (B1x * abs(Mux), B1y * abs(Muy)) if first_order else (abs(Mux), abs(Muy))
-    rMx, rMy = _ratio(calc, "rMx", Mux, Mcx, Mx), _ratio(calc, "rMy", Muy, Mcy, My)
+    rMx, rMy = demand_ratio(calc, "rMx", Mux, Mcx, Mx), demand_ratio(calc, "rMy", Muy, Mcy, My)
     rVx, rVy = _shear_ratios(calc, s, Fy, Vux, Vuy)
     Tc = calc.part("Tc", abs(Tu) > 0, lambda: torsional_strength(calc, s, Fy))
-    rT = _ratio(calc, "rT", Tu, Tc)
+    rT = demand_ratio(calc, "rT", Tu, Tc)
 
     d = Demands(Pu, Mx, My, rP, rMx, rMy, maximum(rVx, rVy), rT)
     rPM, rPMVT = with_bending(calc, s, d), with_torsion(calc, s, Fy, d)
@@ -117,7 +116,7 @@ def member(
         bowed = d._replace(Mx=B1x * Mx, My=B1y * My, rMx=B1x * rMx, rMy=B1y * rMy)
         warn_if_b1_fails(calc, ratio, what_if(calc, s, Fy, bowed, ",B1"))
     for tag, applies, strength, cause in (
-        (",Ae", Pu < 0, holed, _NEEDS_AE if Fu is not None else _NEEDS_AE_AND_FU),
+        (",Ae", Pu < 0, holed, axial.needs_net_area(Fu)),
         (",leg", Pu > 0, by_leg, _NEEDS_CONNECTION),
     ):
         if strength is not None:
@@ -146,18 +145,7 @@ def _state_assumptions(
             "The forces must include second-order effects",
             "Las fuerzas deben incluir los efectos de segundo orden",
         )
-    if Ae is None and strict:
-        calc.warn(
-            Pu < 0,
-            "Without Ae, rupture is tried on 0.75 Ag, which the connection must leave",
-            "Sin Ae, la rotura se revisa con 0.75 Ag, que la conexión debe dejar",
-        )
-    elif Ae is None:
-        calc.warn(
-            Pu < 0,
-            "Without Ae, rupture at the holes and the ends is not checked",
-            "Sin Ae no se revisa la rotura en los agujeros ni en los extremos",
-        )
+    axial.warn_of_unknown_net_area(calc, Pu, Ae, strict)
     if s.shape == "angle" and connection is None and not strict:
         axial.warn_of_eccentricity(calc, Pu)
 
@@ -178,16 +166,9 @@ def _shear_ratios(calc: Calc, s: Profile, Fy: Expr, Vux: Expr, Vuy: Expr) -> tup
     if s.shape in _ONE_SHEAR_AREA:
         Vu = calc.step("Vu", sqrt(Vux**2 + Vuy**2), about=_RESULTANT)
     Vcx = calc.part("Vcx", abs(Vux) > 0, lambda: shear(calc, s, Fy))
-    rVx = _ratio(calc, "rVx", Vux, Vcx, Vu)
+    rVx = demand_ratio(calc, "rVx", Vux, Vcx, Vu)
     Vcy = calc.part("Vcy", abs(Vuy) > 0, lambda: shear(calc, s, Fy, axis="y"))
-    return rVx, _ratio(calc, "rVy", Vuy, Vcy, Vu)
-
-
-def _ratio(calc: Calc, symbol: str, demand: Expr, strength: Step, size: Expr | None = None) -> Step:
-    """A strength is worked out, and so may be refused, only where there is a demand for it."""
-    size = abs(demand) if size is None else size
-    loaded = replace(when(abs(demand) > 0, size / strength), follows=(strength,))
-    return calc.cases(symbol, loaded, otherwise(0, about=_UNLOADED))
+    return rVx, demand_ratio(calc, "rVy", Vuy, Vcy, Vu)
 
 
 def _about_x(calc: Calc, s: Profile, Fy: Expr, Lb: Expr, Cb: Expr, Pu: Expr, rP: Expr) -> Step:

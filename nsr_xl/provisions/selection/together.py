@@ -1,14 +1,18 @@
 """The equations in which a member's forces act together."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from nsr_xl.equations import Expr, Step, maximum, minimum, otherwise, when
 from nsr_xl.equations.graph import Branch
+from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.interaction.beam_columns import COMBINED, two_lines
 from nsr_xl.provisions.interaction.torsion import NEGLECTED, WITH_OTHER_FORCES, twisted
 from nsr_xl.provisions.sections import Profile
 from nsr_xl.provisions.selection.torsion import has_own_equations, is_open
+
+_UNLOADED = Text("No force", "Sin fuerza")
 
 
 class Demands(NamedTuple):
@@ -22,6 +26,15 @@ class Demands(NamedTuple):
     rMy: Expr
     rV: Expr
     rT: Expr
+
+
+def demand_ratio(
+    calc: Calc, symbol: str, demand: Expr, strength: Step, size: Expr | None = None
+) -> Step:
+    """A strength is worked out, and so may be refused, only where there is a demand for it."""
+    size = abs(demand) if size is None else size
+    loaded = replace(when(abs(demand) > 0, size / strength), follows=(strength,))
+    return calc.cases(symbol, loaded, otherwise(0, about=_UNLOADED))
 
 
 def with_bending(calc: Calc, s: Profile, d: Demands, tag: str = "") -> Step:

@@ -5,9 +5,10 @@ from typing import Annotated
 from nsr_xl.equations import Expr, Step, maximum, otherwise, total, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
+from nsr_xl.provisions.cold_formed.shear import cold_shear
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import Force, YieldStress
-from nsr_xl.provisions.sections import AnySection, Profile
+from nsr_xl.provisions.sections import ColdOrRolled, Profile
 from nsr_xl.provisions.shear import webs
 from nsr_xl.provisions.shear.tubes import tube_shear
 from nsr_xl.provisions.shear.webs import KV_OUTSTANDING
@@ -35,7 +36,9 @@ ShearAxis = Annotated[
     editions=ALL,
     example=("IPE 300", "A572-50"),
 )
-def shear(calc: Calc, section: AnySection, Fy: YieldStress, *, axis: ShearAxis = "x") -> Force:
+def shear(calc: Calc, section: ColdOrRolled, Fy: YieldStress, *, axis: ShearAxis = "x") -> Force:
+    if section.cold_formed:
+        return cold_shear(calc, section, Fy, axis)
     shape = section.shape
     if shape == "tube":
         return tube_shear(calc, section, Fy)
