@@ -78,8 +78,12 @@ def cold_member(
             "Pc,Ae", Pu < 0, lambda: cold_tension(calc, s, Fy, *axial.usual_holes(calc, s, Fy, Fu))
         )
     twist = calc.step("KLz", maximum(KLy, Lb)) if KLz is None else KLz
-    pushed = calc.part("Pc,c", Pu > 0, lambda: cold_compression(calc, s, Fy, KLx, KLy, twist, tag="c"))
-    pulled = calc.part("Pc,t", Pu < 0, lambda: cold_tension(calc, s, Fy, Fu, s.A if Ae is None else Ae))
+    pushed = calc.part(
+        "Pc,c", Pu > 0, lambda: cold_compression(calc, s, Fy, KLx, KLy, twist, tag="c")
+    )
+    pulled = calc.part(
+        "Pc,t", Pu < 0, lambda: cold_tension(calc, s, Fy, Fu, s.A if Ae is None else Ae)
+    )
     rP = demand_ratio(calc, "rP", Pu, calc.cases("Pc", when(Pu > 0, pushed), otherwise(pulled)))
 
     x = _plane(calc, s, Fy, "x", Bracing(Lb, Lb, Cb), forces.Mux, forces.Vux)
@@ -124,7 +128,10 @@ def _with_axial(
     PEy = calc.step("PEy", PI**2 * E * s.Iy / never_zero(lengths.KLy) ** 2, "F.4.3.5-10")
     # A member past its axial strength fails anyway, and short of that α is over 0.
     load = calc.cases("Pα", when(rP > 1, Pu / rP), otherwise(Pu))
-    ax, ay = calc.step("αx", 1 - load / PEx, "F.4.3.5-7"), calc.step("αy", 1 - load / PEy, "F.4.3.5-8")
+    ax, ay = (
+        calc.step("αx", 1 - load / PEx, "F.4.3.5-7"),
+        calc.step("αy", 1 - load / PEy, "F.4.3.5-8"),
+    )
     relief = abs(Pu) / calc.reduced(s.A * Fy, 0.95, math.nan)
     in_tension = calc.greatest(
         "rTM",
