@@ -44,6 +44,7 @@ WORKBOOKS = [
     "values",
     "engine",
     "xlsx",
+    "remarks",
     "checks",
     "recalculation",
     "portable",

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from nsr_xl.cli.console import one_line
 from nsr_xl.cli.tables import figures, ratio_text, table
@@ -12,6 +12,7 @@ from nsr_xl.registry import Cell
 from nsr_xl.workbooks.checks import Check, Design, Status, is_ratio
 from nsr_xl.workbooks.recalculation import ErrorCell, Recalculation
 from nsr_xl.workbooks.values import Value, as_text
+from nsr_xl.workbooks.xlsx.references import Address
 
 _CHECK_COLUMNS = (
     Text("Limit state", "Estado límite"),
@@ -40,7 +41,18 @@ _NO_CHECKS = Text(
 )
 _FOLLOWED = Text(" (spreads to {cells})", " (se propaga a {cells})")
 _AND_MORE = Text("{cells} and {count} more", "{cells} y {count} más")
-_DEPENDENTS_SHOWN = 3
+_NOT_CHECKED = Text("Not checked here:", "No se verifica aquí:")
+_LEFT_OUT = Text(
+    "No check and no NSR_ call rests on these cells:",
+    "Ninguna verificación ni llamada NSR_ depende de estas celdas:",
+)
+_WARNINGS = Text("Warnings:", "Advertencias:")
+UNHELD = Text(
+    "the formula engine's {names} has not been tested against a spreadsheet; compare the result",
+    "{names} del motor de fórmulas no se ha probado contra una hoja de cálculo; compare el "
+    "resultado",
+)
+_CELLS_SHOWN = 3
 _WIDTH = 100
 
 
@@ -52,11 +64,21 @@ def report(result: Recalculation, language: Language) -> str:
 
 
 def conclusions(result: Recalculation, language: Language) -> list[str]:
-    """The paragraph of errors, if there are any, and that of the verdict."""
+    """The paragraphs that go with a verdict: its limits, any errors, and the verdict last."""
+    omitted = [
+        _of(design, text, result) for design in result.designs for text in design.not_checked
+    ]
+    lists = {
+        _NOT_CHECKED: omitted,
+        _LEFT_OUT: [_left_out(stop) for stop in result.left_out],
+        _WARNINGS: list(_warnings(result)),
+    }
     faults = [_error(error) for error in result.errors]
     faults += [problem for design in result.designs for problem in design.problems]
-    paragraphs = filter(None, (faults, list(_outcomes(result))))
-    return ["\n".join(one_line(line.to(language)) for line in lines) for lines in paragraphs]
+    paragraphs = [_list(heading, items, language) for heading, items in lists.items() if items]
+    for lines in filter(None, (faults, list(_outcomes(result)))):
+        paragraphs.append("\n".join(one_line(line.to(language)) for line in lines))
+    return paragraphs
 
 
 def worked(steps: Cell | list[list[Cell]]) -> str:
@@ -109,16 +131,43 @@ def _calls(result: Recalculation, language: Language) -> str:
     return table(rows)
 
 
+def _list(heading: Text, items: list[Text], language: Language) -> str:
+    return "\n  - ".join(one_line(text.to(language)) for text in (heading, *items))
+
+
+def _of(design: Design, text: Text | str, result: Recalculation) -> Text:
+    """A line about one design, which names its sheet if there are several."""
+    prefix = f"{design.sheet}: " if len(result.designs) > 1 else ""
+    return Text.same("{prefix}{text}").format(prefix=prefix, text=text)
+
+
+def _warnings(result: Recalculation) -> Iterator[Text]:
+    for design in result.designs:
+        yield from (_of(design, text, result) for text in design.warnings)
+    for text, cells in result.call_warnings.items():
+        yield Text.same("{cells}: {text}").format(cells=_some(cells), text=text)
+    if names := result.unheld:
+        yield UNHELD.format(names=", ".join(names))
+
+
+def _some(cells: Sequence[Address]) -> Text:
+    first = Text.same(", ".join(map(str, cells[:_CELLS_SHOWN])))
+    count = len(cells) - _CELLS_SHOWN
+    return _AND_MORE.format(cells=first, count=count) if count > 0 else first
+
+
 def _error(error: ErrorCell) -> Text:
-    cells = Text.same(", ".join(map(str, error.dependents[:_DEPENDENTS_SHOWN])))
-    if (count := len(error.dependents) - _DEPENDENTS_SHOWN) > 0:
-        cells = _AND_MORE.format(cells=cells, count=count)
     return Text.same("{cell}: {code} {cause}{spread}").format(
         cell=error.address,
         code=error.code,
         cause=error.cause,
-        spread=_FOLLOWED.format(cells=cells) if error.dependents else "",
+        spread=_FOLLOWED.format(cells=_some(error.dependents)) if error.dependents else "",
     )
+
+
+def _left_out(stop: ErrorCell) -> Text:
+    cells = _some([stop.address, *stop.dependents])
+    return Text.same("{cells}: {cause}").format(cells=cells, cause=stop.cause)
 
 
 def _outcomes(result: Recalculation) -> Iterator[Text]:
@@ -128,8 +177,7 @@ def _outcomes(result: Recalculation) -> Iterator[Text]:
     if not result.designs:
         yield _NO_CHECKS
     for design in result.designs:
-        prefix = f"{design.sheet}: " if len(result.designs) > 1 else ""
-        yield Text.same("{prefix}{summary}").format(prefix=prefix, summary=_summary(design))
+        yield _of(design, _summary(design), result)
 
 
 def _summary(design: Design) -> Text:

@@ -6,13 +6,14 @@ is not plainly a ratio of at most 1 is a failure or an error.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeGuard
 
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import CellError
 from nsr_xl.status import Status as Status
+from nsr_xl.workbooks import remarks
 from nsr_xl.workbooks.values import Value, as_text, significant
 from nsr_xl.workbooks.xlsx.references import Address, Area
 from nsr_xl.workbooks.xlsx.workbook import DefinedName, Workbook
@@ -89,6 +90,8 @@ class Design:
     checks: list[Check]
     problems: list[Text]
     """Why the design can be neither passed nor failed."""
+    warnings: Sequence[str] = ()
+    not_checked: Sequence[str] = ()
 
     @property
     def status(self) -> Status:
@@ -120,6 +123,12 @@ def read_designs(book: Workbook, values: Mapping[Address, Value]) -> list[Design
     return [_design(book, values, scope) for scope in scopes]
 
 
+def judged_areas(book: Workbook) -> list[Area]:
+    """The cells from which a verdict is read."""
+    names = (name for (_, key), name in book.names.items() if key in ("ratio", "checks", "basis"))
+    return [area for name in names if (area := book.named_area(name))]
+
+
 def _design(book: Workbook, values: Mapping[Address, Value], scope: str | None) -> Design:
     problems: list[Text] = []
 
@@ -144,7 +153,8 @@ def _design(book: Workbook, values: Mapping[Address, Value], scope: str | None) 
         problems.append(_NOTHING_CHECKED)
     place = table or cell
     sheet = place.sheet if place else scope
-    return Design(sheet, _basis(book, values, sheet), ratio, checks, problems)
+    said = [read(book, values, sheet or "") for read in (remarks.warnings, remarks.not_checked)]
+    return Design(sheet, _basis(book, values, sheet), ratio, checks, problems, *said)
 
 
 def _fits(book: Workbook, area: Area, shape: Text) -> bool:

@@ -10,6 +10,9 @@ from nsr_xl.quantities.errors import CellError
 Value: TypeAlias = float | str | bool | CellError | None
 """None is a blank cell. A date is its serial number, as in a file."""
 
+NOT_RECALCULATED = CellError("#N/A")
+"""What stands for the value of a cell that only Excel could work out."""
+
 _DAY = timedelta(days=1)
 
 

@@ -148,3 +148,48 @@ def test_setting_an_input_that_is_not_in_use_gives_a_warning(tmp_path, capsys):
     assert capsys.readouterr().err.splitlines() == [
         'nsr-xl: warning: "Agv" was set, but the sheet does not use it with its present options'
     ]
+
+
+def test_a_macro_that_feeds_nothing_is_reported_and_the_verdict_stands(calc, book):
+    more = {"K1": "=MyMacro(2)", "K2": "=K1+1"}
+    book.write_bytes(design([CHECK], cells=CELLS | more, names=NAMES))
+    status, out, _ = calc(book)
+    assert status == 0
+    assert "S!K1, S!K2: not recalculated: the function MYMACRO cannot be calculated" in out
+    assert out.splitlines()[-1].startswith("PASS")
+
+
+def test_no_pass_rests_on_an_outside_link(calc, book):
+    link = {"B1": "=IFERROR([2]Loads!A1,0)", "K1": "=1+1"}
+    book.write_bytes(design([CHECK], cells=CELLS | link, names=NAMES))
+    status, out, _ = calc(book, "--lang", "es")
+    assert (status, "CUMPLE" in out, "OK" in out) == (2, False, False)
+    assert "S!B1: #N/A no se recalculó: [2]Loads!A1 está en otro libro" in out
+
+
+SLENDER = '=NSR_FCR(250,345,"NSR-10 kN-mm")'
+
+
+@pytest.mark.parametrize("named", [True, False], ids=["by name", "by heading"])
+def test_a_sheets_warnings_and_omissions_come_before_its_verdict(calc, book, named):
+    cells = {"A21": "Pc", "B21": "thin wall", "A22": "Vn", "B22": "none", "A25": "•  Fatigue"}
+    headings = {"A20": "Warnings", "A24": "Not checked by this sheet", "A27": "Signed"}
+    names = {"warnings": "S!$A$21:$B$22", "not_checked": "S!$A$25"}
+    cells, names = (cells, names) if named else (cells | headings, {})
+    book.write_bytes(design([CHECK], cells=CELLS | cells, names=NAMES | names))
+    assert calc(book)[1].split("\n\n")[-3:-1] == [
+        "Not checked here:\n  - Fatigue",
+        "Warnings:\n  - Pc: thin wall",
+    ]
+
+
+def test_a_call_behind_the_verdict_warns_though_no_cell_shows_it(calc, book):
+    cells = {"A1": SLENDER, "A2": "=10/A1", "B1": SLENDER.replace("250", "260")}
+    book.write_bytes(build(cells, {"ratio": "S!$A$2"}))
+    [line] = [line for line in calc(book)[1].splitlines() if "200" in line]
+    assert line.startswith("  - S!A1: ")
+
+
+def test_a_function_that_no_test_holds_is_named(calc, book):
+    book.write_bytes(build({"A1": "=PMT(0.01,12,-1000)+SQRT(2)"}))
+    assert "engine's PMT has not been tested" in calc(book)[1]

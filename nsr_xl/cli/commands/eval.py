@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from nsr_xl.workbooks.recalculation import Evaluation
 
 _EXPLAIN = "NSR_EXPLAIN"
+_WARNING = Text("warning: {text}", "advertencia: {text}")
 _NO_STEPS = Text(
     "--explain needs a formula that calls an NSR_ function",
     "--explain necesita una fórmula que llame a una función NSR_",
@@ -41,7 +42,7 @@ def run(args: argparse.Namespace) -> int:
     if args.explain:
         _print_steps(evaluation)
     print(table([[as_text(value) for value in row] for row in evaluation.table], header=False))
-    _print_causes(evaluation, args.lang)
+    _print_remarks(evaluation, args.lang)
     return 2 if evaluation.causes else 0
 
 
@@ -56,13 +57,16 @@ def _print_steps(evaluation: Evaluation) -> None:
             print(f"{name}\n\n{worked(call_cells(_EXPLAIN, [name, *arguments]))}\n")
 
 
-def _print_causes(evaluation: Evaluation, language: Language) -> None:
+def _print_remarks(evaluation: Evaluation, language: Language) -> None:
+    from nsr_xl.cli.report import UNHELD
     from nsr_xl.workbooks.values import as_text
 
     causes = {
         f"{as_text(evaluation.table[row][column])} {cause.to(language)}": None
         for (row, column), cause in evaluation.causes.items()
     }
+    warnings = [*map(Text.same, evaluation.warnings)]
+    warnings += [UNHELD.format(names=", ".join(evaluation.unheld))] * bool(evaluation.unheld)
     sys.stdout.flush()
-    for cause in causes:
-        print(f"nsr-xl: {one_line(cause)}", file=sys.stderr)
+    for line in (*causes, *(_WARNING.format(text=text).to(language) for text in warnings)):
+        print(f"nsr-xl: {one_line(line)}", file=sys.stderr)

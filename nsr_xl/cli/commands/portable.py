@@ -51,7 +51,8 @@ def run(args: argparse.Namespace) -> int:
     rows = [[fixed.where, fixed.value, fixed.reason.to(args.lang)] for fixed in copy.fixed]
     header = [column.to(args.lang) for column in _COLUMNS]
     blocks.append(table([header, *rows]) if rows else _NOTHING_FIXED.to(args.lang))
-    if copy.result.designs or copy.result.errors:
-        blocks += conclusions(copy.result, args.lang)
+    result = copy.result
+    if result.designs or result.errors or result.stops or result.call_warnings or result.unheld:
+        blocks += conclusions(result, args.lang)
     print("\n\n".join(blocks))
     return int(copy.result.status)

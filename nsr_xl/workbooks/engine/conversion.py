@@ -9,6 +9,8 @@ from nsr_xl.workbooks.values import Value
 
 CIRCULAR = "#CIRC!"
 NOT_IMPLEMENTED = "#N/IMPL!"
+STOPPED = {"type": "Error", "kind": "NImpl"}
+"""What a cell that cannot be calculated holds inside formualizer. No formula can make it."""
 
 _CODES = {
     "Null": "#NULL!", "Div": "#DIV/0!", "Value": "#VALUE!", "Ref": "#REF!", "Name": "#NAME?",

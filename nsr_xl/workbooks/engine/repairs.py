@@ -8,37 +8,58 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from functools import cache, partial
-from typing import Any, TypeAlias
+from typing import NamedTuple
 
 import formualizer
 
 from nsr_xl.quantities.errors import CellError
 from nsr_xl.workbooks.engine.conversion import to_engine
-from nsr_xl.workbooks.engine.signatures import takes
-from nsr_xl.workbooks.values import as_text, significant
-
-Raw: TypeAlias = Any
+from nsr_xl.workbooks.engine.own.operands import Raw, as_string, as_table, element, in_order
+from nsr_xl.workbooks.engine.signatures import HELD, takes
+from nsr_xl.workbooks.values import significant
 
 BLANK = "NSRXL.BLANK"
 COMPARED = "NSRXL.COMPARED"
 EACH = "NSRXL.EACH"
 FITTED = "NSRXL.FITTED"
 NUMERIC = "NSRXL.NUMERIC"
+ORDERED = "NSRXL.ORDERED"
 ROUNDED = "NSRXL.ROUNDED"
+SUMMED = "NSRXL.SUMMED"
 
-TO_MULTIPLE = frozenset({"CEILING", "CEILING.MATH", "FLOOR", "FLOOR.MATH"})
+TO_MULTIPLE = frozenset(
+    {
+        "CEILING",
+        "CEILING.MATH",
+        "CEILING.PRECISE",
+        "FLOOR",
+        "FLOOR.MATH",
+        "FLOOR.PRECISE",
+        "ISO.CEILING",
+    }
+)
 """Replaced here by functions that expect the formula to have made their arguments numbers."""
 
-_MISSING = to_engine(CellError("#N/A"))
+
+class Iteration(NamedTuple):
+    """How far a circular reference is iterated."""
+
+    passes: int
+    change: float
 
 
-def new_workbook(date1904: bool = False, skeleton: bytes | None = None) -> formualizer.Workbook:
+def new_workbook(
+    date1904: bool = False, skeleton: bytes | None = None, iteration: Iteration | None = None
+) -> formualizer.Workbook:
     """A formualizer workbook that has these functions."""
     evaluation = formualizer.EvaluationConfig()
     # Every call into Python would wait for the interpreter's lock anyway.
     evaluation.enable_parallel = False
     # As in Excel, a loop through a branch of IF that is not taken is no loop.
     evaluation.cycle_detection = "runtime"
+    if iteration is not None:
+        evaluation.cycle_policy = "iterate"
+        evaluation.iterate_max_iterations, evaluation.iterate_max_change = iteration
     evaluation.date_system = "1904" if date1904 else "1900"
     config = formualizer.WorkbookConfig(eval_config=evaluation, enable_changelog=False)
     if skeleton is None:
@@ -53,7 +74,9 @@ def new_workbook(date1904: bool = False, skeleton: bytes | None = None) -> formu
 
 @cache
 def is_built_in(function: str) -> bool:
-    """Whether formualizer has the function. Inside IFERROR, a missing one would go unseen."""
+    """Whether we can call the function. Inside IFERROR, a missing one would go unseen."""
+    if function in HELD:
+        return True
     workbook = new_workbook()
     workbook.add_sheet("S")
     try:
@@ -74,12 +97,29 @@ def _elementwise(function: Callable[[Raw], Raw]) -> Callable[[Raw], Raw]:
 
 
 def _rounded(value: Raw) -> Raw:
-    return significant(value) if type(value) is float else value
+    return significant(value) + 0.0 if type(value) is float else value
 
 
 def _compared(value: Raw) -> Raw:
     """Excel compares 15 digits, so 3 × 19.05 <= 57.15, and ignores the case of ñ as of n."""
     return value.lower() if isinstance(value, str) else _rounded(value)
+
+
+def _ordered(value: Raw) -> Raw:
+    return in_order(value) if isinstance(value, str) else _rounded(value)
+
+
+def _summed(first: Raw, second: Raw) -> Raw:
+    """A formula that ends in a subtraction gives 0 for 1 − 0.9 − 0.1, and not −3E−17."""
+    for term in (first, second):
+        if isinstance(term, dict):
+            return term
+    return 0.0 if abs(first + second) < 1e-15 * abs(first) else first + second
+
+
+def _trimmed(text: str) -> str:
+    """A no-break space, as in a table pasted from a web page, stays."""
+    return " ".join(filter(None, text.split(" ")))
 
 
 def _numeric(value: Raw) -> Raw:
@@ -93,8 +133,8 @@ def _numeric(value: Raw) -> Raw:
     return number if math.isfinite(number) else to_engine(CellError("#VALUE!"))
 
 
-def _recased(change: Callable[[str], str], value: Raw) -> Raw:
-    return value if isinstance(value, dict) else change(as_text(value))
+def _changed(change: Callable[[str], str], value: Raw) -> Raw:
+    return value if isinstance(value, dict) else change(as_string(value))
 
 
 def _to_multiple(function: str, number: Raw, step: Raw = 1.0, mode: Raw = 0.0) -> Raw:
@@ -102,8 +142,8 @@ def _to_multiple(function: str, number: Raw, step: Raw = 1.0, mode: Raw = 0.0) -
     for argument in (number, step, mode):
         if isinstance(argument, dict):
             return argument
-    up = function.startswith("CEILING")
-    if function.endswith(".MATH"):
+    up = "CEILING" in function
+    if "." in function:
         step, up = abs(step), up != (bool(mode) and number < 0)
     if step == 0:
         return to_engine(CellError("#DIV/0!")) if function == "FLOOR" and number else 0.0
@@ -113,21 +153,10 @@ def _to_multiple(function: str, number: Raw, step: Raw = 1.0, mode: Raw = 0.0) -
     return significant((math.ceil(count) if up else math.floor(count)) * step)
 
 
-def _table(value: Raw) -> list[list[Raw]]:
-    return value if isinstance(value, list) else [[value]]
-
-
-def _element(table: list[list[Raw]], row: int, column: int) -> Raw:
-    """One row or column repeats to fill any size. A larger table runs out, into #N/A."""
-    row = row if len(table) > 1 else 0
-    column = column if len(table[0]) > 1 else 0
-    return table[row][column] if row < len(table) and column < len(table[0]) else _MISSING
-
-
 def _fitted(value: Raw, height: float, width: float) -> Raw:
     """The result of a Ctrl+Shift+Enter formula, in the area where it was entered."""
-    table = _table(value)
-    return [[_element(table, r, c) for c in range(int(width))] for r in range(int(height))]
+    table = as_table(value)
+    return [[element(table, r, c) for c in range(int(width))] for r in range(int(height))]
 
 
 def _each(date1904: bool, function: str, *arguments: Raw) -> Raw:
@@ -136,7 +165,7 @@ def _each(date1904: bool, function: str, *arguments: Raw) -> Raw:
     Left alone, formualizer reads ISERROR(A1:A9) as one FALSE. Here it is called a cell at a time,
     in a second workbook: a sheet for each argument, with the results on the sheet `S`.
     """
-    tables = [_table(argument) for argument in arguments]
+    tables = [as_table(argument) for argument in arguments]
     single = [letter in "vp" for letter in takes(function, len(tables))]
     height = max(len(table) for table, one in zip(tables, single, strict=True) if one)
     width = max(len(table[0]) for table, one in zip(tables, single, strict=True) if one)
@@ -185,9 +214,13 @@ _FUNCTIONS: dict[str, Callable[..., Raw]] = {
     COMPARED: _elementwise(_compared),
     FITTED: _fitted,
     NUMERIC: _numeric,
+    ORDERED: _elementwise(_ordered),
     ROUNDED: _elementwise(_rounded),
+    SUMMED: _summed,
+    "TRIM": partial(_changed, _trimmed),
     # formualizer changes the case of ASCII letters only.
-    "LOWER": partial(_recased, str.lower),
-    "UPPER": partial(_recased, str.upper),
+    "LOWER": partial(_changed, str.lower),
+    "PROPER": partial(_changed, str.title),
+    "UPPER": partial(_changed, str.upper),
     **{name: partial(_to_multiple, name) for name in TO_MULTIPLE},
 }

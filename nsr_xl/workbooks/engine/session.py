@@ -2,21 +2,27 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import formualizer
 
+from nsr_xl.language import Text
 from nsr_xl.public import call_cells
 from nsr_xl.quantities.errors import CellError
-from nsr_xl.workbooks.engine.conversion import from_engine, to_engine
-from nsr_xl.workbooks.engine.repairs import Raw, new_workbook, spill_size
+from nsr_xl.workbooks.engine import own
+from nsr_xl.workbooks.engine.conversion import STOPPED, from_engine, to_engine
+from nsr_xl.workbooks.engine.own.operands import NotCalculableError, Raw
+from nsr_xl.workbooks.engine.repairs import Iteration, new_workbook, spill_size
 from nsr_xl.workbooks.engine.skeleton import RangeName, skeleton
 from nsr_xl.workbooks.values import Value, as_date
 
 CALL = "NSRXL.CALL"
 """Every NSR_ call is written `NSRXL.CALL(site, arguments…)`, so that its cell can be known."""
+OWN = "NSRXL.OWN"
+"""The same for our versions of Excel's functions, and our guards."""
 
 _FAULTS = (
     formualizer.ExcelEvaluationError,
@@ -34,11 +40,15 @@ class EngineError(Exception):
 
 @dataclass(frozen=True, slots=True)
 class Site:
-    """One NSR_ call in one formula."""
+    """One call into Python, in one formula."""
 
     function: str
     dates: Sequence[tuple[int, int, int]] = ()
     """The argument, row and column, from 0, of each cell that shows a number as a date."""
+    unused: int = 0
+    """How many blank cells were cut off the first argument, if it is a whole column or row."""
+    is_ragged: bool = False
+    """Whether INDIRECT may give it whole columns, which formualizer cuts each to its own length."""
 
 
 class Outcome(NamedTuple):
@@ -55,20 +65,29 @@ class Session:
         sites: Sequence[Site],
         names: Sequence[RangeName] = (),
         date1904: bool = False,
+        iteration: Iteration | None = None,
     ) -> None:
         """`names` are only for INDIRECT: a formula arrives with its own names written out."""
         self.outcomes: dict[int, Outcome] = {}
-        self._caller = _Caller(sites, self.outcomes, date1904)
+        self.stops: dict[int, Text] = {}
+        """The sites that could not be calculated when they were last called, and why."""
+        self._caller = _Caller(sites, self.outcomes, self.stops, date1904)
         try:
-            self._workbook = new_workbook(date1904, skeleton(sheets, names) if names else None)
+            self._workbook = new_workbook(
+                date1904, skeleton(sheets, names) if names else None, iteration
+            )
             for sheet in sheets:
                 self._workbook.add_sheet(sheet)
         except (*_FAULTS, OSError) as error:
             raise EngineError(str(error)) from error
         self._workbook.register_function(CALL, self._caller)
+        self._workbook.register_function(OWN, self._caller.own)
 
     def set_value(self, sheet: str, row: int, column: int, value: Value) -> None:
         self._workbook.set_value(sheet, row, column, to_engine(value))
+
+    def stop(self, sheet: str, row: int, column: int) -> None:
+        self._workbook.set_value(sheet, row, column, STOPPED)
 
     def set_formula(self, sheet: str, row: int, column: int, formula: str) -> None:
         try:
@@ -84,6 +103,12 @@ class Session:
             raise EngineError(str(error)) from error
         if self._caller.interruption is not None:
             raise self._caller.interruption
+
+    @property
+    def unsettled_change(self) -> float:
+        """By how much a circular reference was still changing when its passes ran out, or 0."""
+        found = self._workbook.last_cycle_telemetry()
+        return (found.max_abs_delta_at_stop or math.inf) if found.capped_sccs else 0.0
 
     def forget_failures(self) -> set[int]:
         """Drop the outcomes that hold an error, and give their sites."""
@@ -111,6 +136,7 @@ class _Caller:
 
     sites: Sequence[Site]
     outcomes: dict[int, Outcome]
+    stops: dict[int, Text]
     date1904: bool
     interruption: BaseException | None = None
 
@@ -130,6 +156,18 @@ class _Caller:
             return None
         self.outcomes[int(number)] = Outcome(arguments, result)
         return to_engine(result)
+
+    def own(self, number: float, *given: Raw) -> object:
+        site = self.sites[int(number)]
+        self.stops.pop(int(number), None)
+        try:
+            arguments = own.evened(site.function, given) if site.is_ragged else given
+            return own.call(site.function, arguments, site.unused)
+        except NotCalculableError as error:
+            self.stops[int(number)] = error.cause
+        except BaseException as error:
+            self.interruption = self.interruption or error
+        return STOPPED
 
     def _arguments(self, site: Site, given: Sequence[Raw]) -> list[object]:
         arguments: list[Raw] = [

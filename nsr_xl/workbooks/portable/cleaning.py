@@ -8,12 +8,12 @@ from collections.abc import Iterator
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.workbooks.xlsx.charts import chart_parts
+from nsr_xl.workbooks.xlsx.formulas import mentions_a_call
 from nsr_xl.workbooks.xlsx.package import Element, Relationship
 from nsr_xl.workbooks.xlsx.workbook import Workbook
 
 _PLAIN_WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
 _VBA = "application/vnd.ms-office.vbaProject"
-_CALL = re.compile(r"\bNSR_\w+\(", re.IGNORECASE)
 _STRINGS = re.compile(r'("[^"]*")')
 _LINK_NUMBER = re.compile(r"(?<![\w\]])\[([1-9][0-9]*)\]")
 _RULE_FORMULAS = ("{*}formula", "{*}formula1", "{*}formula2", "{*}f")
@@ -28,10 +28,6 @@ _MACRO_SHEET = Text(
     "the workbook has an Excel 4 macro sheet; delete it first",
     "el libro tiene una hoja de macros de Excel 4; elimínela primero",
 )
-
-
-def mentions_a_call(formula: str) -> bool:
-    return bool(_CALL.search(_STRINGS.sub("", formula)))
 
 
 def refuse_calls_outside_cells(book: Workbook) -> None:
@@ -109,11 +105,13 @@ def _leads_to_the_addin(book: Workbook, link: Relationship) -> bool:
 
 
 def _formulas_with_links(book: Workbook) -> Iterator[Element]:
-    """A cell that refers to another workbook is refused earlier, but a name, rule or chart may."""
     package = book.package
     found = [(book.part, name) for name in package.xml(book.part).iter("{*}definedName")]
     for sheet in book.sheets.values():
         found += [(sheet.part, formula) for _, formula in _rule_formulas(package.xml(sheet.part))]
+        found += [
+            (sheet.part, f) for f in package.xml(sheet.part).iterfind("{*}sheetData/*/*/{*}f")
+        ]
     found += [(part, f) for part in chart_parts(book) for f in package.xml(part).iter("{*}f")]
     for part, formula in found:
         if _LINK_NUMBER.search(formula.text or ""):

@@ -12,8 +12,9 @@ from nsr_xl.language import Text
 from nsr_xl.public import functions
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.workbooks.engine import signatures
+from nsr_xl.workbooks.recalculation.pieces import Translation
 from nsr_xl.workbooks.recalculation.result import Recalculation
-from nsr_xl.workbooks.recalculation.translation import Translation, translate
+from nsr_xl.workbooks.recalculation.translation import translate
 from nsr_xl.workbooks.xlsx import formulas
 from nsr_xl.workbooks.xlsx.formulas import Call, Chain, Constant, Group, Node, Reference, Unary
 from nsr_xl.workbooks.xlsx.references import Address, Area, parse_area, quote_sheet, split_sheet
@@ -50,7 +51,11 @@ class Detacher:
                 return self._detached(node, arrays)
             case Reference(text) if takes == "v" and not arrays:
                 found = self._translated(text)
-                ranges = [a for a in found.reads if a.size > 1 and a.reference == found.text]
+                ranges = [
+                    a
+                    for a in found.reads
+                    if a.size > 1 and self._book.in_use(a).reference == found.text
+                ]
                 return self._single(Reference(ranges[0].absolute)) if ranges else node
             case Call(_, arguments):
                 letters = iter(signatures.takes(node.name, len(arguments)).replace("p", takes))

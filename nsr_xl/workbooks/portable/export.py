@@ -54,6 +54,9 @@ def make_portable(data: bytes) -> PortableCopy:
     """Raises `UserError`, naming the cell, if some call cannot be converted."""
     calculator = Calculator(data)
     original = calculator.recalculate()
+    for stop in original.stops:
+        if stop in original.errors:
+            raise refusals.at(stop.address, UserError(stop.cause))
     book = Workbook(original.to_bytes())
     cleaning.refuse_calls_outside_cells(book)
     trees = dict(_detached(original))
@@ -80,13 +83,13 @@ def _detached(original: Recalculation) -> Iterator[tuple[Address | DefinedName, 
     """Each cell and name that holds a call, with its formula."""
     model = original.model
     for cell, formula in model.formulas.items():
-        if cleaning.mentions_a_call(formula.text):
+        if formulas.mentions_a_call(formula.text):
             with _blaming(cell):
                 tree = formulas.parse(formula.text)
                 detacher = Detacher(original, cell, cell.sheet)
                 yield cell, detacher.formula(tree, formula.kind != "plain")
     for name in model.book.names.values():
-        if cleaning.mentions_a_call(name.formula):
+        if formulas.mentions_a_call(name.formula):
             with _blaming(name):
                 if formulas.move(name.formula, 1, 1) != name.formula:
                     raise UserError(_RELATIVE)

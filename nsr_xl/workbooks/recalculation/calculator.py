@@ -3,25 +3,38 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
+from typing import NamedTuple
 
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import CellError, UserError
-from nsr_xl.workbooks.engine.conversion import CIRCULAR, NOT_IMPLEMENTED
+from nsr_xl.workbooks.engine.conversion import CIRCULAR
+from nsr_xl.workbooks.engine.own.operands import is_misread
+from nsr_xl.workbooks.engine.repairs import Iteration
 from nsr_xl.workbooks.engine.session import EngineError, Outcome, Session
-from nsr_xl.workbooks.recalculation import refusals
+from nsr_xl.workbooks.recalculation import refusals, stops
 from nsr_xl.workbooks.recalculation.causes import error_cells
 from nsr_xl.workbooks.recalculation.columns import by_cell
 from nsr_xl.workbooks.recalculation.inputs import cannot_set, cell_value, input_cell, typed_value
 from nsr_xl.workbooks.recalculation.model import Model
 from nsr_xl.workbooks.recalculation.result import Recalculation
 from nsr_xl.workbooks.recalculation.translation import translate
-from nsr_xl.workbooks.values import Value
+from nsr_xl.workbooks.values import NOT_RECALCULATED, Value
 from nsr_xl.workbooks.xlsx.references import Address, Area
 from nsr_xl.workbooks.xlsx.sheet import Formula
+from nsr_xl.workbooks.xlsx.workbook import Workbook
 
 _MOST_PASSES = 100
+_SETTLED, _NEARLY_SETTLED = 1e-12, 1e-6  # the changes at which an iteration ends, and is accepted
 _SCRATCH = "A name longer than any sheet can have"
 _SET_TWICE = Text("{cell} is given two values", "se dan dos valores a {cell}")
+
+
+class _Run(NamedTuple):
+    session: Session
+    areas: list[Area]
+    results: dict[Address, Value]
+    causes: dict[Address, Text]
+    """The cells at which a stop begins."""
 
 
 def recalculate(data: bytes, inputs: Mapping[str, object] | None = None) -> Recalculation:
@@ -51,19 +64,44 @@ class Calculator:
         model, given = self._model, self._cells(inputs or {})
         # Kept for the next call only if this one ends well.
         last, self._session = self._session, None
-        try:
-            session = self._changed(last, given) or self._fresh(given)
-            areas, results = self._settle(session, given)
-        except EngineError as error:
-            raise UserError(refusals.ENGINE_FAULT.format(reason=error)) from error
+        session, areas, results, causes = self._run(self._changed(last, given), given)
+        origins = stops.spread(model, causes)
+        if causes and origins.keys() >= model.formulas.keys():
+            cell, cause = next(iter(causes.items()))
+            raise refusals.at(cell, UserError(cause))
         anchors = {cell: area.corner for area in areas for cell in area.cells()}
-        _refuse_engine_errors(results)
         values = model.entries | given | results
         errors = error_cells(model, values, anchors, session.outcomes)
+        values |= dict.fromkeys(origins, NOT_RECALCULATED)
         # formualizer does not look again at a blocked spill when its way is cleared.
-        if not any(error.code == "#SPILL!" for error in errors):
+        is_blocked = any(error.code == "#SPILL!" for error in errors)
+        if not (is_blocked or causes or model.book.iterates):
             self._session, self._inputs = session, given
-        return Recalculation(model, values, given, areas, errors)
+        stopped = stops.described(causes, origins)
+        return Recalculation(model, values, given, areas, errors, stopped, dict(session.outcomes))
+
+    def _run(self, session: Session | None, inputs: dict[Address, Value], *more: str) -> _Run:
+        """Calculate until no more formulas turn out to need guards, or to be beyond us."""
+        model = self._model
+        causes = {cell: text for cell, text in model.untranslated.items() if cell not in inputs}
+        while True:
+            stopped = stops.spread(model, causes)
+            model.take_care_over(stopped)
+            try:
+                session = session or self._fresh(inputs, stopped, *more)
+                areas, results = self._settle(session, inputs, stopped)
+            except EngineError as error:
+                raise UserError(refusals.ENGINE_FAULT.format(reason=error)) from error
+            values = model.entries | inputs | results
+            texts = {c for c, value in values.items() if type(value) is str and is_misread(value)}
+            ends = [*inputs, *(Address(area.sheet, area.bottom, area.right) for area in areas)]
+            if not (model.take_care_over(texts) or model.make_room(ends)):
+                found = stops.found(model, session, results)
+                if not found:
+                    _refuse_circles(results)
+                    return _Run(session, areas, results, causes)
+                causes |= found
+            session = None
 
     def outcomes(self, calls: Sequence[str]) -> list[Outcome | None]:
         """What each NSR_ call would be given and would give, even in a branch that is not taken.
@@ -74,8 +112,7 @@ class Calculator:
         anywhere = Area.at(Address(_SCRATCH, 1, 1))
         sites = []
         try:
-            session = self._fresh({}, _SCRATCH)
-            self._settle(session, {})
+            session = self._run(None, {}, _SCRATCH).session
             for row, call in enumerate(calls, 1):
                 formula = Formula(f"COUNT({call})", "dynamic", anywhere)
                 found = translate(model.book, formula, model.sites)
@@ -87,7 +124,7 @@ class Calculator:
         return [session.outcomes.get(site) for site in sites]
 
     def _settle(
-        self, session: Session, inputs: Collection[Address]
+        self, session: Session, inputs: Collection[Address], stopped: Collection[Address]
     ) -> tuple[list[Area], dict[Address, Value]]:
         """Calculate, and give the cells that each array fills and every result.
 
@@ -96,15 +133,21 @@ class Calculator:
         """
         model = self._model
         results: dict[Address, Value] = {}
+        live = [cell for cell in model.formulas if cell not in stopped]
+        arrays = [anchor for anchor in self._arrays if anchor not in stopped]
         for _ in range(_MOST_PASSES):
             session.calculate()
-            areas = [self._filled_area(session, anchor) for anchor in self._arrays]
+            if session.unsettled_change > min(model.book.iteration_change, _NEARLY_SETTLED):
+                raise UserError(refusals.NO_CONVERGENCE)
+            areas = [self._filled_area(session, anchor) for anchor in arrays]
             filled = (cell for area in areas for cell in area.cells())
-            before, results = results, {c: session.value(*c) for c in (*model.formulas, *filled)}
+            before, results = results, {c: session.value(*c) for c in (*live, *filled)}
             if not areas:
                 return areas, results
             changed = {c for c in {*before, *results} if before.get(c) != results.get(c)}
-            readers = [cell for cell in model.range_readers(changed) if cell not in inputs]
+            readers = [
+                c for c in model.range_readers(changed) if c not in inputs and c not in stopped
+            ]
             if not readers:
                 return areas, results
             for cell in readers:
@@ -122,16 +165,20 @@ class Calculator:
                     raise cannot_set(name, _SET_TWICE.format(cell=cell))
         return cells
 
-    def _fresh(self, inputs: dict[Address, Value], *more_sheets: str) -> Session:
+    def _fresh(
+        self, inputs: dict[Address, Value], stopped: Collection[Address], *more_sheets: str
+    ) -> Session:
         model, book = self._model, self._model.book
-        sheets = [*book.sheets, *more_sheets]
-        session = Session(sheets, model.sites, model.names_for_indirect(), book.date1904)
-        for cell, value in (model.entries | inputs).items():
+        sheets, names = [*book.sheets, *more_sheets], model.names_for_indirect()
+        session = Session(sheets, model.sites, names, book.date1904, _iteration(book))
+        for cell, value in (model.first_guesses() | model.entries | inputs).items():
             if value is not None:
                 session.set_value(*cell, value)
+        for cell in stopped:
+            session.stop(*cell)
         for cell, found in model.translations.items():
             try:
-                if cell not in inputs:
+                if cell not in inputs and cell not in stopped:
                     session.set_formula(*cell, found.text)
             except EngineError as error:
                 raise refusals.at(cell, refusals.lacking(refusals.THIS_FORMULA)) from error
@@ -168,10 +215,13 @@ class Calculator:
         return area
 
 
-def _refuse_engine_errors(results: Mapping[Address, Value]) -> None:
-    """These two are formualizer's own. Excel would have given a value."""
+def _refuse_circles(results: Mapping[Address, Value]) -> None:
     for cell, value in results.items():
         if isinstance(value, CellError) and value.code == CIRCULAR:
             raise refusals.at(cell, UserError(refusals.CIRCULAR_REFERENCE))
-        if isinstance(value, CellError) and value.code == NOT_IMPLEMENTED:
-            raise refusals.at(cell, refusals.lacking(refusals.THIS_FORMULA))
+
+
+def _iteration(book: Workbook) -> Iteration | None:
+    """Further than the file asks, as after several presses of F9, so as to reach the solution."""
+    passes = min(max(book.iteration_passes, 1000), 32_767)
+    return Iteration(passes, _SETTLED) if book.iterates else None

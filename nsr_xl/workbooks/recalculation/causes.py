@@ -10,7 +10,7 @@ from nsr_xl.language import Text
 from nsr_xl.quantities.errors import CellError
 from nsr_xl.workbooks.engine.session import Outcome
 from nsr_xl.workbooks.recalculation.model import Model
-from nsr_xl.workbooks.recalculation.translation import Translation
+from nsr_xl.workbooks.recalculation.pieces import Translation
 from nsr_xl.workbooks.values import Value, as_text
 from nsr_xl.workbooks.xlsx.references import Address
 

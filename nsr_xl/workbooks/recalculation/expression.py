@@ -13,6 +13,7 @@ from nsr_xl.workbooks.engine.skeleton import skeleton
 from nsr_xl.workbooks.recalculation import refusals
 from nsr_xl.workbooks.recalculation.causes import meaning, own_cause
 from nsr_xl.workbooks.recalculation.translation import translate
+from nsr_xl.workbooks.recalculation.warned import warnings_of
 from nsr_xl.workbooks.values import Value
 from nsr_xl.workbooks.xlsx.references import Address, Area
 from nsr_xl.workbooks.xlsx.sheet import Formula
@@ -36,6 +37,12 @@ class Evaluation:
     """The cause of each error in the table, by its row and column from 0."""
     calls: list[tuple[str, list[object]]]
     """The NSR_ calls that were made, inner ones first, with their arguments' values."""
+    unheld: list[str]
+    """Its functions whose results no test holds to a spreadsheet's."""
+
+    @property
+    def warnings(self) -> list[str]:
+        return list({text: None for call in self.calls for text in warnings_of(*call)})
 
 
 def evaluate(formula: str) -> Evaluation:
@@ -55,6 +62,8 @@ def evaluate(formula: str) -> Evaluation:
         session.calculate()
     except EngineError as error:
         raise refusals.unreadable(text) from error
+    for cause in session.stops.values():
+        raise UserError(cause)
     area = Area.at(_CELL, *session.spill_size(Area.at(_CELL).reference))
     table = [[session.value(*cell) for cell in row] for row in area.rows()]
     if table == [[CellError(NOT_IMPLEMENTED)]]:
@@ -66,7 +75,7 @@ def evaluate(formula: str) -> Evaluation:
         if isinstance(value, CellError)
     }
     calls = [(sites[n].function, made.arguments) for n, made in sorted(session.outcomes.items())]
-    return Evaluation(table, causes, calls)
+    return Evaluation(table, causes, calls, sorted(found.unheld))
 
 
 def _with_commas(formula: str) -> str:

@@ -6,19 +6,22 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 from functools import cache
 
-from nsr_xl.quantities.errors import UserError
+from nsr_xl.language import Text
+from nsr_xl.quantities.errors import CellError, UserError
 from nsr_xl.workbooks.engine.session import Site
 from nsr_xl.workbooks.engine.skeleton import RangeName
 from nsr_xl.workbooks.recalculation import refusals
-from nsr_xl.workbooks.recalculation.translation import Translation, translate
+from nsr_xl.workbooks.recalculation.pieces import Translation
+from nsr_xl.workbooks.recalculation.translation import translate
 from nsr_xl.workbooks.values import Value
+from nsr_xl.workbooks.xlsx.formulas import mentions_a_call
 from nsr_xl.workbooks.xlsx.references import Address
 from nsr_xl.workbooks.xlsx.sheet import Formula
 from nsr_xl.workbooks.xlsx.workbook import Workbook
 
 
 class Model:
-    """All that is known before calculating. No result that the file stores is ever read."""
+    """All that is known before calculating. A stored result is read only to start an iteration."""
 
     def __init__(self, data: bytes) -> None:
         self.data = data
@@ -45,13 +48,54 @@ class Model:
             if (value := sheet.value(address)) is not None
         }
         self.sites: list[Site] = []
+        self.untranslated: dict[Address, Text] = {}
+        """The formulas that only Excel can work out, with the reason for each."""
         self.translations = {address: self._translate(address) for address in self.formulas}
+        self._careful: set[Address] = set()
 
-    def _translate(self, address: Address) -> Translation:
+    def _translate(self, address: Address, *, careful: bool = False) -> Translation:
         try:
-            return translate(self.book, self.formulas[address], self.sites)
+            return translate(self.book, self.formulas[address], self.sites, careful=careful)
+        except refusals.StopError as error:
+            self.untranslated[address] = error.text
+            return Translation()
         except UserError as error:
             raise refusals.at(address, error) from error
+
+    def take_care_over(self, cells: Collection[Address]) -> bool:
+        """Guard the formulas that may read these cells. Gives whether any was not yet guarded."""
+        holds_one = cache(lambda area: any(area.among(cells)))
+        readers = [
+            cell
+            for cell, found in (self.translations.items() if cells else ())
+            if cell not in self._careful
+            if found.computes_references or any(map(holds_one, found.reads))
+        ]
+        self._careful.update(readers)
+        self.translations |= {cell: self._translate(cell, careful=True) for cell in readers}
+        return bool(readers)
+
+    def make_room(self, cells: Collection[Address]) -> bool:
+        """Lengthen the whole columns that were cut short of these cells. Gives whether any was."""
+        if not (cells and self.book.make_room(cells)):
+            return False
+        cut = [c for c, found in self.translations.items() if any(a.is_whole for a in found.reads)]
+        self.translations |= {c: self._translate(c, careful=c in self._careful) for c in cut}
+        return bool(cut)
+
+    def first_guesses(self) -> dict[Address, Value]:
+        """Where iteration starts: as in a spreadsheet, from the results that the file stores."""
+        cells = (cell for cell, formula in self.formulas.items() if formula.kind == "plain")
+        stored = (
+            {c: self.book.sheets[c.sheet].value(c) for c in cells} if self.book.iterates else {}
+        )
+        return {cell: value for cell, value in stored.items() if not isinstance(value, CellError)}
+
+    def makes_a_call(self, cell: Address) -> bool:
+        """Whether the cell's formula calls an NSR_ function."""
+        if cell in self.untranslated:
+            return mentions_a_call(self.formulas[cell].text)
+        return cell in self.translations and bool(self.translations[cell].sites)
 
     def names_for_indirect(self) -> list[RangeName]:
         if not any(found.computes_references for found in self.translations.values()):

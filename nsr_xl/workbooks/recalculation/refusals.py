@@ -24,7 +24,14 @@ EXTERNAL = Text(
     "{text} is in another workbook, whose values may have changed; copy them into this one",
     "{text} está en otro libro, cuyos valores pueden haber cambiado; cópielos en este",
 )
-CIRCULAR_REFERENCE = Text("circular reference", "referencia circular")
+CIRCULAR_REFERENCE = Text(
+    "circular reference, and the workbook does not switch iterative calculation on",
+    "referencia circular, y el libro no habilita el cálculo iterativo",
+)
+NO_CONVERGENCE = Text(
+    "the iteration of a circular reference does not converge",
+    "la iteración de una referencia circular no converge",
+)
 CIRCULAR_NAME = Text(
     "circular reference in the name {name}", "referencia circular en el nombre {name}"
 )
@@ -43,8 +50,12 @@ _AT = Text.same("{cell}: {cause}")
 _LONGEST_QUOTE = 80
 
 
+class StopError(UserError):
+    """A sound formula that only Excel can work out. It stops its cell, and not the workbook."""
+
+
 def lacking(what: Text) -> UserError:
-    return UserError(LACKING.format(what=what))
+    return StopError(LACKING.format(what=what))
 
 
 def unreadable(formula: str) -> UserError:

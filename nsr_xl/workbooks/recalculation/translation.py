@@ -7,68 +7,65 @@ kind of formula says, and what formualizer would get silently wrong is mended or
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
 
 from nsr_xl.public import functions
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.workbooks.engine import repairs, signatures
 from nsr_xl.workbooks.engine.session import CALL, Site
 from nsr_xl.workbooks.recalculation import refusals
-from nsr_xl.workbooks.recalculation.pieces import BLANK, Piece, Size, built_in, called, largest
+from nsr_xl.workbooks.recalculation.mending import Mender
+from nsr_xl.workbooks.recalculation.pieces import BLANK, Piece, Size, Translation, called, largest
 from nsr_xl.workbooks.xlsx import formulas
 from nsr_xl.workbooks.xlsx.formulas import Call, Chain, Constant, Group, Node, Reference, Unary
 from nsr_xl.workbooks.xlsx.references import Address, Area, parse_area, split_sheet
 from nsr_xl.workbooks.xlsx.sheet import Formula
 from nsr_xl.workbooks.xlsx.workbook import DefinedName, Workbook
 
-_SKIP_HIDDEN_ROWS = frozenset({"AGGREGATE", "SUBTOTAL"})
 _GEOMETRY = frozenset({"COLUMN", "COLUMNS", "ROW", "ROWS"})
+_EQUAL = frozenset({"=", "<>"})
 _LITERAL = re.compile(r'"[^"]*"|[0-9.]{1,15}')
 _LONGEST_TRANSLATION = 2**18
 
 
-@dataclass(slots=True)
-class Translation:
-    """The text for formualizer, and what the formula was seen to use."""
-
-    text: str = ""
-    sites: list[int] = field(default_factory=list)
-    reads: list[Area] = field(default_factory=list)
-    arguments: list[Area] = field(default_factory=list)
-    """Those of `reads` that go straight into an NSR_ function."""
-    computes_references: bool = False
-    """Whether it may read other cells too, as through INDIRECT."""
-    unknown_names: list[str] = field(default_factory=list)
-
-
-def translate(book: Workbook, formula: Formula, sites: list[Site]) -> Translation:
-    """Translate one cell's formula, adding its NSR_ calls to `sites`."""
+def translate(
+    book: Workbook, formula: Formula, sites: list[Site], *, careful: bool = False
+) -> Translation:
+    """Translate one cell's formula, adding its calls to `sites`. For `careful`, see `Mender`."""
     if formula.kind == "data table":
         raise refusals.lacking(refusals.DATA_TABLE)
     try:
-        return _Translator(book, formula.area.corner, sites).whole(formula)
+        return _Translator(book, formula.area.corner, sites, careful).whole(formula)
     except (formulas.FormulaError, RecursionError) as error:
         raise refusals.unreadable(formula.text) from error
 
 
 def _is_exact(operand: str, operator: str) -> bool:
     """Whether it is a literal that rounding and, in a comparison, letter case leave as it is."""
-    return bool(_LITERAL.fullmatch(operand)) and (operator == "&" or operand == operand.lower())
+    if not _LITERAL.fullmatch(operand):
+        return False
+    return (
+        operator == "&" or operand[0] != '"' or (operator in _EQUAL and operand == operand.lower())
+    )
 
 
 class _Translator:
     """Throughout, `arrays` is false where Excel takes a single cell of a range, as `@` does."""
 
-    def __init__(self, book: Workbook, cell: Address, sites: list[Site]) -> None:
+    def __init__(self, book: Workbook, cell: Address, sites: list[Site], careful: bool) -> None:
         self._book = book
         self._cell = cell
         self._sites = sites
         self._found = Translation()
+        self._mender = Mender(book, cell, sites, self._found, careful)
         self._open_names: list[DefinedName] = []
         self._variables: dict[str, Size] = {}
 
     def whole(self, formula: Formula) -> Translation:
-        piece = self._piece(formulas.parse(formula.text), arrays=formula.kind != "plain")
+        tree, arrays = formulas.parse(formula.text), formula.kind != "plain"
+        if isinstance(tree, Chain) and tree.operators[0] in ("+", "-"):
+            piece = self._last_sum(tree, arrays)
+        else:
+            piece = self._piece(tree, arrays)
         if formula.kind == "plain":
             text = f"@({self._single(piece).text if piece.area else piece.text})"
         elif formula.kind == "array":
@@ -77,6 +74,14 @@ class _Translator:
             text = piece.text
         self._found.text = text
         return self._found
+
+    def _last_sum(self, node: Chain, arrays: bool) -> Piece:
+        """Excel takes terms that all but cancel for 0, if adding them is the formula's last act."""
+        pieces = [self._number(operand, arrays) for operand in node.operands]
+        *head, last = map(str.__add__, ("", *node.operators), (piece.text for piece in pieces))
+        if largest(pieces) is not Size.ONE:
+            return Piece("".join(head) + last, largest(pieces))
+        return Piece(f"{repairs.SUMMED}({''.join(head)}+0,0{last})")
 
     def _piece(self, node: Node, arrays: bool) -> Piece:
         match node:
@@ -105,6 +110,9 @@ class _Translator:
         piece = self._piece(node, arrays)
         return self._single(piece) if piece.size is Size.RANGE and not arrays else piece
 
+    def _number(self, node: Node, arrays: bool) -> Piece:
+        return self._mender.number(node, self._value(node, arrays))
+
     def _single(self, piece: Piece) -> Piece:
         """Implicit intersection: the cell of a range in the formula's own row or column."""
         area = piece.area
@@ -120,7 +128,9 @@ class _Translator:
         if area is None:
             return Piece("#REF!")
         self._found.reads.append(area)
-        return Piece(area.reference, Size.ONE if area.size == 1 else Size.RANGE, area)
+        # formualizer would end each whole column at its own last entry, and so misalign them.
+        cells = self._book.in_use(area) if area.is_whole else area
+        return Piece(cells.reference, Size.ONE if area.size == 1 else Size.RANGE, area)
 
     def _reference(self, text: str) -> Piece:
         if text.casefold() in self._variables:
@@ -145,7 +155,7 @@ class _Translator:
 
     def _sheet(self, reference: str, written: str | None) -> str | None:
         if formulas.is_external(reference):
-            raise UserError(refusals.EXTERNAL.format(text=reference))
+            raise refusals.StopError(refusals.EXTERNAL.format(text=reference))
         if ":" in (written or ""):
             raise refusals.lacking(refusals.SEVERAL_SHEETS.format(text=reference))
         return self._book.sheet_named(written or "")
@@ -175,9 +185,9 @@ class _Translator:
         pieces = [self._piece(end, arrays=False) for end in ends]
         areas = [piece.area for piece in pieces if piece.area]
         if len(areas) < len(pieces) or len({area.sheet for area in areas}) > 1:
-            self._found.computes_references = True
             # Bare, it is #REF! to formualizer wherever its values are wanted, as in a product.
-            return Piece(f"INDEX({':'.join(piece.text for piece in pieces)},0,0)", Size.RANGE)
+            span = Piece(f"INDEX({':'.join(piece.text for piece in pieces)},0,0)", Size.RANGE)
+            return self._mender.computed_reference(span)
         _, tops, lefts, bottoms, rights = zip(*areas, strict=True)
         return self._read(Area(areas[0].sheet, min(tops), min(lefts), max(bottoms), max(rights)))
 
@@ -190,7 +200,7 @@ class _Translator:
                 raise refusals.lacking(refusals.THIS_FORMULA)
             # To formualizer a result of one cell is no spill.
             return Piece(f"IF(ISREF({anchor.text}#),{anchor.text}#,{anchor.text})", Size.ARRAY)
-        piece = self._value(node.operand, arrays)
+        piece = (self._value if node.operator == "+" else self._number)(node.operand, arrays)
         text = f"{piece.text}%" if node.operator == "%" else node.operator + piece.text
         return Piece(text, largest([piece]))
 
@@ -200,10 +210,13 @@ class _Translator:
             return self._span(list(node.operands))
         if first in formulas.REFERENCE_OPERATORS:
             raise refusals.lacking(refusals.UNION)
-        pieces = [self._value(operand, arrays) for operand in node.operands]
+        is_arithmetic = first != "&" and first not in formulas.COMPARISONS
+        read = self._number if is_arithmetic else self._value
+        pieces = [read(operand, arrays) for operand in node.operands]
         texts = [piece.text for piece in pieces]
-        if first == "&" or first in formulas.COMPARISONS:
-            repair = repairs.ROUNDED if first == "&" else repairs.COMPARED
+        if not is_arithmetic:
+            compared = repairs.COMPARED if first in _EQUAL else repairs.ORDERED
+            repair = repairs.ROUNDED if first == "&" else compared
             # Each repair is a call into Python, and most of these operands need none.
             texts = [text if _is_exact(text, first) else f"{repair}({text})" for text in texts]
         text = "".join(map(str.__add__, ("", *node.operators), texts))
@@ -223,11 +236,13 @@ class _Translator:
             raise refusals.unknown_function(name)
         if name in _GEOMETRY:
             return self._geometry(name, arguments, arrays)
-        return self._built_in(name, arguments, arrays)
+        return self._built_in(node, arrays)
 
     def _registry_call(self, name: str, arguments: tuple[Node, ...], arrays: bool) -> Piece:
         # formualizer would hand over a skipped argument as 0.
         pieces = [BLANK if a == formulas.SKIPPED else self._piece(a, arrays) for a in arguments]
+        # A whole column is to end at its last entry, or its blanks would be so many bad rows.
+        pieces = [p._replace(text=p.area.reference) if p.area else p for p in pieces]
         areas = {index: piece.area for index, piece in enumerate(pieces) if piece.area}
         dates = [
             (index, cell.row - area.top, cell.column - area.left)
@@ -273,21 +288,12 @@ class _Translator:
         shape = f"{count},1" if vertical else f"1,{count}"
         return Piece(f"SEQUENCE({shape},{start})", Size.ARRAY)
 
-    def _built_in(self, name: str, arguments: tuple[Node, ...], arrays: bool) -> Piece:
-        letters = signatures.takes(name, len(arguments))
+    def _built_in(self, node: Call, arrays: bool) -> Piece:
+        letters = signatures.takes(node.name, len(node.arguments))
         pieces = [
-            self._value(node, arrays)
+            self._value(argument, arrays)
             if letter == "v"
-            else self._piece(node, arrays or letter == "a")
-            for node, letter in zip(arguments, letters, strict=True)
+            else self._piece(argument, arrays or letter == "a")
+            for argument, letter in zip(node.arguments, letters, strict=True)
         ]
-        self._note(name, pieces)
-        return built_in(name, arguments, pieces, arrays)
-
-    def _note(self, name: str, pieces: list[Piece]) -> None:
-        if name in ("INDIRECT", "OFFSET"):
-            self._found.computes_references = True
-        if name in _SKIP_HIDDEN_ROWS:
-            sheets = {self._cell.sheet} | {piece.area.sheet for piece in pieces if piece.area}
-            if any(self._book.sheets[sheet].has_hidden_rows for sheet in sheets):
-                raise refusals.lacking(refusals.HIDDEN_ROWS.format(name=name))
+        return self._mender.call(node, pieces, arrays)

@@ -19,6 +19,8 @@ _LEVELS = dict.fromkeys(COMPARISONS, 1) | {
 }  # fmt: skip
 # A sign binds tighter than ^, so -2^2 is 4.
 _PERCENT_LEVEL, _SIGN_LEVEL = 6, 7
+_CALL = re.compile(r"\bNSR_\w+\(", re.IGNORECASE)
+_STRINGS = re.compile(r'"[^"]*"')
 _FILE_PREFIXES = re.compile(r"^(?:_xl(?:fn|ws|l|udf)\.)+", re.IGNORECASE)
 
 
@@ -135,6 +137,11 @@ def move(formula: str, rows: int, columns: int) -> str:
         move_reference(token.text, rows, columns) if token.subtype == "Range" else token.text
         for token in tokens(formula)
     )
+
+
+def mentions_a_call(formula: str) -> bool:
+    """Whether it calls an NSR_ function, told without parsing it."""
+    return bool(_CALL.search(_STRINGS.sub("", formula)))
 
 
 def is_external(reference: str) -> bool:

@@ -63,6 +63,11 @@ class Area(NamedTuple):
         return self.height * self.width
 
     @property
+    def is_whole(self) -> bool:
+        """Whether it is whole columns or whole rows."""
+        return self.height == LAST_ROW or self.width == LAST_COLUMN
+
+    @property
     def a1(self) -> str:
         if self.size == 1:
             return self.corner.a1

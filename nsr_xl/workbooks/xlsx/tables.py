@@ -9,6 +9,7 @@ from nsr_xl.workbooks.xlsx.references import Area
 
 # Inside brackets an apostrophe makes the next character ordinary.
 _ITEM = re.compile(r"\[((?:'.|[^\[\]'])*)\]", re.DOTALL)
+_PART = re.compile(rf"{_ITEM.pattern}|((?:'.|[^\[\]',:])+)", re.DOTALL)
 _ESCAPE = re.compile(r"'(.)", re.DOTALL)
 
 
@@ -21,7 +22,7 @@ class Table(NamedTuple):
 
     def select(self, specifier: str, row: int) -> Area | None:
         """The cells that `[…]` picks for a formula in `row`, or None if there are none."""
-        items = [item.strip().casefold() for item in _ITEM.findall(specifier) if item.strip()]
+        items = [item.strip().casefold() for item in _items(specifier[1:-1]) if item.strip()]
         parts = [self._rows(item, row) for item in items if item.startswith("#")]
         parts = parts or [self._rows("#data", row)]
         wanted = [_ESCAPE.sub(r"\1", item) for item in items if not item.startswith("#")]
@@ -47,3 +48,12 @@ class Table(NamedTuple):
             "#totals": range(data.stop, end),
             "#this row": range(row, row + (row in data)),
         }.get(part, range(0))
+
+
+def _items(inner: str) -> list[str]:
+    """What stands between the outer brackets. Beside other items a column may have none."""
+    if inner.startswith("@"):
+        return ["#this row", *_items(inner[1:])]
+    if not _ITEM.search(inner):
+        return [inner]
+    return [bracketed or bare for bracketed, bare in _PART.findall(inner)]

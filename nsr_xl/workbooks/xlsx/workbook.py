@@ -3,13 +3,21 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.workbooks.xlsx.package import NOT_XLSX, Package, damaged
-from nsr_xl.workbooks.xlsx.references import Address, Area, move_reference, parse_area, split_sheet
+from nsr_xl.workbooks.xlsx.references import (
+    LAST_COLUMN,
+    LAST_ROW,
+    Address,
+    Area,
+    move_reference,
+    parse_area,
+    split_sheet,
+)
 from nsr_xl.workbooks.xlsx.sheet import Sheet
 from nsr_xl.workbooks.xlsx.strings import escape, rich_text, unescape
 from nsr_xl.workbooks.xlsx.tables import Table
@@ -40,7 +48,10 @@ class Workbook:
             raise UserError(NOT_XLSX)
         self.date1904 = self._setting("workbookPr", "date1904") in ("1", "true")
         self.rounds_to_display = self._setting("calcPr", "fullPrecision") in ("0", "false")
+        self.iterates = self._setting("calcPr", "iterate") in ("1", "true")
         try:
+            self.iteration_passes = int(self._setting("calcPr", "iterateCount") or 100)
+            self.iteration_change = float(self._setting("calcPr", "iterateDelta") or 0.001)
             self.sheets = {sheet.name: sheet for sheet in self._worksheets()}
             self.names = {(n.scope, n.name.casefold()): n for n in self._defined_names()}
             self.tables = {table.name.casefold(): table for table in self._tables()}
@@ -74,6 +85,10 @@ class Workbook:
         for settings in self.package.edit(self.part).iterfind("{*}calcPr"):
             settings.attrib.pop("calcMode", "")
 
+    def calculate_on_opening(self) -> None:
+        for settings in self.package.edit(self.part).iterfind("{*}calcPr"):
+            settings.set("fullCalcOnLoad", "1")
+
     def area(self, reference: str) -> Area | None:
         """The cells of `Sheet!A1:B2`, or None if the text is anything else."""
         written, local = split_sheet(reference)
@@ -98,6 +113,23 @@ class Workbook:
         parts = _LIST_ITEM.findall(reference.removeprefix("(").removesuffix(")"))
         areas = [area for part in parts if (area := self.area(part))]
         return areas if areas and len(areas) == len(parts) else None
+
+    def in_use(self, area: Area) -> Area:
+        """The area, with a whole column or row cut off just past the last that any sheet uses."""
+        rows, columns = self._extent
+        bottom = min(rows + 1, LAST_ROW) if area.height == LAST_ROW else area.bottom
+        right = min(columns + 1, LAST_COLUMN) if area.width == LAST_COLUMN else area.right
+        return area._replace(bottom=bottom, right=right)
+
+    def make_room(self, cells: Collection[Address]) -> bool:
+        """Count these cells as in use. Gives whether any lay beyond those that were."""
+        before = self._extent
+        self._extent = _furthest([Address("", *before), *cells])
+        return self._extent != before
+
+    @cached_property
+    def _extent(self) -> tuple[int, int]:
+        return _furthest([cell for sheet in self.sheets.values() for cell in sheet.cells])
 
     def dates_in(self, area: Area) -> Iterator[Address]:
         """The cells of `area` in which a number appears as a date or a time."""
@@ -167,6 +199,10 @@ class Workbook:
                     int(root.get("headerRowCount", "1")),
                     int(root.get("totalsRowCount", "0")),
                 )
+
+
+def _furthest(cells: list[Address]) -> tuple[int, int]:
+    return max((c.row for c in cells), default=1), max((c.column for c in cells), default=1)
 
 
 def _is_date(number_format: str) -> bool:

@@ -5,7 +5,6 @@ import pytest
 from nsr_xl.quantities.errors import CellError
 from nsr_xl.workbooks.recalculation import recalculate
 from udf_tests.support.books import Literal, Spill, build
-from udf_tests.support.office import Office
 
 DIV, VALUE, NA = CellError("#DIV/0!"), CellError("#VALUE!"), CellError("#N/A")
 CELLS = {
@@ -146,13 +145,13 @@ def test_array_formula(formula, expected):
 
 
 @pytest.mark.libreoffice
-def test_libreoffice_gives_the_results_expected_above(tmp_path):
+def test_libreoffice_gives_the_results_expected_above(office, tmp_path):
     cases = {f"E{row}": (f"={f}", v) for row, (f, v) in enumerate(AGREED, 20)}
     cases |= {f"F{r}:F{r}": (f"{{={f}}}", v) for r, (f, v) in enumerate(ARRAY_FORMULAS, 20)}
     cases |= {f"{c}2": (f"={f}", v) for c, (f, v) in zip("GHIJKL", INTERSECTED, strict=True)}
     path = tmp_path / "formulas.xlsx"
     path.write_bytes(build(CELLS | {where: case[0] for where, case in cases.items()}, NAMES))
-    with Office() as office, office.open(path) as book:
+    with office.open(path) as book:
         book.calculate()
         found = {where: book.value(f"S!{where.partition(':')[0]}") for where in cases}
     differing = [
