@@ -153,7 +153,7 @@ class OneStep(_Inspector):
             request = read_request(arguments)
         items: list[Any] = items_at_once(batch, *request)
         left = [row for row, item in enumerate(items) if item is None]
-        for row, item in batch.one_by_one(left, partial(self._single, arguments, batch.function)):
+        for row, item in batch.one_by_one(left, partial(self._single, arguments, function)):
             items[row] = item
         return items
 
