@@ -41,7 +41,7 @@ _COLUMNS = (
     Text("Range", "Intervalo"),
 )
 _EVERYDAY = Text("Everyday functions", "Funciones de uso diario")
-_EVERYDAY_COLUMNS = (Text("Function", "Función"), Text("Gives", "Da"))
+_EVERYDAY_COLUMNS = (Text("Function", "Función"), Text("Gives", "Resultado"))
 _BY_TOPIC = Text("All functions, by topic", "Todas las funciones, por tema")
 _FINDING = Text(
     'To find another by its words, type =NSR_HELP("block shear") in a cell, or run nsr-xl find.',
