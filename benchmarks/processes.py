@@ -62,20 +62,47 @@ def design(folder: Path) -> Iterator[Comparison]:
 
 def structure(folder: Path) -> Iterator[Comparison]:
     for rows in (100_000, 300_000, 1_000_000):
-        (place := folder / str(rows)).mkdir()
-        # In a process of its own, since a child starts out with its parent's peak of memory.
-        _run("-m", "benchmarks.structure", place, rows, MEMBERS)
-        forces, members = place / "forces.csv", place / "members.csv"
-        command = ("-m", "nsr_xl", "members", forces, "--members", members, "-o", place / "o.xlsx")
-        read = f"import pandas; pandas.read_csv({str(forces)!r}, skiprows=[0, 2])"
-        peaks: list[float] = []
-        ours, theirs = best(
-            lambda _, command=command, peaks=peaks: peaks.append(_run(*command)),
-            lambda _, read=read: _run("-c", read),
-            rounds=3,
-        )
+        place = _written(folder / str(rows), rows)
+        ours, peaks = _members(place / "forces.csv")
+        calls: list[float] = []
+        read = ("-c", _READ_CSV, place / "forces.csv")
+        time, _ = best(ours, lambda _, r=read, c=calls: c.append(_printed(*r)), rounds=3)
         work = f"`members` on {rows:,} rows ({max(peaks):.0f} MB)"
-        yield Comparison(work, ours, "`pandas.read_csv`", theirs, 4 if rows == 10**6 else None)
+        target = 3 if rows == 10**6 else None
+        yield Comparison(work, time, "The bare `read_csv` call", min(calls), target)
+
+
+def tables(folder: Path) -> Iterator[Comparison]:
+    """The same rows, saved in other ways."""
+    words = {"blank.csv": "25 blank lines", "whole.csv": "whole numbers", "forces.xlsx": ".xlsx"}
+    for rows, targets in (
+        (50_000, {"forces.xlsx": 2}),
+        (500_000, {"blank.csv": 1.3, "whole.csv": 1.3, "forces.xlsx": 2}),
+    ):
+        place = _written(folder / f"forms{rows}", rows, *targets)
+        runs = [_members(place / name) for name in ("forces.csv", *targets)]
+        clean, *times = best(*(work for work, _ in runs), rounds=3)
+        for (name, target), time, (_, peaks) in zip(targets.items(), times, runs[1:], strict=True):
+            work = f"`members` on {rows:,} rows, {words[name]} ({max(peaks):.0f} MB)"
+            yield Comparison(work, time, "A clean CSV", clean, target)
+
+
+def _written(place: Path, rows: int, *forms: str) -> Path:
+    """In a process of its own, since a child starts out with its parent's peak of memory."""
+    place.mkdir()
+    _run("-m", "benchmarks.structure", place, rows, MEMBERS, *forms)
+    return place
+
+
+def _members(forces: Path) -> tuple[Work, list[float]]:
+    """The command, and the list to which each run adds its peak of memory."""
+    peaks: list[float] = []
+    files = ("--members", forces.with_name("members.csv"), "-o", forces.with_name("out.xlsx"))
+    return lambda _: peaks.append(_run("-m", "nsr_xl", "members", forces, *files)), peaks
+
+
+def _printed(*arguments: object) -> float:
+    return float(subprocess.check_output([sys.executable, *map(str, arguments)]))
 
 
 def _run(*arguments: object) -> float:

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import xlsxwriter
 
 from nsr_xl.catalog.sections import find_section
 
@@ -73,5 +75,41 @@ def write_structure(folder: Path, rows: int, members: int) -> tuple[Path, Path]:
     return forces_path, list_path
 
 
+def with_blank_lines(forces: Path) -> None:
+    lines = forces.read_text().splitlines(keepends=True)
+    for place in np.linspace(len(lines) - 2, 10, 25).astype(int):
+        lines.insert(place, "\n")
+    forces.with_name("blank.csv").write_text("".join(lines))
+
+
+def with_whole_numbers(forces: Path) -> None:
+    """The stations too, so that nothing shows the decimal mark."""
+    table = pd.read_csv(forces, skiprows=[0, 2])
+    numbers = ["Station", "P", "V2", "V3", "T", "M2", "M3", "Elem Station"]
+    table[numbers] = table[numbers].astype(int)
+    rows = table.to_csv(header=False, index=False, lineterminator="\n")
+    forces.with_name("whole.csv").write_text(_TOP + rows)
+
+
+def as_workbook(forces: Path) -> None:
+    """With shared strings, as Excel and ETABS save it."""
+    table = pd.read_csv(forces, skiprows=[0, 2], keep_default_na=False)
+    with xlsxwriter.Workbook(forces.with_suffix(".xlsx")) as book:
+        sheet = book.add_worksheet()
+        for line, text in enumerate(_TOP.splitlines()):
+            sheet.write_row(line, 0, text.split(","))
+        for line, cells in enumerate(table.itertuples(index=False), 3):
+            sheet.write_row(line, 0, cells)
+
+
+FORMS: dict[str, Callable[[Path], None]] = {
+    "blank.csv": with_blank_lines,
+    "whole.csv": with_whole_numbers,
+    "forces.xlsx": as_workbook,
+}
+
 if __name__ == "__main__":
-    write_structure(Path(sys.argv[1]), rows=int(sys.argv[2]), members=int(sys.argv[3]))
+    folder, rows, members, *forms = sys.argv[1:]
+    written, _ = write_structure(Path(folder), int(rows), int(members))
+    for form in forms:
+        FORMS[form](written)

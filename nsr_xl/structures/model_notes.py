@@ -28,10 +28,10 @@ _GRADIENT = Text(
     "momento.",
 )
 _BY_DIMENSIONS = Text(
-    "Sections taken by their dimensions in the model, with a tube's wall as its design wall: "
+    "Sections taken by their dimensions in the model, with a tube's wall as the nominal one: "
     "{names}.",
-    "Secciones tomadas por sus dimensiones en el modelo, con la pared de un tubo como pared de "
-    "diseño: {names}.",
+    "Secciones tomadas por sus dimensiones en el modelo, con la pared de un tubo como la "
+    "nominal: {names}.",
 )
 _BY_NAME_ALONE = Text(
     "Sections taken by name alone, since the file lacks their properties: {names}.",

@@ -6,7 +6,7 @@ import contextlib
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
-from difflib import SequenceMatcher
+from difflib import SequenceMatcher, get_close_matches
 from functools import lru_cache
 
 from nsr_xl.equations import AREA, LENGTH, NUMBER, STRESS
@@ -22,7 +22,7 @@ from nsr_xl.structures.reading.cells import label, require_stored, settled
 from nsr_xl.structures.reading.excel_files import is_xls
 from nsr_xl.structures.reading.headers import Column, Field, Header, Vocabulary, key, split_unit
 from nsr_xl.structures.reading.layouts import MEMBER, is_another_table, recognise
-from nsr_xl.structures.reading.model import Model, recognise_model
+from nsr_xl.structures.reading.model import FRAMES, Model, recognise_model
 from nsr_xl.structures.reading.sources import Row
 from nsr_xl.structures.reading.tables import RAGGED, Block, Tables
 from nsr_xl.structures.wording import at, of
@@ -161,7 +161,7 @@ def _recognise(row: Row, title: str) -> Vocabulary | None:
     data = present & {*DATA, "steel"} if "member" in present else set()
     kind = recognise_model(row, title)
     if kind:  # unless the user added columns to the assignments
-        return LIST if data - {"section", "steel"} else kind
+        return LIST if kind is FRAMES and data - {"section", "steel"} else kind
     if len(data) < 3 and (is_another_table(row, title) or recognise(row, title)):
         return None
     return LIST if data and not ("Cb" in data and is_another_table(row, title)) else None
@@ -184,10 +184,23 @@ def _meant(column: Column, header: Header) -> str | None:
     return None
 
 
-def _add(listed: UsersList, block: Block, units: UnitSystem, mark: str) -> None:
+def _refuse_misspelt(block: Block) -> None:
+    """Beside a model, a column that was passed over would leave the model's value in force."""
     header = block.header
     for column in block.dropped:
         raise UserError(_MISSPELT.format(title=column.title, name=_meant(column, header)))
+    given = {*header.columns, *["steel"] * ("Fy" in header.columns)}
+    for name, (titles, dim, _) in LIST.fields.items():
+        if dim is None and name not in given:
+            known = [key(title) for title in titles.split(",")]
+            for column in header.unread:
+                if get_close_matches(key(column.title), known, cutoff=0.8):
+                    raise UserError(_MISSPELT.format(title=column.title, name=name))
+
+
+def _add(listed: UsersList, block: Block, units: UnitSystem, mark: str) -> None:
+    header = block.header
+    _refuse_misspelt(block)
     listed.columns |= {"Fy" if name == "steel" else name for name in header.columns}
     listed.unread |= dict.fromkeys(t for t in header.unread_titles if not _NOTES.fullmatch(key(t)))
     own = {name: column.unit for name, column in header.columns.items() if name in DATA}

@@ -26,15 +26,15 @@ LENGTHS = ("KLx", "KLy", "Lb")
 _MM, _MPA = find_unit("mm"), find_unit("MPa")
 _NOT_STATED = re.compile(r"|none|ninguna?|na|default|fromsection|pordefecto|programdetermined")
 _CONCRETE = re.compile(r"concret[eo]|hormigon")
-_STEEL = re.compile(r"|steel|acero")
+_STEEL = re.compile(r"|steel|acero|coldformed|conformadoenfrio")
 
 _IN_LIST = Text("List, {cause}", "Lista, {cause}")
 _IN_MODEL = Text("Model, {cause}", "Modelo, {cause}")
 _NO_MEMBERS = Text(
-    "the file has no table of frame assignments; give the members' sections, steels and lengths "
-    "with --members LIST, which --write-list starts for you",
-    "el archivo no trae la tabla de asignaciones de barras; dé las secciones, aceros y longitudes "
-    "con --members LISTA, que --write-list le prepara",
+    "the file has no table of frame assignments for its members; give their sections, steels and "
+    "lengths with --members LIST, which --write-list starts for you",
+    "el archivo no trae la tabla de asignaciones de sus miembros; dé sus secciones, aceros y "
+    "longitudes con --members LISTA, que --write-list le prepara",
 )
 _MISSING = Text("the list needs the column {name}", "la lista requiere la columna {name}")
 _NOT_GIVEN = Text(
@@ -160,7 +160,7 @@ class _Gatherer:
         if datum == "section" and frame.only("section"):
             found = self._section(frame.text("section"))
             self.listing.sections[frame.text("section")] = found
-            return found.text
+            return read_value(datum, found.text, None, self.units, "")
         if datum == "Fy" and self._material(frame):
             return self._stress("Fy", frame)
         if datum in LENGTHS:

@@ -85,6 +85,7 @@ SECTIONS = Kind(
             tw="web thickness,wall thickness,tw,vertical leg thickness,espesor del alma,"
             "espesor de pared",
             bf2="bottom flange width,t2b,ancho del patín inferior,ancho del ala inferior",
+            gap="back to back distance,dis,separación",
             tf2="bottom flange thickness,tfb,espesor del patín inferior,espesor del ala inferior",
         ),
     },
@@ -98,7 +99,7 @@ MATERIALS = Kind(
         "type": Field("type,tipo"),
         **_measured(STRESS, Fy="Fy", Fu="Fu"),
     },
-    r"(?:materialproperties|matprop)(?:01|03a)?(?:general|summary|steel)"
+    r"(?:materialproperties|matprop)(?:01|03[ad])?(?:general|summary|steel|coldformed)"
     r"|propiedades(?:del?|delos)materiale?s?(?:01|03a)?(?:general|resumen|(?:datosdel?)?acero)",
 )
 JOINTS = Kind(

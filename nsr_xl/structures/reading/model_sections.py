@@ -17,9 +17,11 @@ Sizes = Mapping[str, float]
 CLOSE = 0.03
 """Tables of one section differ by less, and neighbouring sections by more."""
 _FILLETS = 0.06  # what a rolled section has over its bare plates
-_CORNERS = 0.25  # what sharp corners add to the inertia of the thickest tubes
+_TUBES = 0.30  # what sharp corners and the nominal wall add to the inertia of the thickest tubes
+_WALL = 0.10  # what the nominal wall adds alone
 _PROPERTIES = {"A": ("Area", "cm²", 1e2), "Ix": ("I33", "cm⁴", 1e4), "Iy": ("I22", "cm⁴", 1e4)}
-_DIMENSIONS = ("d", "bf", "tw", "tf", "bf2", "tf2")
+_DIMENSIONS = ("d", "bf", "tw", "tf", "bf2", "tf2", "gap")
+_HOLLOW = ("box", "tube")
 # The end of the program's name for a shape, as `key` writes it.
 _SHAPES: dict[str, Shape] = {
     "iwideflange|wideflange|ialaancha|ipatinancho|perfili|secci[oó]ni": "I",
@@ -85,7 +87,7 @@ def find(name: str, record: Record | None) -> Found:
     shape = _shape(record)
     for text in _from_dimensions(shape, sizes) if shape else ():
         if section := _known(text):
-            _require(name, section, sizes, CLOSE, _CORNERS if shape == "box" else 2 * _FILLETS)
+            _require(name, section, sizes, CLOSE, _TUBES if shape in _HOLLOW else 2 * _FILLETS)
             return Found(text, True, True)
     raise UserError(_UNKNOWN.format(name=name, shape=_shape_name(record) or "?"))
 
@@ -108,13 +110,19 @@ def _shape(record: Record) -> Shape | None:
 
 
 def _require_same(name: str, section: Section, sizes: Sizes) -> None:
-    """A section drawn from its true plates lacks only its fillets or its round corners."""
-    own = _dimensions(section)
+    """A section that was drawn from its true plates differs only by its fillets or corners."""
+    own, is_hollow = _dimensions(section), section.shape in _HOLLOW
+    differing = _differing(own, sizes)
+    if is_hollow and differing:  # it may be drawn with its nominal wall
+        own |= dict.fromkeys(("tw", "tf"), section.properties["t_nom"])
+        differing = _differing(own, sizes)
+    drawn = "d" in sizes and not differing
     if sizes.keys() & _PROPERTIES.keys():
-        drawn = "d" in sizes and not _differing(own, sizes)
-        margin = _FILLETS if drawn else CLOSE
-        _require(name, section, sizes, margin, margin)
-    elif differing := _differing(own, sizes):
+        if is_hollow:
+            _require(name, section, sizes, CLOSE, _TUBES if drawn else _WALL)
+        else:
+            _require(name, section, sizes, *[_FILLETS if drawn else CLOSE] * 2)
+    elif differing:
         size = differing[0]
         numbers = {"theirs": sizes[size], "ours": own[size], "unit": "mm"}
         raise UserError(_DISAGREES.format(name=name, property=size, section=section, **numbers))
@@ -145,16 +153,20 @@ def _differing(own: Sizes, sizes: Sizes) -> list[str]:
 
 
 def _from_dimensions(shape: Shape, sizes: Sizes) -> Iterator[str]:
-    """An I is taken as welded, and a box as a tube with round corners, which has less steel."""
+    """The weaker reading: an I is welded, and a tube has round corners and its nominal wall."""
     has_one_wall = "tw" in sizes and abs(sizes.get("tf", 0) / sizes["tw"] - 1) < 1e-3
     flanges = all(sizes.get(f"{top}2", sizes.get(top)) == sizes.get(top) for top in ("bf", "tf"))
     if shape in ("channel", "tee", "angle", "double-angle") and {"d", "tw", "A"} <= sizes.keys():
         yield from _catalogued(shape, sizes)
+    if shape == "double-angle" and {"bf", "Iy"} <= sizes.keys():  # Iy will tell a wrong gap
+        gap = sizes.get("gap", 0)
+        sizes = {**sizes, "gap": gap, "leg": (sizes["bf"] - gap) / 2}
     word, needed = {
         "I": ("I", _DIMENSIONS[: 4 if flanges else 6]),
-        "box": ("RHS" if has_one_wall else "", ("d", "bf", "tw")),
+        "box": ("PTE" if has_one_wall else "", ("d", "bf", "tw")),
         "angle": ("L" if has_one_wall else "", ("d", "bf", "tw")),
-        "tube": ("tube", ("d", "tw")),
+        "double-angle": ("2L" if has_one_wall else "", ("d", "leg", "tw", "gap")),
+        "tube": ("PTE", ("d", "tw")),
         "round-bar": ("round bar", ("d",)),
         "flat-bar": ("flat bar", ("d", "bf")),
     }.get(shape, ("", ()))

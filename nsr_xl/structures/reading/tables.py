@@ -211,7 +211,9 @@ class Tables:
         above = here.above if here.is_text_above else None
         # The lower row of a header belongs to the same title as the upper.
         title = here.title or (table.title if table and table.awaits_units else "")
-        found = self._as_header(row, above, title)
+        is_under_a_header = table is not None and table.awaits_units
+        found = self._stacked(row, above, title) if is_under_a_header else None
+        found = found or self._as_header(row, above, title)
         if found is None:
             return False
         follows_on = here.above is not None and here.above.line + 1 == row.line
@@ -221,9 +223,12 @@ class Tables:
         return True
 
     def _as_header(self, row: Row, above: Row | None, title: str) -> tuple[Row, Vocabulary] | None:
-        """A header may take two rows, where some of its titles stand in the upper one."""
         if vocabulary := self._recognise(self._masked(row), title):
             return row, vocabulary
+        return self._stacked(row, above, title)
+
+    def _stacked(self, row: Row, above: Row | None, title: str) -> tuple[Row, Vocabulary] | None:
+        """A header may take two rows, where some of its titles stand in the upper one."""
         if above is None or any(map(looks_like_number, row.cells)):
             return None
         pairs = itertools.zip_longest(row.cells, above.cells)
