@@ -12,6 +12,7 @@ with tempfile.TemporaryDirectory() as folder:
     # The processes come first, since a child starts out with its parent's peak of memory.
     benchmarks = {
         "members": lambda: processes.structure(Path(folder)),
+        "tables": lambda: processes.tables(Path(folder)),
         "calc": lambda: processes.workbook(Path(folder)),
         "design": lambda: processes.design(Path(folder)),
         "import": processes.start_up,

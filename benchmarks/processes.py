@@ -17,6 +17,11 @@ from benchmarks.timing import Comparison, Work, best
 CELLS = 10_000
 MEMBERS = 5_000
 
+_READ_CSV = (
+    "import pandas, sys, time; start = time.perf_counter(); "
+    "pandas.read_csv(sys.argv[1], skiprows=[0, 2]); print(time.perf_counter() - start)"
+)
+
 
 def start_up() -> Iterator[Comparison]:
     compileall.compile_dir(Path(nsr_xl.__file__).parent, quiet=2)  # as pip does on installing

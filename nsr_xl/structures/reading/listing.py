@@ -172,6 +172,9 @@ def _meant(column: Column, header: Header) -> str | None:
     name, unit = key(split_unit(column.title)[0]), find_unit(column.unit_text)
     if not name or _PLAINLY_OTHER.fullmatch(name):
         return None
+    for known, others in _AKIN.items():
+        if known not in header.columns and re.fullmatch(others, name):
+            return known
     for known, (_, dim, _) in LIST.fields.items():
         if known not in DATA or dim is None or (unit and unit.dim != dim):
             continue
@@ -179,7 +182,7 @@ def _meant(column: Column, header: Header) -> str | None:
             return known
         alike = SequenceMatcher(None, name, key(known)).ratio() >= 0.5 and len(name) <= 4
         alike = alike or sorted(name) == sorted(key(known)) or (unit is not None and dim == AREA)
-        if known not in header.columns and (alike or re.fullmatch(_AKIN.get(known, ""), name)):
+        if known not in header.columns and alike:
             return known
     return None
 
