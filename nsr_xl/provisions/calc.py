@@ -52,6 +52,13 @@ class Calc(Recorder):
         branch = replace(otherwise(self.reduced(nominal, phi, omega)), follows=(nominal,))
         return self.cases(self.available_symbol(nominal.symbol), branch)
 
+    def nominal(self, available: Step) -> Step:
+        """The nominal strength behind a step that `available` made."""
+        if self.method == "NOMINAL":
+            return available
+        (nominal,) = available.branches[-1].follows
+        return nominal
+
     def available_symbol(self, nominal: str) -> str:
         return {"LRFD": f"φ{nominal}", "ASD": f"{nominal}/Ω", "NOMINAL": nominal}[self.method]
 

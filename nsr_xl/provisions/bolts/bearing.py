@@ -6,6 +6,7 @@ from nsr_xl.equations import Expr, Step, minimum, otherwise, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.bolts.holes import Hole, HoleDiameter, nominal_hole, note_slip_critical
 from nsr_xl.provisions.bolts.increments import edge_increment, spacing_increment
+from nsr_xl.provisions.bolts.sizes import is_metric
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import ONE
 from nsr_xl.provisions.definition import worksheet_function
@@ -85,7 +86,6 @@ def bolt_bearing(
     dh: HoleDiameter | None = None,
 ) -> Force:
     note_slip_critical(calc, hole)
-    _check_pitch(calc, d, s, n)
     calc.warn(
         Le < d,
         "The hole's centre is less than one diameter from the edge",
@@ -97,6 +97,7 @@ def bolt_bearing(
     calc.note(scope.en, scope.es, clause)
     bolts = calc.by(nsr98=_bolts_1993, nsr10=_bolts_2005, imca=_bolts_2005)
     end, inner = bolts(calc, d, t, Fu, Le, s, n, hole, deformation, dh)
+    _require_layout(calc, d, Le, s, n)
     several = [] if inner is None else [when(n > 1, end + (n - 1) * inner, clause)]
     Rn = calc.cases("Rn", *several, otherwise(end, clause), about=BEARING)
     return calc.available(Rn, phi=0.75, omega=2.00)
@@ -123,7 +124,15 @@ def require_clear_holes(calc: Calc, dh: Expr, edge: Expr, s: Expr | None, n: Exp
         )
 
 
-def _check_pitch(calc: Calc, d: Expr, s: Expr | None, n: Expr) -> None:
+def _require_layout(calc: Calc, d: Expr, Le: Expr, s: Expr | None, n: Expr) -> None:
+    # NSR-10's table for inch bolts leaves a smaller distance to the designer's approval.
+    if metric_table := calc.by(nsr98=None, nsr10="Table F.2.10.3-4M note a", imca=None):
+        calc.require(
+            (Le >= d) | ~is_metric(d),
+            "the hole of a metric bolt must be at least one diameter from the edge",
+            "la perforación de un perno métrico debe quedar al menos a un diámetro del borde",
+            metric_table,
+        )
     if s is None:
         return
     calc.warn(
@@ -131,10 +140,10 @@ def _check_pitch(calc: Calc, d: Expr, s: Expr | None, n: Expr) -> None:
         "With n = 1 this is the end bolt alone, and s has no effect",
         "Con n = 1 este es solo el perno del extremo, y s no influye",
     )
-    calc.warn(
-        (n > 1) & (s < 8 * d / 3),
-        "The spacing is under the least that the code allows, 2 2/3 d",
-        "La separación es menor que la mínima que permite la norma, 2 2/3 d",
+    calc.require(
+        (n <= 1) | (s >= 8 * d / 3),
+        "the spacing is under the least that the code allows, 2 2/3 d",
+        "la separación es menor que la mínima que permite la norma, 2 2/3 d",
         calc.by(nsr98="F.2.10.3.3", nsr10="F.2.10.3.3", imca="6.3"),
     )
 

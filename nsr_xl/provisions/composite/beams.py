@@ -10,6 +10,7 @@ from nsr_xl.provisions.composite.materials import (
     BarArea,
     BarYield,
     Lightweight,
+    beam_yield,
     usable_concrete,
 )
 from nsr_xl.provisions.composite.plastic import PLASTIC, plastic_moment
@@ -75,7 +76,8 @@ def composite_flexure(
     lightweight: Lightweight = False,
 ) -> Moment:
     fc = usable_concrete(calc, fc, lightweight)
-    full, C, Y2 = _slab(calc, section, Fy, b_eff, t_slab, fc, sum_Qn, h_rib)
+    Fye = beam_yield(calc, "Fy,e", Fy)  # for strength; slenderness takes the steel's own
+    full, C, Y2 = _slab(calc, section, Fye, b_eff, t_slab, fc, sum_Qn, h_rib)
     clause = calc.by(nsr98="F.2.9.3.2", nsr10="F.2.9.3.2.1", imca="AISC 360-10 I3.2a")
     calc.note(
         "Check apart the shear and, if unshored, the construction stage, both on the bare steel",
@@ -89,7 +91,7 @@ def composite_flexure(
     limit = _compact_limits(calc, Fy).web
     slenderness = calc.step("h/tw", section.h / section.tw, clause)
     compact = slenderness <= calc.step("λp", limit, clause)
-    Mp = plastic_moment(calc, section, Fy, C, Y2, clause)
+    Mp = plastic_moment(calc, section, Fye, C, Y2, clause)
     if shored:
         calc.require(
             M_steel <= 0, "a shored beam has no M_steel", "una viga apuntalada no tiene M_steel"
@@ -103,7 +105,7 @@ def composite_flexure(
         if not shored:
             branches.append(when(M_steel <= 0, _NEEDS_ELASTIC_DATA, clause))
         concrete = Concrete(b_eff, t_slab, h_rib, fc, Ec)
-        My = first_yield(calc, section, Fy, concrete, C / full, M_steel, clause)
+        My = first_yield(calc, section, Fye, concrete, C / full, M_steel, clause)
     Mn = calc.cases("Mn", *branches, otherwise(My, clause, FIRST_YIELD))
     available = calc.by(nsr98=_available_1993, nsr10=_available_2010, imca=_available_2010)
     return available(calc, Mn, compact)
@@ -174,6 +176,7 @@ def composite_negative_flexure(
         "el acero debe ser compacto y estar arriostrado a no más de Lp: use NSR_FLEXURE",
         clause,
     )
+    Fy, Fyr = beam_yield(calc, "Fy,e", Fy), beam_yield(calc, "Fyr,e", Fyr)
     bars = Text("Yielding of the bars", "Fluencia de las barras")
     forces = [
         calc.step(

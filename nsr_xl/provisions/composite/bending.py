@@ -10,7 +10,7 @@ from nsr_xl.provisions.composite.cross_sections import (
     Width,
     encased,
 )
-from nsr_xl.provisions.composite.materials import BarArea, BarYield, Lightweight
+from nsr_xl.provisions.composite.materials import BarArea, BarYield, Lightweight, beam_yield
 from nsr_xl.provisions.composite.plastic import PLASTIC
 from nsr_xl.provisions.constants import MM, UNCITED, ZERO
 from nsr_xl.provisions.definition import worksheet_function
@@ -79,7 +79,7 @@ def encased_flexure(
         )
     Mn = calc.step(
         "Mn",
-        Fy * section.properties[f"Z{axis}"],
+        beam_yield(calc, "Fy,e", Fy) * section.properties[f"Z{axis}"],
         clause,
         Text("Plastic moment of the steel", "Momento plástico del acero"),
     )

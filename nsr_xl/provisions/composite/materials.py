@@ -95,3 +95,9 @@ def usable_yield(calc: Calc, symbol: str, Fy: Expr) -> Step:
     about = Text("Usable yield stress", "Esfuerzo de fluencia utilizable")
     most = calc.by(nsr98=380, nsr10=525, imca=525) * MPA
     return calc.step(symbol, minimum(Fy, most), clause, about)
+
+
+def beam_yield(calc: Calc, symbol: str, Fy: Expr) -> Expr:
+    """The yield stress that a composite beam may count on. Colombia's codes limit only columns."""
+    limited = calc.by(nsr98=False, nsr10=False, imca=True)
+    return usable_yield(calc, symbol, Fy) if limited else Fy

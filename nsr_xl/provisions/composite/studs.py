@@ -6,8 +6,8 @@ from nsr_xl.equations import PI, Expr, Step, minimum, otherwise, sqrt, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.composite.materials import Lightweight, Modulus, usable_concrete
-from nsr_xl.provisions.composite.slab import RibHeight, require_rib_height
-from nsr_xl.provisions.constants import MM, ONE, ZERO
+from nsr_xl.provisions.composite.slab import RibHeight, SlabThickness, require_rib_height
+from nsr_xl.provisions.constants import INCH, MM, ONE, ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import (
     COUNT,
@@ -98,6 +98,7 @@ def stud(
     strong: Strong = False,
     tf: Flange | None = None,
     lightweight: Lightweight = False,
+    t_slab: SlabThickness | None = None,
 ) -> Force:
     fc = usable_concrete(calc, fc, lightweight)
     require_proportions(calc, d, Hs, tf)
@@ -122,6 +123,8 @@ def stud(
         _require_deck(calc, deck, d, h_rib, w_rib, Hs, per_rib)
         if not by_position:
             concrete = _rib_factor(calc, deck, h_rib, w_rib, Hs, per_rib) * concrete
+    if t_slab is not None:
+        _require_cover(calc, deck, Hs, h_rib + t_slab)
     if by_position:
         steel = _group_and_position(calc, deck, h_rib, w_rib, per_rib, strong) * steel
     return calc.least(
@@ -190,6 +193,24 @@ def _require_deck(calc: Calc, deck: str, d: Expr, hr: Expr, wr: Expr, Hs: Expr, 
             wide,
             "the rib is too narrow for these studs",
             "la nervadura es angosta para estos espigos",
+            clause,
+        )
+
+
+def _require_cover(calc: Calc, deck: str, Hs: Expr | None, depth: Expr) -> None:
+    if Hs is None:
+        calc.refuse(
+            "needs Hs, to check the stud's cover",
+            "requiere Hs para revisar el recubrimiento",
+            "t_slab",
+        )
+    calc.require(Hs <= depth, "the stud stands out of the slab", "el espigo sobresale de la losa")
+    clause = calc.by(nsr98=None, nsr10="F.2.9.3.2.3", imca="AISC 360-10 I3.2c")
+    if clause and deck != "solid":
+        calc.require(
+            Hs + 0.5 * INCH <= depth,  # which NSR-10 rounds to 13 mm
+            "a stud on a deck needs 13 mm of concrete over it",
+            "un espigo sobre tablero requiere 13 mm de concreto encima",
             clause,
         )
 

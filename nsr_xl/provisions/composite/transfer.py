@@ -12,11 +12,12 @@ from nsr_xl.provisions.composite.materials import (
     usable_concrete,
     usable_yield,
 )
-from nsr_xl.provisions.composite.studs import Diameter, StudLength, require_flange
-from nsr_xl.provisions.constants import KSI, MPA
+from nsr_xl.provisions.composite.studs import Diameter, Flange, StudLength, require_flange
+from nsr_xl.provisions.constants import KSI, MM, MPA
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import (
     CAPACITY,
+    DISTANCE,
     LOAD,
     SURFACE,
     ConcreteStrength,
@@ -58,6 +59,19 @@ Action = Annotated[
     Choice(
         Text("Force on the stud", "Fuerza en el espigo"),
         {"shear": ("cortante",), "tension": ("tensión",)},
+    ),
+]
+StudSpacing = Annotated[
+    Expr,
+    DISTANCE.meaning(
+        "Spacing of the studs, to check it", "Separación de los espigos, para revisarla"
+    ),
+]
+StudEdge = Annotated[
+    Expr,
+    DISTANCE.meaning(
+        "From a stud's centre to the concrete's nearest free edge, to check it",
+        "Del centro de un espigo al borde libre más próximo del concreto, para revisarla",
     ),
 ]
 Pull = Annotated[
@@ -136,6 +150,9 @@ def transfer_stud(
     *,
     action: Action = "shear",
     lightweight: Lightweight = False,
+    s: StudSpacing | None = None,
+    edge: StudEdge | None = None,
+    tf: Flange | None = None,
 ) -> Force:
     least = {"shear": (5, 7), "tension": (8, 10)}[action][lightweight]
     clause = calc.by(nsr10="F.2.9.8.3", imca="AISC 360-10 I8.3")
@@ -150,7 +167,8 @@ def transfer_stud(
         "No se revisa el desprendimiento del concreto. Separe de 4 d a 32 d y recubra 25 mm",
         calc.by(nsr10="F.2.9.8.3.5", imca="AISC 360-10 I8.3e"),
     )
-    require_flange(calc, d, None)
+    require_flange(calc, d, tf)
+    _require_room(calc, d, Hs, action, s, edge)
     Qn = PI * d**2 / 4 * Fu
     if action == "shear":
         equation = calc.by(nsr10="F.2.9.8-4", imca="AISC 360-10 I8-3")
@@ -173,9 +191,19 @@ def transfer_stud(
     example=("40 kN", "30 kN", "19 mm", "160 mm", "450 MPa"),
 )
 def stud_interaction(
-    calc: Calc, Tu: Pull, Vu: Push, d: Diameter, Hs: StudLength, Fu: TensileStrength
+    calc: Calc,
+    Tu: Pull,
+    Vu: Push,
+    d: Diameter,
+    Hs: StudLength,
+    Fu: TensileStrength,
+    *,
+    s: StudSpacing | None = None,
+    edge: StudEdge | None = None,
+    tf: Flange | None = None,
 ) -> Number:
-    Qct, Qcv = transfer_stud(calc, d, Hs, Fu, action="tension"), transfer_stud(calc, d, Hs, Fu)
+    Qct = transfer_stud(calc, d, Hs, Fu, action="tension", s=s, edge=edge, tf=tf)
+    Qcv = transfer_stud(calc, d, Hs, Fu, tf=tf)
     power = const(5) / 3
     clause = calc.by(nsr10="F.2.9.8-6", imca="AISC 360-10 I8-5")
     return calc.step(
@@ -209,3 +237,35 @@ def transfer_channel(
     return calc.available(
         channel_connector(calc, section, Lc, fc, Ec, lightweight=lightweight), phi=0.75, omega=2.00
     )
+
+
+def _require_room(
+    calc: Calc, d: Expr, Hs: Expr, action: str, s: Expr | None, edge: Expr | None
+) -> None:
+    detailing = calc.by(nsr10="F.2.9.8.3.5", imca="AISC 360-10 I8.3e")
+    cones = []
+    if s is not None:
+        calc.require(
+            (s >= 4 * d) & (s <= 32 * d),
+            "s must be from 4 d to 32 d",
+            "s debe estar entre 4 d y 32 d",
+            detailing,
+        )
+        cones.append(s >= 3 * Hs)
+    if edge is not None:
+        calc.require(
+            edge - d / 2 >= 25 * MM,
+            "a stud needs 25 mm of side cover",
+            "un espigo requiere 25 mm de recubrimiento lateral",
+            detailing,
+        )
+        cones.append(edge >= 1.5 * Hs)
+    for whole in cones if action == "tension" else []:
+        calc.require(
+            whole,
+            "in tension, under 3 Hs between studs or 1.5 Hs to an edge the concrete may break out "
+            "first: use NSR_ANCHOR_BREAKOUT",
+            "a tensión, con menos de 3 Hs entre espigos o 1.5 Hs al borde puede arrancarse antes "
+            "el concreto: use NSR_ANCHOR_BREAKOUT",
+            calc.by(nsr10="F.2.9.8.3.2", imca="AISC 360-10 I8.3b"),
+        )

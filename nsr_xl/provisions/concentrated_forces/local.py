@@ -16,6 +16,7 @@ from nsr_xl.provisions.constants import MPA
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, Force, YieldStress
 from nsr_xl.quantities.editions import ALL
+from nsr_xl.quantities.kinds import Flag
 
 FilletDistance = Annotated[
     Expr,
@@ -28,6 +29,15 @@ BearingLength = Annotated[
     Expr,
     DISTANCE.between(0, 20_000).meaning(
         "Length of bearing, along the member", "Longitud de apoyo, a lo largo del miembro"
+    ),
+]
+Reaction = Annotated[
+    bool,
+    Flag(
+        Text(
+            "TRUE for a beam's end reaction, which is refused if N is under k",
+            "VERDADERO para la reacción de extremo de una viga, que se rechaza si N es menor que k",
+        )
     ),
 ]
 
@@ -72,14 +82,19 @@ def web_yielding(
     N: BearingLength,
     Fy: YieldStress,
     x: EndDistance,
+    *,
+    reaction: Reaction = False,
 ) -> Force:
     require_web(calc, d - 2 * k)
-    calc.warn(
-        (x <= d) & (k > N),
+    rule = (
         "a beam's end reaction needs a length of bearing of at least k",
         "la reacción de extremo de una viga requiere una longitud de apoyo no menor que k",
         calc.by(nsr98="F.2.11.1.3", nsr10="F.2.10.10.2", imca="13.2"),
     )
+    if reaction:
+        calc.require(k <= N, *rule)
+    else:  # a beam's flange on a column may be thinner than k
+        calc.warn((x <= d) & (k > N), *rule)
     # The booklet prints Aw for tw in the first equation.
     interior = calc.by(nsr98="F.2-76", nsr10="F.2.10.10-2", imca="13.2(a)")
     near_end = calc.by(nsr98="F.2-77", nsr10="F.2.10.10-3", imca="13.2(b)")

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from nsr_xl.equations import Expr, maximum, minimum, otherwise, when
 from nsr_xl.language import Text
+from nsr_xl.provisions.bolts.holes import Hole
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import KN, MM
 from nsr_xl.provisions.definition import worksheet_function
@@ -93,7 +94,9 @@ def splice_force(calc: Calc, Pu: Demand, *, transverse: Transverse = False) -> F
     editions=ALL,
     example=("400 kN", "300 kN"),
 )
-def bolts_with_welds(calc: Calc, R_welds: Welds, R_bolts: Bolts) -> Force:
+def bolts_with_welds(
+    calc: Calc, R_welds: Welds, R_bolts: Bolts, *, hole: Hole = "standard"
+) -> Force:
     clause = calc.by(nsr98="F.2.10.1.9", nsr10="F.2.10.1.8", imca="4.9")
     no_share = Text(
         "Bearing-type bolts share no load with welds",
@@ -104,6 +107,8 @@ def bolts_with_welds(calc: Calc, R_welds: Welds, R_bolts: Bolts) -> Force:
         "Solo con perforaciones estándar, o ranuras cortas transversales a la fuerza",
     )
     share, scope = calc.by(nsr98=(0.0, no_share), nsr10=(0.50, holes), imca=(0.50, holes))
+    if hole not in ("standard", "short-perp"):
+        share = 0.0
     calc.note(scope.en, scope.es, clause)
     about = Text("Bolts with welds", "Pernos con soldaduras")
     return calc.step("Rc", R_welds + share * R_bolts, clause, about)

@@ -13,8 +13,10 @@ from nsr_xl.equations import (
     otherwise,
     sin,
     sqrt,
+    total,
     when,
 )
+from nsr_xl.equations.graph import Branch
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.groups.load import FARTHEST, Point, UnitForce, elastic_share, solved
@@ -34,6 +36,8 @@ _EQUIVALENT = Text(
     "Length of longitudinal fillet that carries the same load",
     "Longitud de filete longitudinal que resiste la misma carga",
 )
+_ALONG = Text("Length of weld along the force", "Longitud de soldadura paralela a la fuerza")
+_ACROSS = Text("Length of weld across the force", "Longitud de soldadura transversal a la fuerza")
 _MODULUS = Text(
     "Moment over the strength of a unit length of longitudinal fillet",
     "Momento entre la resistencia de una unidad de longitud de filete longitudinal",
@@ -137,7 +141,9 @@ def _by_centre(calc: Calc, group: WeldGroup, force: UnitForce) -> Step:
     clause = calc.by(nsr98=_APPENDIX, nsr10="F.2.10.2-6, F.2.10.2-8, F.2.10.2-9", imca="5.4(b)")
     Lic = solved(calc, solve_welds, force, group.coordinates, ("Lic", LENGTH), clause)
     if group.direction is None:
-        return calc.step("Le", Lic, clause, _EQUIVALENT)
+        both_ways = calc.by(nsr98=None, nsr10=_along_and_across, imca=_along_and_across)
+        concentric = both_ways(calc, group, force) if both_ways else []
+        return calc.cases("Le", *concentric, otherwise(Lic, clause), about=_EQUIVALENT)
     # Parallel fillets under a concentric load have a rule of their own.
     sine = abs(sin(force.angle - group.direction))
     linear = group.length * (1.0 + 0.50 * sine**1.5)
@@ -147,6 +153,21 @@ def _by_centre(calc: Calc, group: WeldGroup, force: UnitForce) -> Step:
         otherwise(Lic, clause),
         about=_EQUIVALENT,
     )
+
+
+def _along_and_across(calc: Calc, group: WeldGroup, force: UnitForce) -> list[Branch]:
+    """The rule for a concentric force on fillets that each lie along it or square to it."""
+    lines = [(b.x - a.x, b.y - a.y) for a, b in group.ends]
+    s, c = sin(force.angle), cos(force.angle)
+    Ll = calc.step("Ll", total(abs(dx * s - dy * c) for dx, dy in lines), about=_ALONG)
+    Lt = calc.step("Lt", total(abs(dx * c + dy * s) for dx, dy in lines), about=_ACROSS)
+    # An oblique line's two projections add up to more than its length.
+    applies = force.concentric & (Ll + Lt <= 1.000001 * group.length)
+    plain, weighted = Ll + Lt, 0.85 * Ll + 1.5 * Lt
+    return [
+        when(applies & (plain >= weighted), plain, calc.by(nsr10="F.2.10.2-10a", imca="5.4(c)(i)")),
+        when(applies, weighted, calc.by(nsr10="F.2.10.2-10b", imca="5.4(c)(ii)")),
+    ]
 
 
 def _elastic(calc: Calc, group: WeldGroup, force: UnitForce) -> Step:

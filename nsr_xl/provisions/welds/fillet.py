@@ -132,12 +132,8 @@ def weld_fillet_combined(
     Le = effective_length(calc, w, Ll, loading)
     Rnwl = calc.step("Rnwl", 0.60 * FEXX * tel * n * Le, strength_table(calc), LONGITUDINAL)
     Rnwt = calc.step("Rnwt", 0.60 * FEXX * tet * Lt, strength_table(calc), TRANSVERSE)
-    return available_in_shear(calc, combined_strength(calc, Rnwl, Rnwt))
-
-
-def combined_strength(calc: Calc, Rnwl: Expr, Rnwt: Expr) -> Step:
-    """Rn of longitudinal and transverse fillets, from their strengths with no increase."""
-    return calc.by(nsr98=_plain_sum, nsr10=_greater_sum, imca=_greater_sum)(calc, Rnwl, Rnwt)
+    combined = calc.by(nsr98=_plain_sum, nsr10=_greater_sum, imca=_greater_sum)
+    return available_in_shear(calc, combined(calc, Rnwl, Rnwt))
 
 
 def _plain_sum(calc: Calc, Rnwl: Expr, Rnwt: Expr) -> Step:

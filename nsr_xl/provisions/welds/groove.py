@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from nsr_xl.equations import NOT_APPLICABLE, Expr, Step, minimum
+from nsr_xl.equations import NOT_APPLICABLE, Expr, Step, minimum, near
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import KSI, MM, MPA
@@ -13,6 +13,7 @@ from nsr_xl.provisions.welds.fillet import WELD_METAL, strength_table
 from nsr_xl.provisions.welds.fillet_area import EFFECTIVE_AREA
 from nsr_xl.provisions.welds.groove_throat import groove_clause
 from nsr_xl.provisions.welds.kinds import LOAD_WORDS, ThinnerPart, WeldLength
+from nsr_xl.provisions.welds.limits import weld_min_throat
 from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
@@ -97,10 +98,18 @@ def weld_pjp(
 ) -> Force:
     if load == "parallel" or load in calc.by(nsr98=[], nsr10=["column"], imca=["column"]):
         return _not_considered(calc)
-    calc.note(
-        "The least throat is a separate check: NSR_WELD_MIN_THROAT",
-        "La garganta mínima se revisa aparte: NSR_WELD_MIN_THROAT",
+    calc.require(
+        te >= weld_min_throat(calc, t, t),
+        "the throat is under the least for a part of this thickness",
+        "la garganta es menor que la mínima para una parte de este espesor",
+        calc.by(nsr98="F.2.10.2.1(b)", nsr10="F.2.10.2.1.2", imca="5.1.2"),
     )
+    if thicker_decides := calc.by(nsr98="F.2.10.2.1(b)", nsr10=None, imca=None):
+        calc.note(
+            "If the other part is thicker, it may need a larger throat: NSR_WELD_MIN_THROAT",
+            "Si la otra parte es más gruesa, puede exigir más garganta: NSR_WELD_MIN_THROAT",
+            thicker_decides,
+        )
     Awe = calc.step("Awe", te * L, groove_clause(calc), EFFECTIVE_AREA)
     if load in ("shear", "tension"):
         phi, omega = (0.75, 2.00) if load == "shear" else (0.80, 1.88)
@@ -148,12 +157,16 @@ def _require_matching(calc: Calc, t: Expr, FEXX: Expr, Fu: Expr, load: str) -> N
         "esta soldadura requiere metal de aporte compatible, tan resistente como el acero",
         clause,
     )
-    calc.warn(
-        (t > 19.1 * MM) & (FEXX < 470 * MPA),
+    thick_with_e60 = (t > 19.1 * MM) & (FEXX < 470 * MPA)
+    a36 = (
         "A36 over 19.1 mm thick is matched by E70 of low hydrogen, not by E60",
         "Al A36 de más de 19.1 mm le corresponde E70 de bajo hidrógeno, no E60",
         clause,
     )
+    lists_the_steels = calc.by(nsr98=False, nsr10=True, imca=False)
+    if lists_the_steels:
+        calc.require(~(thick_with_e60 & near(Fu, 400 * MPA, 5 * MPA)), *a36)
+    calc.warn(thick_with_e60, *a36)
     calc.note(
         "Only the filler metal's strength is checked: confirm its class and toughness in AWS D1.1",
         "Solo se revisa la resistencia del metal de aporte: confirme clase y tenacidad en AWS D1.1",

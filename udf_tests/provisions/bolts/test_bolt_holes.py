@@ -139,7 +139,7 @@ def test_other_layout_limits():
         ("NSR-98", 20, 32, 63, 2, "oversize", "free", 30 + 50),
         ("NSR-98", 20, 30, 60, 2, "long-perp", "free", 2 * 40),
         ("NSR-98", 20, 29, 60, 2, "long-perp", "limited", 29 + 40),
-        ("NSR-98", 20, 50, 45, 2, "long-perp", "limited", 40 + 35),
+        ("NSR-98", 20, 50, 54, 2, "long-perp", "limited", 40 + 40),
         ("NSR-98", 20, 30, 60, 2, "short-perp", "limited", 2 * 48),
         ("NSR-98", 20, 30, 60, 2, "oversize", "limited", 28 + 47),
         ("NSR-98", 20, 30, 60, 2, "short-par", "limited", 27 + 45),

@@ -44,11 +44,6 @@ def test_nsr_98_bearing_cites_its_branch(Le, s, n, hole, deformation, end, inner
             ("NSR_BOLT_BEARING", 20, 10, 400, 19),
             ("NSR_BOLT_BEARING", 20, 10, 400, 20),
         ),
-        (
-            "2 2/3 d",
-            ("NSR_BOLT_BEARING", 24, 10, 400, 40, 63, 2),
-            ("NSR_BOLT_BEARING", 24, 10, 400, 40, 64, 2),
-        ),
         (  # Fy Agt is 150 kN, against Fu Ant of 120 kN and 180 kN.
             "later editions",
             ("NSR_BLOCKSHEAR", 3000, 2100, 600, 300, 250, 400),
