@@ -67,8 +67,9 @@ def test_by_has_no_default_and_takes_no_misspelt_name():
 
 def test_no_provision_compares_editions_or_computes_their_keys():
     def tells_editions_apart(node):
-        if isinstance(node, ast.Attribute):
-            return node.attr == "edition"
+        # The edition may be told to refuse, and is never read.
+        if any(getattr(part, "attr", None) == "edition" for part in ast.iter_child_nodes(node)):
+            return getattr(node, "attr", None) != "require_among"
         if isinstance(node, ast.Compare):
             return any(
                 getattr(part, "id", None) in RECORDS

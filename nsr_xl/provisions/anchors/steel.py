@@ -6,7 +6,7 @@ from nsr_xl.equations import PI, Expr, Step, minimum, otherwise, refuse, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.anchors.concrete import NO_ASD
 from nsr_xl.provisions.anchors.kinds import Brittle, Diameter
-from nsr_xl.provisions.bolts.sizes import is_size
+from nsr_xl.provisions.bolts.sizes import INCH_SIZES, is_size
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import INCH, MM, MPA, ONE
 from nsr_xl.provisions.definition import worksheet_function
@@ -60,8 +60,8 @@ _AREA = Text("Effective area of one anchor", "Área efectiva de un anclaje")
 _THREAD = "ACI 318-08 RD.5.1.2"
 
 # Coarse threads by diameter in mm: UNC's threads to the inch, and the ISO pitch in mm.
-_UNC = {9.5: 16, 12.7: 13, 15.9: 11, 19.05: 10, 22.2: 9, 25.4: 8, 28.6: 7, 31.8: 7, 34.9: 6}
-_UNC |= {38.1: 6, 44.45: 5, 50.8: 4.5}
+_UNC_SIZES = (9.5, *INCH_SIZES, 44.45, 50.8)
+_UNC = dict(zip(_UNC_SIZES, (16, 13, 11, 10, 9, 8, 7, 7, 6, 6, 5, 4.5), strict=True))
 _ISO = {10: 1.5, 12: 1.75, 16: 2, 20: 2.5, 22: 2.5, 24: 3, 27: 3, 30: 3.5, 36: 4, 42: 4.5, 48: 5}
 _UNLISTED = refuse(
     "no coarse thread is listed for this diameter (3/8 to 2 in, M10 to M48): give Ase",
