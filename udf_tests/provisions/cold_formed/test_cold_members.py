@@ -1,0 +1,119 @@
+"""Cold-formed sections in NSR_MEMBER and NSR_SELECT, and their refusal everywhere else."""
+
+from math import hypot, pi
+
+import pytest
+
+import nsr_xl
+from nsr_xl import InputError
+from nsr_xl.provisions.sections import SectionKind
+from nsr_xl.public import call_cells
+from nsr_xl.quantities.errors import CellError
+from nsr_xl.registry.examples import example_call
+from udf_tests.support.cases import COLD_FORMED, PROVIDED
+
+B, FY, C = "NSR-10 N-mm", 345, "perlin 220x80x20x2 R4 mm"
+BOTH_KINDS = {"NSR_FLEXURE", "NSR_COMPRESSION", "NSR_SHEAR", "NSR_MEMBER"}
+TAKE_A_SECTION = [
+    pytest.param(function, argument.position, id=f"{function.name} {argument.name}")
+    for function in PROVIDED
+    for argument in function.arguments
+    if isinstance(argument.kind, SectionKind) and function.name != "NSR_SECTION"
+]
+
+
+def member(Pu=0, Mux=0, Muy=0, Vux=0, section=C, **more):
+    return nsr_xl.member(section, FY, 4000, 2000, 2000, Pu, Mux, Muy, Vux, basis=B, **more)
+
+
+@pytest.fixture(scope="module")
+def alone():
+    """The strengths under each force by itself."""
+    return {
+        "P": nsr_xl.compression(C, FY, 4000, 2000, B),
+        "T": 0.90 * FY * nsr_xl.section(C, "A"),
+        "Mx": nsr_xl.flexure(C, FY, 2000, 1, B),
+        "My": nsr_xl.cf_flexure(C, FY, 4000, 1, B, "y", Lt=2000),
+        "V": nsr_xl.shear(C, FY, B),
+    }
+
+
+def test_compression_and_bending(alone):
+    Mx, My = 0.4 * alone["Mx"], -0.2 * alone["My"]
+    assert member(0, Mx, My) == pytest.approx(0.6)
+    assert member(0.15 * alone["P"], Mx, My) == pytest.approx(0.75)
+    Pu = 0.3 * alone["P"]
+    ax, ay = (
+        1 - Pu * L**2 / (pi**2 * 203_000 * nsr_xl.section(C, I))
+        for I, L in (("Ix", 4000), ("Iy", 2000))
+    )
+    assert member(Pu, Mx, My) == pytest.approx(0.3 + 0.4 / ax + 0.2 / ay)
+    assert member(20 * alone["P"], Mx) > 20
+
+
+def test_tension_and_bending(alone):
+    Mt = 0.95 * FY * nsr_xl.section(C, "Sx")
+    assert member(-0.5 * alone["T"], 0.4 * Mt) == pytest.approx(0.9)
+    found = member(-0.019 * alone["T"], 0.8 * alone["Mx"], 0.2 * alone["My"])
+    assert found == pytest.approx(1 - 0.018)
+    assert member(-150_000, Fu=450, Ae=500) == pytest.approx(150_000 / (0.75 * 450 * 500))
+    with pytest.raises(InputError, match="give Ae"):
+        member(-0.95 * alone["T"], Fu=450, strict=True)
+
+
+def test_bending_and_shear(alone):
+    Mu, Vu = 0.6 * nsr_xl.cf_section_moment(C, FY, B), 0.9 * alone["V"]
+    assert member(0, Mu, 0, Vu) == pytest.approx(hypot(0.6, 0.9))
+    assert nsr_xl.cf_bending_shear(C, FY, -Mu, Vu, B) == pytest.approx(hypot(0.6, 0.9))
+
+
+def test_a_torque_withholds_a_pass(alone):
+    assert member(0, 0.5 * alone["Mx"], Tu=1000) == pytest.approx(0.5)
+    for section, Tu in ((C, 50_000), ("2C box 220x80x20x2", 1e6)):
+        with pytest.raises(InputError, match="torsion Tu matters"):
+            member(0, 0.5 * alone["Mx"], section=section, Tu=Tu)
+
+
+def test_a_column_need_not_meet_a_beams_limits():
+    assert member(10_000, section="perlin 320x80x20x1.5") < 1
+    with pytest.raises(InputError, match="h/t over 200"):
+        member(10_000, 1e6, section="perlin 320x80x20x1.5")
+
+
+@pytest.mark.parametrize("section", COLD_FORMED)
+@pytest.mark.parametrize("axis", ["x", "y"])
+def test_a_longer_beam_is_never_stronger(section, axis):
+    found = list(nsr_xl.flexure(section, FY, [0, *range(500, 12_000, 500)], 1, B, axis))
+    assert found == sorted(found, reverse=True)
+
+
+@pytest.mark.parametrize(("function", "position"), TAKE_A_SECTION)
+def test_only_f4_gives_a_cold_formed_section_a_strength(function, position):
+    knows_f4 = function.name in BOTH_KINDS or function.name.startswith("NSR_CF_")
+    call = function.padded(example_call(function))
+    for basis in ("NSR-98", "IMCA") if knows_f4 else ("NSR-98", "NSR-10", "IMCA"):
+        for call[position] in COLD_FORMED:
+            call[function.basis_position] = basis
+            found = call_cells(function.name, call)
+            assert found == CellError("#NUM!")
+            assert "NSR-10" in found.cause
+
+
+def test_selecting_among_ones_own_sections():
+    own = [["PTE 100x100x4"], [None], ["PTE 100x100x3"], ["pte 120x120x4"], ["PTE 100x100x6"]]
+    loads = [[100_000], [295_000], [9e6]]
+    found = call_cells("NSR_SELECT", [own, "A500-C", 3000, 3000, 3000, loads, 0, 0, 0, 0, 1, B])
+    assert found == [["PTE 100x100x3"], ["pte 120x120x4"], [CellError("#NUM!")]]
+    purlins = ["perlin 220x80x20x2", "perlin 160x60x20x1.5", "IPE 160"]
+    moments = [4e6, 10e6, 20e6]
+    found = nsr_xl.select(purlins, FY, 0, 0, 0, 0, moments, basis=B)
+    assert list(found) == [purlins[1], purlins[0], purlins[2]]
+    with pytest.raises(InputError, match="name NSR-10"):
+        nsr_xl.select(purlins, FY, 0, 0, 0, 0, 4e6)
+    with pytest.raises(InputError, match="W8X11"):
+        nsr_xl.select(["W8X10", "W8X11"], FY, 0, 0, 0, 0, 4e6)
+
+
+def test_a_range_of_families_is_still_one_call_for_each():
+    found = nsr_xl.select(["IPE", "L EN"], 250, 1000, 1000, 1000, -100_000, 0, basis=B)
+    assert list(found) == ["IPE 80", "angle 50x50x5 mm"]  # 100 kN needs 444 mm²
