@@ -1,4 +1,4 @@
-"""Drive a real headless LibreOffice, with a temporary profile and a named pipe.
+"""Drive a real LibreOffice, with a temporary profile and a named pipe.
 
     @pytest.fixture(scope="module")
     def office():
@@ -10,6 +10,8 @@
         book.calculate()
         book.value("ratio"), book.rows("checks"), book.cells(), book.errors()
         book.save(folder / "copy.xlsx")       # or .ods, or .pdf
+
+Office(window=True) shows real windows, on a screen of its own: see `focus` and `type`.
 
 A value is a float (TRUE is 1.0), a str ("" for a blank) or a CellError. Starting takes a few
 seconds, so share one Office in a module. Without LibreOffice, starting one skips the test.
@@ -26,6 +28,7 @@ import subprocess
 import sys
 import tempfile
 import threading
+import time
 import uuid
 from pathlib import Path
 
@@ -38,6 +41,7 @@ from nsr_xl.quantities.errors import CellError
 
 DRIVER = Path(__file__).with_name("office_driver.py")
 PATIENCE = 180  # seconds for one request, after which LibreOffice is ended and the test fails
+SCREEN = (1280, 1024)
 
 
 class OfficeError(Exception):
@@ -69,8 +73,13 @@ def require_office():
 class Office:
     """One running LibreOffice. A `profile` that is passed in is used as it is, and kept."""
 
-    def __init__(self, *, functions=False, profile=None, path=None):
+    def __init__(self, *, functions=False, profile=None, path=None, window=False, language="en"):
         self._program = require_office()
+        if window and not (shutil.which("Xvfb") and shutil.which("xdotool")):
+            pytest.skip("a real window needs Xvfb and xdotool")
+        self._window = window
+        self._language = language
+        self._display = {}
         self._path = path or desktop_path()
         self._functions = functions
         self.profile = profile
@@ -99,6 +108,10 @@ class Office:
     def new(self):
         return Book(self, self.request("open", "private:factory/scalc"))
 
+    def opened_by_itself(self):
+        """The workbooks that a macro has opened since this was last asked."""
+        return [Book(self, number) for number in self.request("adopt")]
+
     def request(self, method, *arguments, patience=PATIENCE):
         try:
             print(json.dumps([method, arguments]), file=self._driver.stdin, flush=True)
@@ -118,13 +131,15 @@ class Office:
         self._cleanup.callback(shutil.rmtree, self._scratch, ignore_errors=True)
         self.profile = self.profile or self._scratch / "profile"
         if self._functions:
-            install("en", profile=self.profile)
+            install(self._language, profile=self.profile)
+        if self._window:
+            self._start_display()
         pipe = f"nsr_xl_{uuid.uuid4().hex}"
         self._office = self._spawn(
             self._program,
             f"-env:UserInstallation={self.profile.as_uri()}",
             f"--accept=pipe,name={pipe};urp;",
-            "--headless",
+            *(["--nologo", "--nodefault"] if self._window else ["--headless"]),
             "--norestore",
             stdout=subprocess.DEVNULL,
         )
@@ -134,11 +149,29 @@ class Office:
         threading.Thread(target=self._listen, daemon=True).start()
         self.request("connect", pipe)
 
-    def _spawn(self, *command, **streams):
+    def _start_display(self):
+        """A screen of our own. Xvfb picks a free number, and prints it once it is ready."""
+        size = "{}x{}x24".format(*SCREEN)
+        options = ("-displayfd", "1", "-screen", "0", size, "-nolisten", "tcp")
+        screen = self._spawn("Xvfb", *options, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+        self._cleanup.callback(screen.wait)
+        self._cleanup.callback(screen.terminate)  # killed, it would leave its socket behind
+        with screen.stdout as output:
+            self._display = {"DISPLAY": f":{int(output.readline())}", "SAL_USE_VCLPLUGIN": "gen"}
+
+    def xdotool(self, *arguments):
+        """Use the keyboard or the mouse on the window's screen."""
+        command = ["xdotool", *map(str, arguments)]
+        subprocess.run(command, env=self._environment(), check=True, timeout=PATIENCE)
+
+    def _environment(self):
         # Error texts and decimal marks follow the locale.
-        environment = {**os.environ, "LC_ALL": "C.UTF-8", "LANGUAGE": "en_US", "PATH": self._path}
+        locale = {"LC_ALL": "C.UTF-8", "LANGUAGE": "en_US"}
+        return {**os.environ, **locale, **self._display, "PATH": self._path}
+
+    def _spawn(self, *command, **streams):
         process = subprocess.Popen(
-            command, env=environment, encoding="utf-8", start_new_session=True, **streams
+            command, env=self._environment(), encoding="utf-8", start_new_session=True, **streams
         )
         self._cleanup.callback(_end, process)
         return process
@@ -148,6 +181,14 @@ class Office:
             for line in lines:
                 self._answers.put(line)
         self._answers.put("")
+
+
+def wait_until(is_so, what):
+    deadline = time.monotonic() + PATIENCE
+    while not is_so():
+        if time.monotonic() > deadline:
+            raise OfficeError(f"waited in vain for {what}")
+        time.sleep(0.05)
 
 
 def _end(process):
@@ -191,6 +232,33 @@ class Book:
     def enter(self, where, formula):
         """Enter a formula with ; between arguments. Over several cells it is an array formula."""
         self._request("enter", where, formula)
+
+    def select(self, where):
+        self._request("select", where)
+
+    def focus(self):
+        """Have the workbook's window fill the screen and take the keys."""
+        window = self._request("window")
+        self._office.xdotool("windowsize", window, *SCREEN, "windowfocus", "--sync", window)
+
+    def type(self, where, text):
+        """Type something new over a cell, as a user would, and wait until Calc has taken it."""
+        before = self.formula(where)
+        self.select(where)
+        # With no delay, LibreOffice takes the second 0 of 100 for a held key and drops it.
+        # Delete removes what AutoInput may have added from the cells above.
+        self._office.xdotool("type", "--delay", 10, "--args", 1, text, "key", "Delete", "Return")
+        wait_until(lambda: self.formula(where) != before, f"{where} to take {text}")
+
+    def press(self, command):
+        """Do what a toolbar's button does."""
+        self._request("press", command)
+
+    def is_modified(self):
+        return self._request("is_modified")
+
+    def toolbar(self, name):
+        return self._request("toolbar", name)
 
     def formula(self, where):
         return self._request("formula", where)

@@ -11,6 +11,7 @@ import traceback
 import uno
 from com.sun.star.beans import PropertyValue
 from com.sun.star.connection import NoConnectException
+from com.sun.star.lang.SystemDependent import SYSTEM_XWINDOW
 
 FILTERS = {"xlsx": "Calc MS Excel 2007 XML", "ods": "calc8", "pdf": "calc_pdf_Export"}
 
@@ -29,7 +30,7 @@ def connect(pipe):
         except NoConnectException:
             time.sleep(0.1)
         else:
-            return context.ServiceManager.createInstance("com.sun.star.frame.Desktop")
+            return context.ServiceManager
 
 
 def values_of(cells):
@@ -50,11 +51,12 @@ def as_data(value):
 
 class Driver:
     def __init__(self):
-        self.desktop = None
+        self.services = self.desktop = None
         self.books = []
 
     def connect(self, pipe):
-        self.desktop = connect(pipe)
+        self.services = connect(pipe)
+        self.desktop = self.services.createInstance("com.sun.star.frame.Desktop")
 
     def open(self, url):
         book = self.desktop.loadComponentFromURL(url, "_blank", 0, ())
@@ -82,6 +84,36 @@ class Driver:
             cells.setArrayFormula(formula)
         else:
             cells.getCellByPosition(0, 0).setFormula(formula)
+
+    def select(self, number, where):
+        self.books[number].CurrentController.select(self._cells(number, where))
+
+    def window(self, number):
+        """The number that X gives to the workbook's window."""
+        window = self.books[number].CurrentController.Frame.ContainerWindow
+        return window.getWindowHandle(uno.ByteSequence(b""), SYSTEM_XWINDOW).WindowHandle
+
+    def is_modified(self, number):
+        return self.books[number].isModified()
+
+    def toolbar(self, number, name):
+        """The label and the command of each button, if the toolbar is in view."""
+        layout = self.books[number].CurrentController.Frame.LayoutManager
+        url = f"private:resource/toolbar/{name}"
+        if not layout.isElementVisible(url):
+            return {}
+        buttons = [{p.Name: p.Value for p in b} for b in layout.getElement(url).getSettings(False)]
+        return {button["Label"]: button["CommandURL"] for button in buttons}
+
+    def press(self, number, command):
+        helper = self.services.createInstance("com.sun.star.frame.DispatchHelper")
+        helper.executeDispatch(self.books[number].CurrentController.Frame, command, "", 0, ())
+
+    def adopt(self):
+        """The numbers of the workbooks that LibreOffice has opened by itself since last asked."""
+        known = len(self.books)
+        self.books += [book for book in self.desktop.Components if book not in self.books]
+        return list(range(known, len(self.books)))
 
     def formula(self, number, where):
         return self._cells(number, where).getCellByPosition(0, 0).Formula

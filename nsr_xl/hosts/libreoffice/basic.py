@@ -44,6 +44,7 @@ def _wrapper(function: Function, language: Language) -> str:
         _comment(f"{_signature(function)}: {function.summary.to(language)}"),
         *(_comment(f"  {p.name}: {p.help.to(language)}") for p in function.parameters),
         f"Function {function.name}({declared})",
+        "    EnableReschedule False",  # It must come first: see runtime.bas.
         "    If Not IsMissing(extra) Then",
         f"        {function.name} = NsrXlFailure()",
     ]

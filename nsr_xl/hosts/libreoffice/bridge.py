@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import contextlib
 import functools
-import importlib
+import importlib.util
 import json
 import os
 import queue
@@ -16,6 +16,7 @@ import struct
 import subprocess
 import threading
 import time
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -33,7 +34,7 @@ _ERROR_CODES = {
     "#DIV/0!": 532,
     "#N/A": 32767,
 }
-_SECONDS_PER_CELL = 0.02
+_SECONDS_PER_VALUE = 0.02
 _LONGEST_WAIT = 300.0
 
 
@@ -55,8 +56,8 @@ class Link:
         if time.monotonic() < self._rest_until:
             raise Unavailable("it failed a moment ago")
         request = json.dumps([name, arguments]).encode("ascii") + b"\n"
-        cells = sum(len(a) * len(a[0]) for a in arguments if isinstance(a, (list, tuple)) and a)
-        seconds = min(self._patience + cells * _SECONDS_PER_CELL, _LONGEST_WAIT)
+        values = request.count(b",")
+        seconds = min(self._patience + values * _SECONDS_PER_VALUE, _LONGEST_WAIT)
         started = time.monotonic()
         try:
             return json.loads(self._running().ask(request, seconds))
@@ -132,14 +133,6 @@ def _environment() -> dict[str, str]:
     return {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
 
 
-@functools.lru_cache(maxsize=1)
-def _installed_link() -> Link:
-    """Kept, because Basic forgets its globals and connects again whenever a macro is edited."""
-    folder = Path(__file__).parent
-    settings = json.loads((folder / SETTINGS).read_text(encoding="utf-8"))
-    return Link(settings["command"], folder, settings["patience"])
-
-
 def to_calc(answer: Any) -> Any:
     """An answer as UNO takes it: tuples for a table, and a NaN for each error."""
     if isinstance(answer, list):
@@ -150,13 +143,62 @@ def to_calc(answer: Any) -> Any:
     return answer if isinstance(answer, str) else float(answer)
 
 
+class Office:
+    """What survey.py and inspection.py need of LibreOffice."""
+
+    def __init__(self, language: str) -> None:
+        self.language = language
+        self._uno = importlib.import_module("uno")
+
+    def service(self, name: str, *arguments: object) -> Any:
+        context = self._uno.getComponentContext()
+        create = context.ServiceManager.createInstanceWithArgumentsAndContext
+        return create(name, arguments, context)
+
+    def options(self, **values: object) -> tuple[Any, ...]:
+        option = functools.partial(self._uno.createUnoStruct, "com.sun.star.beans.PropertyValue")
+        return tuple(option(Name=name, Value=value) for name, value in values.items())
+
+    def implement(self, *interfaces: str, **methods: Callable[..., object]) -> Any:
+        bases = (importlib.import_module("unohelper").Base, *map(self._uno.getClass, interfaces))
+        return type("Object", bases, {name: staticmethod(m) for name, m in methods.items()})()
+
+    @staticmethod
+    def error(number: int) -> dict[str, str]:
+        """A cell's error as the worker takes it."""
+        names = {code: name for name, code in _ERROR_CODES.items()}
+        return {"error": names.get(number, f"Err:{number}")}
+
+
+def _beside(name: str) -> Any:
+    """A module from our folder, which stays off the path that every macro's Python shares."""
+    spec = importlib.util.spec_from_file_location(name, Path(__file__).with_name(f"{name}.py"))
+    assert spec is not None
+    assert spec.loader is not None
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
+
+
+@functools.lru_cache(maxsize=1)
+def _installed_bridge() -> Any:
+    """Kept, because Basic forgets its globals and connects again whenever a macro is edited."""
+    folder = Path(__file__).parent
+    settings = json.loads((folder / SETTINGS).read_text(encoding="utf-8"))
+    link = Link(settings["command"], folder, settings["patience"])
+    office = Office(settings.get("language", "en"))
+    survey = _beside("survey").Survey(office, link.call)
+    inspection = _beside("inspection").Inspection(office, link.call)
+    macros = {"explain": inspection.explain, "echo": inspection.echo}
+
+    def call(name: str, arguments: Any) -> Any:
+        if name in macros:
+            return macros[name](*arguments)
+        return to_calc(survey.call(name, arguments))
+
+    return office.implement("com.sun.star.sheet.XFunctionAccess", callFunction=call)
+
+
 def getComponentFactory(*_: object) -> object:
     """What LibreOffice's Python loader asks of a file. Basic calls the object that it returns."""
-    uno, helper = importlib.import_module("uno"), importlib.import_module("unohelper")
-    link = _installed_link()
-
-    def call(_: object, name: str, arguments: Any) -> Any:
-        return to_calc(link.call(name, arguments))
-
-    bases = (helper.Base, uno.getClass("com.sun.star.sheet.XFunctionAccess"))
-    return type("Bridge", bases, {"callFunction": call})()
+    return _installed_bridge()

@@ -11,7 +11,7 @@ from pathlib import Path
 from nsr_xl.files import read_file
 from nsr_xl.hosts.diagnosis import Finding
 from nsr_xl.hosts.libreoffice import basic, bridge
-from nsr_xl.hosts.libreoffice.installation import ADD_PYTHON, BRIDGE, NOT_FOUND, bridge_source
+from nsr_xl.hosts.libreoffice.installation import ADD_PYTHON, NOT_FOUND, scripts
 from nsr_xl.hosts.libreoffice.locations import find_office, find_profile, runs_python
 from nsr_xl.hosts.libreoffice.profile import Profile
 from nsr_xl.language import Text
@@ -90,7 +90,9 @@ def _check_files(target: Profile) -> Finding:
     if source is None:
         return Finding(False, _ABSENT.format(path=target.root), _REINSTALL)
     expected = basic.code_of(basic.module_source(functions().values(), "en"))
-    if basic.code_of(source) != expected or read_file(target.folder / BRIDGE) != bridge_source():
+    if basic.code_of(source) != expected or any(
+        read_file(target.folder / name) != script for name, script in scripts().items()
+    ):
         return Finding(False, _OUTDATED.format(path=target.root), _REINSTALL)
     return Finding(True, _CURRENT.format(path=target.root))
 

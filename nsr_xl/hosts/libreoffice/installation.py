@@ -11,10 +11,11 @@ from nsr_xl.files import write_atomically
 from nsr_xl.hosts.libreoffice import basic, bridge
 from nsr_xl.hosts.libreoffice.locations import find_office, find_profile, runs_python
 from nsr_xl.hosts.libreoffice.profile import Profile
+from nsr_xl.hosts.libreoffice.toolbar import toolbar_file
 from nsr_xl.language import Language, Text
 from nsr_xl.quantities.errors import UserError
 
-BRIDGE = "bridge.py"
+_SCRIPTS = ("bridge.py", "survey.py", "inspection.py")
 _PATIENCE_SECONDS = 30
 
 NOT_FOUND = Text(
@@ -63,10 +64,13 @@ def install(language: Language, *, profile: Path | None = None) -> list[Text]:
     target.add_module(basic.module_source(functions().values(), language))
     try:
         target.folder.mkdir(exist_ok=True)
+        target.toolbar.parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise UserError(_UNWRITABLE.format(path=target.root, reason=error.strerror)) from error
-    write_atomically(target.folder / BRIDGE, bridge_source())
-    write_atomically(target.folder / bridge.SETTINGS, _settings())
+    for name, source in scripts().items():
+        write_atomically(target.folder / name, source)
+    write_atomically(target.toolbar, toolbar_file(language))
+    write_atomically(target.folder / bridge.SETTINGS, _settings(language))
     report = [_INSTALLED.format(count=len(functions()), path=target.root)]
     if not runs_python(program):
         report.append(_NEEDS_PYTHON.format(step=ADD_PYTHON))
@@ -96,8 +100,9 @@ def is_installed() -> bool:
     return program is not None and Profile(find_profile(program)).holds_our_files()
 
 
-def bridge_source() -> bytes:
-    return files(__package__).joinpath(BRIDGE).read_bytes()
+def scripts() -> dict[str, bytes]:
+    """The files that LibreOffice's own Python runs, by name."""
+    return {name: files(__package__).joinpath(name).read_bytes() for name in _SCRIPTS}
 
 
 def worker_command() -> list[str]:
@@ -105,6 +110,6 @@ def worker_command() -> list[str]:
     return [sys.executable, "-P", "-m", f"{__package__}.worker"]
 
 
-def _settings() -> bytes:
-    settings = {"command": worker_command(), "patience": _PATIENCE_SECONDS}
+def _settings(language: Language) -> bytes:
+    settings = {"command": worker_command(), "patience": _PATIENCE_SECONDS, "language": language}
     return json.dumps(settings, indent=2).encode("ascii")

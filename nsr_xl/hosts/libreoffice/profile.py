@@ -56,6 +56,11 @@ class Profile:
         return self.index.with_name(f"{MODULE}.xba")
 
     @property
+    def toolbar(self) -> Path:
+        calc = self.root / "user" / "config" / "soffice.cfg" / "modules" / "scalc"
+        return calc / "toolbar" / "custom_nsr_xl.xml"
+
+    @property
     def lock(self) -> Path:
         """LibreOffice keeps this file while it runs, and leaves it behind if it crashes."""
         return self.root / ".lock"
@@ -109,6 +114,7 @@ class Profile:
                 library.remove(entry)
             self._write_index(library)
         self.module.unlink(missing_ok=True)
+        self.toolbar.unlink(missing_ok=True)
         if self.folder.exists():
             shutil.rmtree(self.folder)
 

@@ -1,5 +1,9 @@
 Option Explicit
 
+' Every 16 instructions, Basic lets LibreOffice handle its pending events. One that reads the cell
+' being calculated takes it for a circular reference, and leaves Err:522 behind. So each function
+' that a cell calls begins with EnableReschedule False. The declarations here run before even that,
+' at every call: keep them to these two.
 Global NsrXlBridge As Object
 Global NsrXlWarned As Boolean
 
@@ -7,7 +11,7 @@ Global NsrXlWarned As Boolean
 Private Function NsrXlCall(functionName As String, arguments As Variant) As Variant
     Dim answer As Variant
     On Error GoTo Failed
-    If IsNull(NsrXlBridge) Then NsrXlConnect
+    If IsNull(NsrXlBridge) Then NsrXlBridge = NsrXlConnect()
     answer = NsrXlBridge.callFunction(functionName, arguments)
     If IsArray(answer) Then
         NsrXlCall = NsrXlTable(answer)
@@ -20,20 +24,20 @@ Failed:
 End Function
 
 ' Loading the file directly spares an extension, which root cannot install for one user.
-Private Sub NsrXlConnect
+Private Function NsrXlConnect() As Object
     Dim loader As Object, noKey As Object
-    If NsrXlWarned Then Exit Sub
+    If NsrXlWarned Then Exit Function
     If NsrXlForeignPython() Then
         NsrXlWarned = True
         MsgBox "The NSR_ functions cannot run, because LibreOffice was started from an activated " _
             & "Python environment. Close it, and open it from the desktop's menu." & Chr(10) & Chr(10) _
             & "Las funciones NSR_ no pueden ejecutarse porque LibreOffice se inició desde un entorno " _
             & "de Python activado. Ciérrelo y ábralo desde el menú del escritorio.", 48, "nsr-xl"
-        Exit Sub
+        Exit Function
     End If
     loader = CreateUnoService("com.sun.star.loader.Python")
-    NsrXlBridge = loader.activate("", "", NsrXlFolder("$(user)") & "/nsr-xl/bridge.py", noKey)
-End Sub
+    NsrXlConnect = loader.activate("", "", NsrXlFolder("$(user)") & "/nsr-xl/bridge.py", noKey)
+End Function
 
 Private Function NsrXlFolder(variable As String) As String
     NsrXlFolder = CreateUnoService("com.sun.star.util.PathSubstitution").getSubstituteVariableValue(variable)
@@ -76,7 +80,27 @@ Private Function NsrXlFailure() As Variant
     NsrXlFailure = cube
 End Function
 
-' For Tools > Macros > Run Macro. Excel saves a call to its add-in as [1]!NSR_FCR(...).
+' For the toolbar. The steps open in a new workbook, and an answer says why they did not.
+Sub NsrXlExplain
+    Dim bridge As Object, answer As String
+    EnableReschedule False
+    On Error GoTo Failed
+    ' Not NsrXlBridge, which cells use meanwhile: Basic skips a call to a method that is running.
+    bridge = NsrXlConnect()
+    answer = bridge.callFunction("explain", Array(ThisComponent))
+    If answer <> "" Then MsgBox answer, 48, "nsr-xl"
+    Exit Sub
+Failed:
+    MsgBox "The cell could not be explained. Run: nsr-xl doctor" & Chr(10) _
+        & "No se pudo explicar la celda. Ejecute: nsr-xl doctor", 48, "nsr-xl"
+End Sub
+
+Function NsrXlEcho(value)
+    EnableReschedule False
+    NsrXlEcho = NsrXlCall("echo", Array(value))
+End Function
+
+' For the toolbar. Excel saves a call to its add-in as [1]!NSR_FCR(...).
 Sub NsrXlRelink
     Dim sheet As Object, cells As Object
     NsrXlRelinkNames ThisComponent.NamedRanges

@@ -8,6 +8,7 @@ import pytest
 
 import nsr_xl
 from nsr_xl.hosts.excel import explaining, literals
+from nsr_xl.hosts.explaining import calls_in
 from nsr_xl.quantities.errors import CellError
 from udf_tests.support.vba_excel import NA, NUM, Excel
 
@@ -173,7 +174,7 @@ def test_explain_on_another_cell_says_so_in_the_addins_language():
     ],
 )
 def test_calls_are_found_in_formulas(formula, expressions):
-    assert [call.expressions for call in explaining.calls_in(formula)] == expressions
+    assert [call.expressions for call in calls_in(formula)] == expressions
 
 
 def test_new_from_template_opens_a_workbook_and_leaves_no_file(excel, scratch):

@@ -8,7 +8,7 @@ import sys
 import pytest
 
 from nsr_xl.hosts.libreoffice import bridge
-from nsr_xl.hosts.libreoffice.installation import bridge_source, worker_command
+from nsr_xl.hosts.libreoffice.installation import scripts, worker_command
 
 
 def link_to(script, folder, patience=60):
@@ -62,8 +62,9 @@ def test_an_error_that_calc_lacks_is_still_an_error():
     assert struct.pack(">d", error).hex() == "7ff8000000000207"  # 519, #VALUE!
 
 
-def test_the_bridge_suits_an_old_python_with_no_packages():
-    tree = ast.parse(bridge_source(), feature_version=(3, 8))
+@pytest.mark.parametrize("name", scripts())
+def test_the_scripts_suit_an_old_python_with_no_packages(name):
+    tree = ast.parse(scripts()[name], feature_version=(3, 8))
     modules = {node.module for node in ast.walk(tree) if isinstance(node, ast.ImportFrom)}
     modules |= {n.names[0].name for n in ast.walk(tree) if isinstance(n, ast.Import)}
-    assert modules <= sys.stdlib_module_names
+    assert {module.partition(".")[0] for module in modules} <= sys.stdlib_module_names

@@ -8,7 +8,7 @@ from nsr_xl.public import call_cells, functions
 from nsr_xl.quantities.errors import CellError
 from nsr_xl.registry.examples import example_call
 
-pytestmark = pytest.mark.libreoffice
+pytestmark = [pytest.mark.libreoffice, pytest.mark.slow]
 
 VALUE, NUM, NA = CellError("#VALUE!"), CellError("#NUM!"), CellError("#N/A")
 

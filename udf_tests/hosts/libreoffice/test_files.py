@@ -11,7 +11,7 @@ import xlsxwriter
 
 from nsr_xl.quantities.errors import CellError
 
-pytestmark = pytest.mark.libreoffice
+pytestmark = [pytest.mark.libreoffice, pytest.mark.slow]
 
 WORKBOOKS = Path(__file__).parents[3] / "workbooks"
 TEMPLATES = sorted(

@@ -4,6 +4,8 @@ import json
 import os
 import sys
 import venv
+import zipfile
+from pathlib import Path
 
 import pytest
 
@@ -15,7 +17,7 @@ from nsr_xl.language import Text
 from nsr_xl.quantities.errors import CellError, UserError
 from udf_tests.support.office import Office, require_office
 
-pytestmark = pytest.mark.libreoffice
+pytestmark = [pytest.mark.libreoffice, pytest.mark.slow]
 
 FCR = pytest.approx(216.018, abs=1e-3)  # 0.658^1.118586 · 345
 VALUE = CellError("#VALUE!")
@@ -71,9 +73,31 @@ def test_the_users_macros_outlive_install_update_and_uninstall(profile):
     assert files_in(profile.index.parent).keys() == before.keys()
     assert own.read_bytes() == before[own]
     assert not profile.folder.exists()
+    assert not profile.toolbar.exists()
     with Office(profile=profile.root) as office:
         assert computed(office, "=TWICE(4)") == 8
         assert computed(office) == CellError("#NAME?")
+
+
+def test_the_first_releases_installation_keeps_working_and_install_updates_it(profile):
+    profile.create(require_office())
+    profile.add_module("")
+    # The files that 0.1.0 wrote, with PYTHON for the path of its interpreter.
+    with zipfile.ZipFile(Path(__file__).with_name("installed-by-0.1.0.zip")) as files:
+        files.extractall(profile.root)
+    settings = profile.folder / "settings.json"
+    text = settings.read_text(encoding="utf-8").replace('"PYTHON"', json.dumps(sys.executable))
+    settings.write_text(text, encoding="utf-8")
+    with Office(profile=profile.root) as office:
+        assert computed(office) == FCR
+        assert computed(office, '=NSR_FLEXURE("W16X31";"A36";0)') > 0
+    assert "another version" in failure()
+
+    install("en")
+    assert all(finding.ok for finding in diagnose(quick=True))
+    with Office(profile=profile.root) as office:
+        assert computed(office) == FCR
+        assert computed(office, '=NSR_FLEXURE("W16X31";"A36";)') == VALUE
 
 
 def test_doctor_passes_an_install_into_a_profile_that_did_not_exist(profile):
