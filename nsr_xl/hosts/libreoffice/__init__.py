@@ -1,7 +1,8 @@
 """The NSR_ functions in LibreOffice Calc.
 
 A cell calls a Basic wrapper (basic.py), which calls bridge.py in LibreOffice's own Python, which
-passes the call through a pipe to worker.py in ours.
+passes the call through a pipe to worker.py in ours. survey.py and inspection.py run beside the
+bridge, because they read the open workbooks.
 """
 
 from nsr_xl.hosts.libreoffice.doctor import diagnose

@@ -15,6 +15,7 @@ from nsr_xl.hosts.explaining import calls_in
 from nsr_xl.public import call_cells, find_function
 from nsr_xl.quantities.errors import InputError
 from nsr_xl.quantities.kinds import is_zero
+from nsr_xl.registry import Parameter
 
 # A function's name, the places that its formula skips, and its arguments. Those that are not
 # written out as a number or a text are None. It travels as JSON, so its tuples come back as lists.
@@ -58,7 +59,7 @@ def _could_be(skip: Skip, name: str, arguments: Sequence[object]) -> bool:
 
 
 def _optional_places(name: str, arguments: Sequence[object]) -> set[int]:
-    parameters = []
+    parameters: list[Parameter] = []
     with contextlib.suppress(InputError, IndexError):
         function = find_function(name)
         parameters += function.parameters

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from nsr_xl.quantities.errors import CellError
 from nsr_xl.workbooks.recalculation import Calculator
 from udf_tests.support.office import SCREEN, Office
 
