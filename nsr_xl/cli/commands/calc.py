@@ -66,6 +66,10 @@ def run(args: argparse.Namespace) -> int:
         calculator = Calculator(data)
         inputs = {name: calculator.read_typed(name, text) for name, text in typed.items()}
         result = calculator.recalculate(inputs)
+        if any(isinstance(value, float) for value in inputs.values()):
+            from nsr_xl.workbooks.templates.bare_numbers import refuse_doubtful_units
+
+            refuse_doubtful_units(result, inputs)
     # Before the report, so that a PASS is never printed above a file that was not written.
     if args.output is not None:
         _refuse_other_format(args.book, args.output)

@@ -34,12 +34,18 @@ def register(subparsers: Subparsers) -> None:
         "-o", "--output", metavar="FILE", type=Path, help="where to write (default: TEMPLATE.xlsx)"
     )
     parser.add_argument("--force", action="store_true", help="replace the file if it exists")
+    parser.add_argument("--blank", action="store_true", help="leave out the example's loads")
     parser.add_argument("--list", action="store_true", help="list the templates")
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
-    from nsr_xl.workbooks.templates import template_bytes, template_names, template_title
+    from nsr_xl.workbooks.templates import (
+        template_bytes,
+        template_names,
+        template_sheet,
+        template_title,
+    )
 
     names = template_names()
     if args.list:
@@ -50,6 +56,10 @@ def run(args: argparse.Namespace) -> int:
     if args.template is None:
         raise UserError(_WHICH.format(names=", ".join(names)))
     data = template_bytes(args.template, args.lang)
+    if args.blank:
+        from nsr_xl.workbooks.templates.unloading import without_loads
+
+        data = without_loads(data, template_sheet(args.template))
     path = args.output or Path(f"{args.template}.xlsx")
     if path.suffix.lower() != ".xlsx":
         raise UserError(_NOT_XLSX.format(path=path))

@@ -28,18 +28,21 @@ from nsr_xl.designs.model.rows import (
     sources,
 )
 from nsr_xl.designs.model.schedule import Schedule
-from nsr_xl.designs.model.tables import Gathered
-from nsr_xl.equations import LENGTH, Condition, Expr, Operand, const, otherwise
+from nsr_xl.designs.model.tables import Column, Gathered
+from nsr_xl.equations import LENGTH, STRESS, Condition, Expr, Operand, const, otherwise
 from nsr_xl.equations.graph import Branch, Node, as_expr, common_dim
 from nsr_xl.language import Text
 from nsr_xl.provisions import sections
 from nsr_xl.provisions.values import fu, fy
 from nsr_xl.quantities.basis import read_basis
 from nsr_xl.quantities.editions import Edition
+from nsr_xl.quantities.quantity import Quantity
 from nsr_xl.quantities.units import SYSTEMS
 from nsr_xl.registry.survey import cited_parts
 
 _Tried = TypeVar("_Tried", bound=Row)
+UNSTATED = Text("not stated", "sin indicar")
+"""How `input_units` opens. It leaves no doubt while the results stay in the opening units."""
 _UNCONFIRMED = Text("Unconfirmed: {what}", "Sin confirmar: {what}")
 _SYSTEMS = [system.name for system in SYSTEMS]
 
@@ -60,6 +63,7 @@ class Design(Inputs):
         self.name = ""  # that of its package, which the library gives it
         self.choices: dict[Given, Sizes] = {}
         self.volume: Expr | None = None
+        self.reliefs: dict[str, str] = {}
         self.cautions: list[Caution] = []
         self.editions = tuple(editions)
         self.comparisons: list[Comparison] = []
@@ -67,7 +71,7 @@ class Design(Inputs):
         self.omissions: list[Text] = []
         self.has_gallery = False
         self.schedule: Schedule | None = None
-        opening = read_basis(basis)
+        self.opening = opening = read_basis(basis)
         names = [edition.name for edition in editions]
         self.edition = self.choice("edition", ("Code", "Norma"), names, opening.edition.name)
         self.method = self.choice(
@@ -85,8 +89,8 @@ class Design(Inputs):
         self.input_units = self.choice(
             "input_units",
             ("Bare numbers in", "Datos sin unidad en"),
-            _SYSTEMS,
-            opening.units.name,
+            {UNSTATED.en: UNSTATED.es} | {name: name for name in _SYSTEMS},
+            UNSTATED.en,
         )
         self.basis_options = (self.edition, self.method, self.units, self.input_units)
 
@@ -101,6 +105,12 @@ class Design(Inputs):
         items = (self.edition, self.method, self.units, *self.own_inputs)
         entries = [*(item.entry for item in items), *(self.table.entries if self.table else ())]
         return {entry.name: entry.default for entry in entries}
+
+    @property
+    def loads(self) -> list[Given | Column]:
+        """The inputs that are forces, moments or pressures, as against strengths of materials."""
+        numeric = [row for row in self.rows if isinstance(row, Given | Column)]
+        return [row for row in numeric if row.dim.force == 1 and not _is_strength(row.kind)]
 
     @property
     def requirements(self) -> list[Requirement]:
@@ -267,6 +277,13 @@ class Design(Inputs):
             assert isinstance(row, Given), row
             self.choices[row] = offered
 
+    def may_relieve(self, why: str, *names: str) -> None:
+        """List inputs of which more load, or less steel, can rightly turn a failure into a pass.
+
+        `why` gives the clause or the statics. A sweep holds every other input to the usual rule.
+        """
+        self.reliefs |= dict.fromkeys(names, why)
+
     def warn(self, condition: Condition, en: str, es: str) -> None:
         """Advice that bears on no verdict. What must hold is a check or a requirement."""
         self.cautions.append(Caution(Text(en, es), (*self._gates, condition)))
@@ -299,6 +316,10 @@ class Design(Inputs):
         found = clause if isinstance(clause, Row) or clause else next(cited, "")
         assert not isinstance(found, Option)
         return self._add(Check(Text(*about), *sides, found, detailing))
+
+
+def _is_strength(kind: Quantity) -> bool:
+    return kind.dim == STRESS and kind.low >= 1
 
 
 def _has_clause(row: Row | Option) -> bool:

@@ -34,7 +34,7 @@ Gated = TypeVar("Gated", bound=Row | Option | Check | Requirement)
 TITLE_BLOCK = ("project", "element", "designed_by", "checked_by", "design_date")
 _TAKEN = (
     "basis ratio checks verdict governing guard unit_system basis_edition basis_method "
-    "base_guard template table_line table_rows table_basis input_system"
+    "base_guard units_doubt template table_line table_rows table_basis input_system"
 )
 # In Spanish, Excel's R1C1 notation is F1C1.
 _LIKE_A_CELL = re.compile(r"(?i)[a-z]{1,3}\d+|([rf]?c|[rf])(\d.*)?|true|false|verdadero|falso")

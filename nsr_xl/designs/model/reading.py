@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cache
 
-from nsr_xl.designs.model.design import Design
+from nsr_xl.designs.model.design import UNSTATED, Design
 from nsr_xl.designs.model.inputs import TITLE_BLOCK
 from nsr_xl.designs.model.rows import Given, Option
 from nsr_xl.designs.model.tables import Column, Table, split
@@ -18,6 +18,7 @@ from nsr_xl.provisions.sections import SECTION, SHAPE_NAMES
 from nsr_xl.quantities.basis import Basis, read_basis
 from nsr_xl.quantities.errors import OUT_OF_RANGE, UNKNOWN_NAME, CellError, InputError
 from nsr_xl.quantities.kinds import Choice, is_blank, unsuitable
+from nsr_xl.quantities.typed import readings
 from nsr_xl.quantities.units import SYSTEMS, UnitSystem
 
 _UNKNOWN = Text("is not an input of this design{hint}", "no es un dato de este diseño{hint}")
@@ -26,6 +27,10 @@ _TWICE = Text("is given twice", "aparece dos veces")
 _MISSING = Text("these inputs are missing: {names}", "faltan estos datos: {names}")
 _LONGER = Text(
     "has {values} values for {lines} lines", "tiene {values} valores para {lines} líneas"
+)
+_WHICH_UNITS = Text(
+    "{value} may be in {old} or in {new}: type its unit, or give input_units",
+    "{value} puede estar en {old} o en {new}: escriba su unidad, o indique input_units",
 )
 _A_BASIS = Text('text such as "NSR-10 kN-mm"', 'un texto como "NSR-10 kN-mm"')
 _NOMINAL = Text(
@@ -67,10 +72,9 @@ def read_data(design: Design, inputs: Mapping[str, object], language: Language =
     named = _by_name(design, inputs)
     _require_all(design, named)
     basis = _basis(design, named, language)
-    units = basis.units
-    if not is_blank(named.get("input_units")):
-        with _blaming("input_units"):
-            units = read_basis(_word(design.input_units, named["input_units"])).units
+    with _blaming("input_units"):
+        stated = _word(design.input_units, named.get("input_units", basis.units.name))
+    units = basis.units if stated == UNSTATED.en else read_basis(stated).units
     typed: dict[Given | Option, object] = {}
     numbers: dict[Given, float] = {}
     words = (basis.edition.name, basis.method, basis.units.name, units.name)
@@ -82,7 +86,34 @@ def read_data(design: Design, inputs: Mapping[str, object], language: Language =
                 numbers[item] = item.kind.number(raw, units)
             else:
                 keys[item] = _key(item, raw, units)
-    return Data(basis, typed, numbers, keys, *_table(design.table, named), units)
+    labels, columns = _table(design.table, named)
+    if stated == UNSTATED.en:
+        cells = [(column, raw) for column, values in columns.items() for raw in values]
+        for given, raw in (*typed.items(), *cells):
+            require_plain_units(design, given, raw, units)
+    return Data(basis, typed, numbers, keys, labels, columns, units)
+
+
+def require_plain_units(
+    design: Design, given: Given | Column | Option, raw: object, units: UnitSystem
+) -> None:
+    """A bare number may have been typed before the units were changed, or after."""
+    if isinstance(given, Option) or not _is_bare(raw):
+        return
+    old, new = design.opening.units.unit(given.dim), units.unit(given.dim)
+    if old.size != new.size:
+        cause = _WHICH_UNITS.format(value=raw, old=old.label, new=new.label)
+        raise InputError(cause, argument=given.entry.name)
+
+
+def _is_bare(raw: object) -> bool:
+    if not isinstance(raw, str):
+        return isinstance(raw, int | float) and raw != 0
+    try:
+        numbers, unit = readings(raw)
+    except InputError:
+        return False
+    return unit is None and any(numbers)
 
 
 def _table(

@@ -21,7 +21,7 @@ def numeric_inputs(result):
     """The named inputs that hold a quantity, as plain numbers in the sheet's input units."""
     book, entries = result.model.book, result.model.entries
     units = read_basis(
-        result["input_units"] if book.defined_name("input_units", None) else ""
+        result["input_units_key"] if book.defined_name("input_units", None) else ""
     ).units
     found = {}
     for defined in book.names.values():

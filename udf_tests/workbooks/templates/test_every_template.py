@@ -18,17 +18,21 @@ from nsr_xl.quantities.errors import CellError
 from nsr_xl.quantities.units import SYSTEMS
 from nsr_xl.workbooks.checks import Status
 from nsr_xl.workbooks.portable.limits import checked
+from nsr_xl.workbooks.recalculation import recalculate
 from nsr_xl.workbooks.templates import build_template, template_names, template_sheet
+from nsr_xl.workbooks.templates.sameness import changed_parts
+from nsr_xl.workbooks.templates.unloading import without_loads
 
-pytestmark = pytest.mark.parametrize("name", template_names())
+EVERYDAY = ("column", "shear_tab")
+pytestmark = pytest.mark.parametrize(
+    "name",
+    [pytest.param(n, marks=() if n in EVERYDAY else pytest.mark.slow) for n in template_names()],
+)
 
 COMMITTED = Path(__file__).parents[3] / "workbooks"
 EXCEL_2016 = """ABS AND ATAN CHOOSE COS COUNT COUNTA COUNTIF DEGREES EXP FIND IF IFERROR IFNA INDEX
     INT ISERROR ISNUMBER ISTEXT LARGE LEFT LEN LN MATCH MAX MID MIN MOD N NOT OR PI RADIANS ROUND
     SEARCH SIN SQRT SUM SUMPRODUCT TAN TRIM"""
-STORED_NUMBER = re.compile(r"<((?:c:)?v)>(-?[0-9.]+(?:[eE][-+]?[0-9]+)?)</\1>")
-# A solver's residual is rounding noise, which differs between machines, in text too.
-NOISE = re.compile(r"[0-9.]+e-(?:09|[1-9][0-9])")
 
 
 def parts(data):
@@ -69,6 +73,7 @@ def test_it_opens_with_a_pass_and_states_its_scope(design, name):
     assert all(check.clause for check in run.checks if check.verdict != "n/a")
 
 
+@pytest.mark.slow
 def test_no_spoiled_input_gives_a_pass(design, name):
     passed = []
     for item in template_sheet(name).inputs:
@@ -172,12 +177,14 @@ def test_the_add_in_can_enter_its_array_formulas_again(name, language):
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_the_committed_workbook_is_not_stale(name, language):
     cure = f"run: python -m nsr_xl.workbooks.templates workbooks {name}"
-    kept = parts((COMMITTED / language / f"{name}.xlsx").read_bytes())
-    built = parts(build_template(name, language))
-    assert kept.keys() == built.keys(), cure
-    for part in built:
-        texts = [NOISE.sub("", STORED_NUMBER.sub("<v/>", p[part])) for p in (kept, built)]
-        is_same = texts[0] == texts[1]  # apart, so that pytest prints no diff of a whole sheet
-        assert is_same, f"{part} differs; {cure}"
-        old, new = ([float(n) for _, n in STORED_NUMBER.findall(p[part])] for p in (kept, built))
-        assert old == pytest.approx(new, rel=1e-7, abs=1e-7), cure
+    kept = (COMMITTED / language / f"{name}.xlsx").read_bytes()
+    assert changed_parts(kept, build_template(name, language)) == [], cure
+
+
+def test_a_blank_one_has_no_load_and_no_verdict(name):
+    design = template_sheet(name)
+    blank = recalculate(without_loads(build_template(name, "en"), design))
+    loads = [load.entry for load in design.loads if not load.entry.optional]
+    assert loads or design.schedule or design.table or name == "roof_ponding"
+    assert [blank[entry.name] for entry in loads] == [None] * len(loads)
+    assert blank.status is Status.ERROR or not (loads or design.schedule or design.table)

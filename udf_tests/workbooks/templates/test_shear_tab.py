@@ -56,7 +56,8 @@ def test_the_thin_plate_fails_in_rupture_as_in_the_booklet(design):
 
 
 def test_a_bare_number_keeps_its_unit_when_the_results_change_theirs(design):
-    assert design("shear_tab", Vu=6545, units="kip-in").ratio == close(design("shear_tab").ratio)
+    stated = design("shear_tab", Vu=6545, units="kip-in", input_units="kgf-cm")
+    assert stated.ratio == close(design("shear_tab").ratio)
 
 
 def test_a_detailing_limit_fails_the_design(design):

@@ -48,7 +48,7 @@ class DesignSheet:
     def __init__(self, book: Workbook, sheet: Design, language: Language) -> None:
         self._sheet = sheet
         self._page = page = Page(book, _NAME, language, WIDTHS)
-        self._formulas = formulas = Formulas(language)
+        self._formulas = formulas = Formulas(language, opening=sheet.opening.units)
         if sheet.has_gallery:
             write_gallery(book, language)
         self._table = Table(book, sheet.schedule, formulas) if sheet.schedule else None

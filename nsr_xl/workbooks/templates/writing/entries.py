@@ -55,6 +55,7 @@ _LISTS = Text("Lists", "Listas")
 ASSUMED = Text("assumed", "supuesto")
 _BAD = Text("◄ blank or not valid", "◄ vacío o no válido")
 _OTHER_SHAPE = Text("◄ shape not covered here", "◄ forma no cubierta aquí")
+_WHICH_UNITS = Text("◄ in which units?", "◄ ¿en qué unidades?")
 _OUTSIDE = Text("◄ out of range", "◄ fuera de intervalo")
 _PICK = Text("Choose from the list.", "Elija de la lista.")
 _PICK_OR_TYPE = Text("Choose from the list, or type it.", "Elija de la lista, o escríbalo.")
@@ -101,12 +102,15 @@ class Entries:
         page, row, name, kind = self._page, self._page.row, given.entry.name, given.kind
         self._formulas.rows[given] = row
         value, (_, names) = (
-            read_formula(kind, name, page.language),
+            read_formula(kind, name, self._formulas),
             _NAMED.get(kind.named, ("", [])),
         )
         read = f"I{row}" if given.gates else f"E{row}"
         shown = self._formulas.gated(given.gates, read) if given.gates else Formula(value)
         guard = f"IF({within(kind, read, 'unit_system')},0,#NUM!)"
+        doubt = self._formulas.in_doubt(kind.dim, name)
+        causes = [(doubt, self._say(_WHICH_UNITS)), (f"ISERROR({read})", self._say(_BAD))]
+        fault = first_of(causes[kind.dim in (NUMBER, ANGLE) :], self._say(_OUTSIDE))
         bare_unit = f'IF(ISNUMBER({name}),{unit_label(kind.dim, "input_system")},"")'
         page.put(
             Cell(given.about or ""),
@@ -115,7 +119,7 @@ class Entries:
             Cell(Formula(bare_unit)),
             Cell(shown, "row number"),
             Cell(unit_label(kind.dim), "row indent one-line"),
-            self._status(given, f"IF(ISERROR({read}),{self._say(_BAD)},{self._say(_OUTSIDE)})"),
+            self._status(given, fault),
             hidden=[guard, value if given.gates else ""],
         )
         if names:
@@ -190,13 +194,14 @@ class Entries:
             page.highlight(cell, f"$G${row}={self._say(NOT_IN_USE)}", IDLE)
 
 
-def read_formula(kind: Quantity, cell: str, language: Language) -> str:
+def read_formula(kind: Quantity, cell: str, formulas: Formulas) -> str:
     """What is typed in a cell, as a number in the units of the results."""
     if kind.dim in (NUMBER, ANGLE):
         return f"IF(ISNUMBER({cell}),{cell},#VALUE!)"
     reader = _NAMED[kind.named][0] if kind.named in _NAMED else _READERS[kind.dim]
     return (
-        f'{reader}({cell},input_units_key&" {language}")'
+        f"IF({formulas.in_doubt(kind.dim, cell)},#VALUE!,"
+        f'{reader}({cell},input_units_key&" {formulas.language}"))'
         f"*{unit_size(kind.dim, 'input_system')}/{unit_size(kind.dim)}"
     )
 

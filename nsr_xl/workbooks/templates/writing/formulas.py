@@ -89,6 +89,7 @@ class Formulas:
     language: Language
     rows: dict[Row, int] = field(default_factory=dict)
     prefix: str = ""
+    opening: UnitSystem = SYSTEMS[0]
     changes: Mapping[Row, str] = field(default_factory=dict)
     cells: Mapping[Row, str] = field(default_factory=dict)
     """Where rows stand instead, on one line of a table."""
@@ -111,6 +112,12 @@ class Formulas:
         for gate in reversed(gates):
             formula = f"IF({self.condition(gate)},{formula},{otherwise})"
         return Formula(formula)
+
+    def in_doubt(self, dim: Dim, cells: str) -> str:
+        """Whether these cells hold a bare number that a change of units has left in doubt."""
+        changed = f"{unit_size(dim)}<>{self.opening.unit(dim).size:.15G}"
+        bare = f"SUMPRODUCT(1*ISNUMBER(1/{cells}))>0" if ":" in cells else f"ISNUMBER(1/{cells})"
+        return f"IF(units_doubt=1,AND({changed},{bare}),FALSE)"
 
     def by_branch(self, row: Derived, results: Sequence[str]) -> str:
         conditions = [self.condition(b.condition) for b in row.branches if b.condition is not None]

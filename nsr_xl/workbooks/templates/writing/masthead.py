@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from nsr_xl.designs.model import Design
+from nsr_xl.designs.model.design import UNSTATED
 from nsr_xl.designs.model.outcome import FAILS, PASSES, UNCONFIRMED
 from nsr_xl.language import Text
 from nsr_xl.quantities.units import SYSTEMS
@@ -31,6 +32,12 @@ _BASIS = Text("Basis", "Base")
 _BAD = Text("The basis is not valid. ", "La base no es válida. ")
 _OVERRIDDEN = Text("The basis overrides the lists. ", "La base prima sobre las listas. ")
 _WARNED = Text("Warnings to read: ", "Advertencias por leer: ")
+_WHICH_UNITS = Text(
+    "The units were changed: say in which ones the bare numbers are. ",
+    "Cambiaron las unidades: indique en cuáles están los datos sin unidad. ",
+)
+_NAMES = literal([[system.name for system in SYSTEMS]])
+_UNSTATED = f'OR(input_units&""={quoted(UNSTATED.en)},input_units&""={quoted(UNSTATED.es)})'
 # What only that edition's name holds, however it is typed. NSR-98 is the default.
 _TELLTALES = {"IMCA": "IMCA", "NSR-10": "10"}
 
@@ -76,19 +83,21 @@ class Masthead:
         overridden = f'IFERROR(IF(basis={self._joined},"",{say(_OVERRIDDEN)}),"")'
         remarks = (
             f"IF(ISERROR(H{row + 3}),{say(_BAD)},{overridden})"
+            f'&IFERROR(IF(AND(units_doubt=1,ISERROR(ratio)),{say(_WHICH_UNITS)},""),"")'
             f'&IF({warnings}>0,{say(_WARNED)}&{warnings},"")'
         )
         page.put(Cell(Formula(remarks), "warning bold", len(WIDTHS)), at=row + 1)
         page.sheet.freeze_panes(row, 0)
 
     def _title_block(self) -> None:
-        page = self._page
+        page, opening = self._page, SYSTEMS.index(self._sheet.opening.units) + 1
         page.put(
             Cell(self._sheet.title, "title", len(WIDTHS)),
-            hidden=[quoted(self._sheet.name)],
+            hidden=[quoted(self._sheet.name), f"IF(AND({_UNSTATED},unit_system<>{opening}),1,0)"],
             height=26,
         )
         page.name("template", "$H$1")
+        page.name("units_doubt", "$I$1")
         page.paragraph(self._sheet.subtitle)
         page.put(*_labels(*_TITLE_BLOCK.values()))
         for name, column in zip(_TITLE_BLOCK, _BOXES, strict=True):
@@ -104,6 +113,8 @@ class Masthead:
         keys, cells = [], []
         for option, (column, span), helper in zip(options, _BOXES.items(), "IJKL", strict=False):
             default, key = entries.drop_down(option, f"{column}{row}", f"${helper}${above}")
+            if option is self._sheet.input_units:
+                key = f"IF({_UNSTATED},INDEX({_NAMES},unit_system),{key})"
             keys.append(key)
             cells.append(Cell(default, "input left one-line", span))
         page.put(
@@ -135,11 +146,10 @@ def _labels(*titles: Text) -> list[Cell]:
 
 def _helpers() -> dict[str, str]:
     moments = literal([[system.moment for system in SYSTEMS]])
-    names = literal([[system.name for system in SYSTEMS]])
     editions = [(_has(telltale), quoted(edition)) for edition, telltale in _TELLTALES.items()]
     return {
         "unit_system": f'MATCH(NSR_UNIT("moment",basis),{moments},0)',
-        "input_system": f"MATCH(input_units_key,{names},0)",
+        "input_system": f"MATCH(input_units_key,{_NAMES},0)",
         "basis_edition": first_of(editions, '"NSR-98"'),
         "basis_method": f'IF({_has("ASD")},"ASD","LRFD")',
     }

@@ -6,6 +6,7 @@ from xlsxwriter import Workbook
 from xlsxwriter.utility import xl_col_to_name
 
 from nsr_xl.designs.model.schedule import Schedule
+from nsr_xl.equations import NUMBER
 from nsr_xl.language import Text
 from nsr_xl.workbooks.templates.writing.formulas import Formulas, quoted, unit_label
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
@@ -77,7 +78,10 @@ class Table:
         """An error if a row is, or if rows were written past the end."""
         last = xl_col_to_name(len(self.schedule.fields) - 1)
         past = f"{self._page.prefix}$A${self.bottom + 2}:${last}${_LAST_WATCHED}"
-        return f"0*SUM({self.far('raw')})+IF(COUNTA({past})+{self._count(_INCOMPLETE)}>0,#VALUE!,0)"
+        faults = f"COUNTA({past})+{self._count(_INCOMPLETE)}"
+        for field in (field for field in self.schedule.fields if field.dim != NUMBER):
+            faults += f"+IF({self._formulas.in_doubt(field.dim, self.far(field.argument))},1,0)"
+        return f"0*SUM({self.far('raw')})+IF({faults}>0,#VALUE!,0)"
 
     @property
     def warned(self) -> str:

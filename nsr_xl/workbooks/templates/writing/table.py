@@ -164,9 +164,7 @@ class TableSheet:
 
     def _value(self, row: Row, line: int, formulas: Formulas) -> str:
         if isinstance(row, Column):
-            read = read_formula(
-                row.kind, f"${self._letter((row, 'typed'))}{line}", formulas.language
-            )
+            read = read_formula(row.kind, f"${self._letter((row, 'typed'))}{line}", formulas)
             value = f"IF({within(row.kind, f'({read})', 'unit_system')},{read},#NUM!)"
         elif isinstance(row, Gathered):
             top, bottom = (_TOP, line) if row.how == "sum above" else (line, self._bottom)
