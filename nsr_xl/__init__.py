@@ -12,6 +12,7 @@ Each worksheet function `NSR_NAME` is `nsr_xl.name` here, with the same argument
 from typing import TYPE_CHECKING
 
 from nsr_xl.quantities.errors import InputError as InputError
+from nsr_xl.quantities.errors import UnitsWarning as UnitsWarning
 from nsr_xl.version import __version__ as __version__
 
 if TYPE_CHECKING:
@@ -30,7 +31,7 @@ else:
         from importlib.util import find_spec
 
         if name == "__all__":
-            return ["InputError", "example_inputs", *_functions()]
+            return ["InputError", "UnitsWarning", "example_inputs", *_functions()]
         if name in ("design", "example_inputs"):
             from nsr_xl.designs import library
 

@@ -59,3 +59,13 @@ def test_pages_link_to_files_and_name_functions_that_exist(page):
 def test_the_offline_reference_has_every_function():
     page = reference_html("es")
     assert [name for name in functions() if f'<h3 id="{name}">' not in page] == []
+
+
+@pytest.mark.parametrize(
+    "page", [p for p in PAGES if p.parent.name == "docs"], ids=lambda p: p.name
+)
+def test_every_example_names_its_units(page):
+    calls = re.findall(r"(?:=NSR_|nsr_xl\.)(\w+)\((.*)", page.read_text(encoding="utf-8"))
+    unitless = ("help", "design", "example_inputs", "hazard", "sa")
+    named = re.compile(r"N-mm|kgf-cm|tf-cm|kip-in|basis\)|…")
+    assert [c for c in calls if c[0].lower() not in unitless and not named.search(c[1])] == []

@@ -3,24 +3,36 @@
 from __future__ import annotations
 
 import inspect
+import warnings
 from collections.abc import Callable
 from typing import Any
 
 from nsr_xl.public.design import WholeDesign
 from nsr_xl.public.listing import functions
+from nsr_xl.quantities.basis import language_of
+from nsr_xl.quantities.errors import UnitsWarning
+from nsr_xl.registry.arguments import BASIS
+from nsr_xl.registry.bare_demands import bare_demands
 from nsr_xl.registry.function import Function
+from nsr_xl.registry.provided import ProvidedFunction
 
 
 def python_function(function: Function) -> Callable[..., Any]:
     signature = _signature(function)
     call = function.call
+    demands = bare_demands(function) if isinstance(function, ProvidedFunction) else None
+    doubt = demands.doubt if demands else None
 
     def public(*args: object, **kwargs: object) -> Any:
         if kwargs:
             bound = signature.bind(*args, **kwargs)
             bound.apply_defaults()
             args = bound.args
-        return call(args)
+        result = call(args)
+        if doubt and (text := doubt(args)):
+            basis = function.padded(args)[function.parameters.index(BASIS)]
+            warnings.warn(text.to(language_of(basis)), UnitsWarning, stacklevel=2)
+        return result
 
     public.__name__ = public.__qualname__ = function.python_name
     public.__module__ = "nsr_xl"

@@ -69,6 +69,13 @@ def read_basis(raw: object = None) -> Basis:
         raise
 
 
+@lru_cache(maxsize=256)
+def names_units(text: str) -> bool:
+    """Whether a basis says which units it means, or leaves them to the default."""
+    words = re.findall(r"[^ ,;]+", tidied(text))
+    return any(_WORDS.get(folded(word), (0, ""))[1] in _PARTS[2] for word in words)
+
+
 def language_of(raw: object) -> Language:
     """The language that a basis asks for, even if the rest of it cannot be read."""
     return "es" if isinstance(raw, str) and re.search(r"(?i)\bes\b", raw[:255]) else "en"

@@ -52,6 +52,10 @@ class InputError(UserError, ValueError):
         return f"{', '.join(where)}: {cause}" if where else cause
 
 
+class UnitsWarning(UserWarning):
+    """Plain numbers look like kN, but were read in N because the basis names no units."""
+
+
 @dataclass(frozen=True, slots=True)
 class CellError:
     """A spreadsheet's error value, such as `#NUM!`, with its cause where we raised it."""

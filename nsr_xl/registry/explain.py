@@ -84,7 +84,7 @@ class Explain(_Inspector):
         "Los pasos de una llamada, con numerales, fórmulas y advertencias, o la causa de su error",
     )
     parameters = (_NAME,)
-    example = ("NSR_FCR", 80, "A572-50")
+    example = ("NSR_FCR", 80, "A572-50", "N-mm")
 
     def call(self, arguments: Sequence[object]) -> Any:
         return self.cells(arguments)
@@ -114,7 +114,7 @@ class OneStep(_Inspector):
         Parameter("item", True, FIELD.described),
         _NAME,
     )
-    example = ("Fcr", "clause", "NSR_FCR", 80, "A572-50")
+    example = ("Fcr", "clause", "NSR_FCR", 80, "A572-50", "N-mm")
 
     def call(self, arguments: Sequence[object]) -> Any:
         function, given = self.target(arguments)
@@ -199,8 +199,7 @@ def read_request(arguments: Sequence[object]) -> tuple[str | None, str]:
 
 def _item(worked: Worked, symbol: str | None, item: str) -> float | str:
     if item == "warnings":
-        raised = [r for r in worked.evaluation.remarks() if r.condition is not None]
-        return "; ".join(remark.text.to(worked.language) for remark in raised)
+        return "; ".join(worked.warnings())
     known = dict.fromkeys(step.symbol for step in worked.variant.plan.steps)
     if symbol is not None and symbol not in known:
         raise InputError(_NO_STEP.format(symbol=symbol, symbols=", ".join(known)), UNKNOWN_NAME)

@@ -11,6 +11,7 @@ from nsr_xl.equations.notation import Notation
 from nsr_xl.equations.plan import Remark
 from nsr_xl.language import Text
 from nsr_xl.registry.arguments import Key
+from nsr_xl.registry.bare_demands import bare_demands
 from nsr_xl.registry.causes import citation, with_numbers
 from nsr_xl.registry.provided import ProvidedFunction
 
@@ -70,7 +71,17 @@ class Worked:
     def lines(self) -> list[Line]:
         """The whole table. The result is its last row."""
         *steps, result = (self.line(step) for step in self.steps)
-        return [*self._inputs(), *steps, *map(self.remark, self.evaluation.remarks()), result]
+        doubts = [Line(formula=WARNING.to(self.language), note=text) for text in self._doubts()]
+        remarks = map(self.remark, self.evaluation.remarks())
+        return [*self._inputs(), *doubts, *steps, *remarks, result]
+
+    def warnings(self) -> list[str]:
+        raised = [remark for remark in self.evaluation.remarks() if remark.condition is not None]
+        return [*self._doubts(), *(remark.text.to(self.language) for remark in raised)]
+
+    def _doubts(self) -> list[str]:
+        doubt = bare_demands(self._function).doubt(self._given)
+        return [doubt.to(self.language)] if doubt else []
 
     def line(self, step: Step) -> Line:
         value = self.evaluation.taken[step].value
