@@ -7,7 +7,7 @@ from nsr_xl.structures.gradients import is_one_length
 from nsr_xl.structures.reading.members import LENGTHS, Listing
 from nsr_xl.structures.wording import sentence_on
 
-_FEW, _MANY = 8, 200
+_FEW, _MANY = 8, 40
 _LENGTHS = Text(
     "KLx, KLy and Lb that no list gives are the member's length, as if it were braced at both "
     "ends and nowhere else, with K = 1. Use --write-list to change them: {names}.",

@@ -115,7 +115,7 @@ def check_structure(
         listing = gather(listed, export.model, forces.labels["member"].names[1:], basis.units)
         refuse_too_many(len(listing.entries))
         if not listing.entries:
-            raise UserError(_NO_STEEL)
+            raise UserError(next(iter(listing.nameless), _NO_STEEL))
     unit = basis.units.unit(LENGTH).size
     spans = {n: e.length * unit for n, e in listing.entries.items() if e.length and uniform_load}
     with naming(forces_path):

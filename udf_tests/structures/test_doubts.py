@@ -221,6 +221,11 @@ def test_a_title_between_rows_does_not_end_their_table(ratio):
     assert ratio("member,Pu\nA,-1\nTABLE: continued\nA,-90\n") == 90 / TENSION
 
 
+def test_a_table_of_forces_is_never_among_the_skipped(check):
+    with pytest.raises(UserError, match='"Element Forces - Braces" has no known header'):
+        check("member,Pu\nA,-1\nTABLE: Element Forces - Braces\nDiagonal,P\nA,-900\n")
+
+
 def test_another_program_is_read_once_its_columns_are_named(check, ratio, tmp_path):
     with pytest.raises(UserError, match="--column Pu=N"):
         check(RFEM, HEA, SI)

@@ -15,6 +15,7 @@ from nsr_xl.structures.reading.layouts import (
     PLAIN,
     Layout,
     has_export_columns,
+    is_forces_title,
     may_be_trimmed,
 )
 from nsr_xl.structures.reading.model import Model, recognise_model
@@ -34,6 +35,10 @@ _NO_TABLE = Text(
 _NO_NAMED_TABLE = Text(
     "no table has the columns that were named, beside one for the member (--column member=TITLE)",
     "ninguna tabla tiene las columnas nombradas, junto a una del miembro (--column member=TÍTULO)",
+)
+_NO_HEADER = Text(
+    'the table "{title}" has no known header, so its forces would go unchecked',
+    'la tabla "{title}" no tiene un encabezado conocido, y sus fuerzas quedarían sin revisar',
 )
 _MIXED = Text(
     "the file mixes two kinds of table ({first}; {second}), whose signs may differ",
@@ -118,6 +123,8 @@ def read_export(data: bytes, units: UnitSystem, dialect: Dialect, progress: Prog
         if count > MOST_ROWS:
             raise UserError(_TOO_LONG.format(most=MOST_ROWS))
         progress(_READ.format(count=count))
+    for title in filter(is_forces_title, tables.skipped):
+        raise UserError(_and_how(_NO_HEADER.format(title=title)))
     model.mark = tables.exports_mark
     forces = join_forces(layout, blocks, tables, units, dialect) if layout else None
     if forces and layout is PLAIN and dialect.compression is None:

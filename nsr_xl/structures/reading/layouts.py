@@ -195,10 +195,13 @@ def recognise(row: Row, title: str = "") -> Layout | None:
     return PLAIN if plain & {*FORCES} or any(map(_LIKE_A_FORCE.fullmatch, names)) else None
 
 
+def is_forces_title(title: str) -> bool:
+    return _FORCES_TITLE.match(folded(title)) is not None
+
+
 def is_another_table(row: Row, title: str) -> bool:
     """Whether the title is that of a program's table of something other than members' forces."""
-    words = folded(title)
-    if not _OTHER_TITLE.search(words) or _FORCES_TITLE.match(words):
+    if not _OTHER_TITLE.search(folded(title)) or is_forces_title(title):
         return False
     return "user's" not in _TELLTALES.present(row)
 
@@ -216,4 +219,4 @@ def may_be_trimmed(header: Header, title: str) -> bool:
     titles = {key(column.title) for column in (*header.columns.values(), *header.unread)}
     theirs = {"story", "piso", "beam", "column", "brace", "label", "steptype", "elemstation"}
     theirs |= {"viga", "columna", "riostra", "etiqueta"} if "station" in header.columns else set()
-    return bool(titles & theirs or _FORCES_TITLE.match(folded(title))) or has_export_columns(header)
+    return bool(titles & theirs) or is_forces_title(title) or has_export_columns(header)

@@ -95,7 +95,7 @@ def gather(listed: UsersList, model: Model, loaded: Collection[str], units: Unit
     elif loaded and not any(name in model.frames for name in loaded):
         model = Model()  # the forces go by other labels, which only the list can know
     if not model.frames:
-        if not listed.members:
+        if not listed.columns:
             raise UserError(_NO_MEMBERS)
         for name in DATA:
             if ARGUMENTS[name].required and name not in listed.columns:
