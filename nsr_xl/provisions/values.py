@@ -19,6 +19,7 @@ from nsr_xl.language import Text
 from nsr_xl.provisions import kinds
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import Result, worksheet_function
+from nsr_xl.provisions.sections import AnySection
 from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 from nsr_xl.quantities.quantity import Quantity
@@ -129,7 +130,8 @@ def stress(calc: Calc, value: Annotated[Expr, kinds.PRESSURE]) -> kinds.Stress:
     editions=ALL,
     example=("A572-50",),
 )
-def fy(calc: Calc, steel: kinds.YieldStress) -> kinds.Stress:
+def fy(calc: Calc, steel: kinds.YieldStress, *, section: AnySection | None = None) -> kinds.Stress:
+    """The section settles a tube's grade, such as A500-C."""
     return calc.step("Fy", steel)
 
 

@@ -73,5 +73,6 @@ def test_the_section_settles_a_tubes_grade():
     mixed = nsr_xl.shear(tubes[0], ["A500-B", 40, "A36"], basis)
     assert mixed == pytest.approx(nsr_xl.shear(tubes[0], [46, 40, 36], basis))
     assert nsr_xl.step("Fy", "value", "shear", tubes[1], "A500-B", basis) == pytest.approx(42)
+    assert nsr_xl.fy("A500-C", basis, tubes) == pytest.approx([50, 46])
     with pytest.raises(nsr_xl.InputError, match="round or A500-C rect"):
         nsr_xl.shear("W8X10", "A500-C")

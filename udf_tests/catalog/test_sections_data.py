@@ -7,7 +7,7 @@ from math import hypot, pi, sqrt
 
 import pytest
 
-from nsr_xl.catalog.sections import (
+from nsr_xl.catalog.sections import ALL_KEYS, (
     KEYS,
     PROPERTIES,
     all_sections,
@@ -34,7 +34,7 @@ def test_no_row_is_lost():
 
 
 def test_sections_of_a_shape_have_the_same_described_properties():
-    assert {key for keys in KEYS.values() for key in keys} == set(PROPERTIES)
+    assert {key for keys in ALL_KEYS.values() for key in keys} == set(PROPERTIES)
     for section in all_sections():
         assert tuple(section.properties) == KEYS[section.shape]
         assert all(value >= 0 for value in section.properties.values()), section

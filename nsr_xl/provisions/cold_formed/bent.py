@@ -21,15 +21,15 @@ Sense = Literal["x", "web", "lips"]
 
 
 class Strip(NamedTuple):
-    """`count` strips that are not effective. `rise` is how much depth one of them spans."""
+    """`number` strips that are not effective. `rise` is how much depth one of them spans."""
 
-    count: int
+    number: int
     width: Expr
     depth: Expr
     rise: Expr | None = None
 
     def area(self, t: Expr) -> Expr:
-        return self.width * t if self.count == 1 else self.count * self.width * t
+        return self.width * t if self.number == 1 else self.number * self.width * t
 
     def inertia(self, t: Expr, axis: Expr) -> Expr:
         arm = (axis - self.depth) ** 2

@@ -6,6 +6,8 @@ import pytest
 
 import nsr_xl
 from nsr_xl import InputError
+from nsr_xl.designs.library import design_names, find_design
+from nsr_xl.designs.model.rows import Option
 from nsr_xl.provisions.sections import SectionKind
 from nsr_xl.public import call_cells
 from nsr_xl.quantities.errors import CellError
@@ -97,6 +99,15 @@ def test_only_f4_gives_a_cold_formed_section_a_strength(function, position):
             found = call_cells(function.name, call)
             assert found == CellError("#NUM!")
             assert "NSR-10" in found.cause
+
+
+@pytest.mark.parametrize("name", sorted(set(design_names()) - {"purlin", "member_schedule"}))
+def test_no_design_takes_a_cold_formed_section_for_a_rolled_one(name):
+    example = nsr_xl.example_inputs(name)
+    for item in find_design(name).own_inputs:
+        if isinstance(item, Option) and item.sort == "section":
+            with pytest.raises(InputError, match="cold-formed"):
+                nsr_xl.design(name, example | {item.entry.name: C})
 
 
 def test_selecting_among_ones_own_sections():
