@@ -7,7 +7,8 @@ from math import hypot, pi, sqrt
 
 import pytest
 
-from nsr_xl.catalog.sections import ALL_KEYS, (
+from nsr_xl.catalog.sections import (
+    ALL_KEYS,
     KEYS,
     PROPERTIES,
     all_sections,
