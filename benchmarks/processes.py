@@ -95,6 +95,7 @@ def tables(folder: Path) -> Iterator[Comparison]:
 def _written(place: Path, rows: int, *forms: str) -> Path:
     """In a process of its own, since a child starts out with its parent's peak of memory."""
     place.mkdir()
+    compileall.compile_dir(Path(nsr_xl.__file__).parent, quiet=2)
     _run("-m", "benchmarks.structure", place, rows, MEMBERS, *forms)
     return place
 

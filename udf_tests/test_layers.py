@@ -94,6 +94,13 @@ def test_each_part_of_workbooks_imports_only_those_before_it():
     assert backwards == []
 
 
+def test_reading_a_structure_knows_nothing_of_checking_it():
+    reading = "nsr_xl.structures.reading"
+    used = set().union(*(others for m, others in imports().items() if m.startswith(reading)))
+    outside = {m for m in used if m.startswith("nsr_xl.structures") and not m.startswith(reading)}
+    assert outside == {"nsr_xl.structures.function", "nsr_xl.structures.wording"}
+
+
 def test_only_its_adapter_imports_the_formula_engine():
     users = [m for m, others in imports().items() if any("formualizer" in o for o in others)]
     assert set(map(workbook_part, users)) == {"engine"}
