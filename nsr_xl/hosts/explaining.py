@@ -14,6 +14,7 @@ from itertools import chain, islice, repeat
 from nsr_xl.language import Language, Text
 from nsr_xl.public import call_cells, functions
 from nsr_xl.quantities.errors import CellError, UserError
+from nsr_xl.registry import ProvidedFunction
 
 # Text, a quoted sheet name, a table's column in brackets, a call's opening, a word, or a sign.
 _TOKEN = re.compile(
@@ -98,7 +99,7 @@ def steps_table(
         if formula.lstrip("=+@ ").rstrip() == call.text:
             given = _of_this_cell(call.name, arguments, shown, *place)
         table += [[], [call.name], *_argument_rows(call, given, language), []]
-        table += _steps(call.name, given)
+        table += (_steps if _has_steps(call.name) else _result)(call.name, given)
     return table
 
 
@@ -111,12 +112,27 @@ def _of_this_cell(
     """
     candidates = [arguments]
     # A single result took its ranges whole, as it does a list of bolts.
-    if isinstance(call_cells(name, arguments), list):
+    if _has_steps(name) and isinstance(call_cells(name, arguments), list):
         candidates.insert(0, [_element(given, row, column) for given in arguments])
     for candidate in candidates:
         if _agree(_element(call_cells(name, candidate), row, column), shown):
             return candidate
     raise UserError(_DIFFERS)
+
+
+def _has_steps(name: str) -> bool:
+    function = functions()[name]
+    return function.variadic or isinstance(function, ProvidedFunction)
+
+
+def _result(name: str, arguments: list[object]) -> list[list[object]]:
+    """What a function with no steps gives, such as NSR_DESIGN, with each error's cause after it."""
+    result = call_cells(name, arguments)
+    rows = result if isinstance(result, list) else [[result]]
+    return [
+        [*row, *dict.fromkeys(cell.cause for cell in row if isinstance(cell, CellError))]
+        for row in rows
+    ]
 
 
 def _steps(name: str, arguments: list[object]) -> list[list[object]]:

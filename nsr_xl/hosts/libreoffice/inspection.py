@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 _TEXT_RESULT = 2  # com.sun.star.sheet.FormulaResult.STRING
-_WIDEST_COLUMN = 9000  # in 0.01 mm
+_WIDEST_COLUMN = 6000  # in 0.01 mm. Six columns, the last with the cause, fit a small screen.
 
 
 class Inspection:

@@ -2,8 +2,7 @@ Option Explicit
 
 ' Every 16 instructions, Basic lets LibreOffice handle its pending events. One that reads the cell
 ' being calculated takes it for a circular reference, and leaves Err:522 behind. So each function
-' that a cell calls begins with EnableReschedule False. The declarations here run before even that,
-' at every call: keep them to these two.
+' that a cell calls begins with EnableReschedule False.
 Global NsrXlBridge As Object
 Global NsrXlWarned As Boolean
 

@@ -123,7 +123,7 @@ def test_every_function_gives_in_calc_what_it_gives_in_python(book):
 def test_a_long_chain_of_calls_follows_its_first_input(book):
     # Longer than the 400 cells at which Calc stops recursing and starts again.
     book.set("A501", 60)
-    for row in range(1, 501):
+    for row in range(500, 0, -1):  # from the input up, so that each entry calculates one cell
         book.enter(f"A{row}", f"=A{row + 1}+0*NSR_FCR(A{row + 1};345)")
     book.set("A501", 80)
     assert result(book, "=NSR_FCR(A1;345)") == fcr(80)

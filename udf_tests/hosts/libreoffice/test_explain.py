@@ -80,6 +80,15 @@ def test_cells_that_calc_calculates_meanwhile_get_their_values(office, book):
     assert book.value("A9999") == pytest.approx(216.018, abs=1e-3)
 
 
+def test_a_refused_case_of_a_design_gets_its_own_cause(office, book):
+    names, case = ["basis", "Vu", "h_plate", "t_plate", "steel"], ["NSR-10 kN-mm", 250, 250]
+    book.set("A1:E3", [names, [*case, 10, "A36"], [*case, "thick", "A36"]])
+    book.enter("F2:F3", '=NSR_DESIGN("gallery";"ratio";A1:E1;A2:E3)')
+    [_, [error, cause]] = explained(office, book, "F3")[-2:]
+    assert error == "#VALUE!"
+    assert "thick" in cause
+
+
 def test_an_argument_in_error_is_named(office, book):
     book.enter("A1", "=NSR_FCR(1/B1;345)")
     assert ["KL_r", "1/B1", "#DIV/0!"] in explained(office, book, "A1")
