@@ -20,7 +20,7 @@ from nsr_xl.catalog.sections.cold_names import USUAL_RADIUS
 from nsr_xl.catalog.sections.dimensions import DESIGN_WALL
 from nsr_xl.catalog.sections.section import Caveat
 from nsr_xl.equations import LENGTH, Expr, Step
-from nsr_xl.equations.graph import Var
+from nsr_xl.equations.graph import Condition, Var
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import Result, Unsettled, worksheet_function
@@ -102,20 +102,13 @@ class Profile(Unsettled):
                 "perlín 220x80x20x2 R6 mm",
             )
             return self
-        clause = calc.by(nsr98="AISC 360-10 B4.2", nsr10="F.2.2.4.2", imca="AISC 360-10 B4.2")
         properties = dict(self.properties)
         if self.caveat == "nominal wall":
-            properties["t"] = t = calc.step("tdes", DESIGN_WALL * self.t_nom, clause, _DESIGN_WALL)
+            wall = DESIGN_WALL * self.t_nom
+            properties["t"] = t = calc.step("tdes", wall, _wall_clause(calc), _DESIGN_WALL)
             calc.show(t)
         else:
-            calc.warn(
-                self.t > 0,
-                "The typed wall is taken as the design wall. A resistance-welded tube has 0.93 of "
-                "its nominal wall: name it as PTE 100x100x4 to have that applied",
-                "La pared escrita se toma como espesor de diseño. En un tubo soldado por "
-                "resistencia este es 0.93 del nominal: escríbalo como PTE 100x100x4 para aplicarlo",
-                clause,
-            )
+            warn_of_typed_wall(calc, self.t > 0)
         return Profile(self.form._replace(caveat=""), properties)
 
     def require_shape(self, calc: Calc, *shapes: Shape) -> None:
@@ -127,6 +120,21 @@ class Profile(Unsettled):
                 "esta función no cubre {shape}, solo {covered}",
             )
             calc.refuse(*cause.format(shape=SHAPE_NAMES[self.shape], covered=covered), "section")
+
+
+def warn_of_typed_wall(calc: Calc, applies: Condition) -> None:
+    calc.warn(
+        applies,
+        "The typed wall is taken as the design wall. A resistance-welded tube has 0.93 of "
+        "its nominal wall: name it as PTE 100x100x4 to have that applied",
+        "La pared escrita se toma como espesor de diseño. En un tubo soldado por "
+        "resistencia este es 0.93 del nominal: escríbalo como PTE 100x100x4 para aplicarlo",
+        _wall_clause(calc),
+    )
+
+
+def _wall_clause(calc: Calc) -> str:
+    return calc.by(nsr98="AISC 360-10 B4.2", nsr10="F.2.2.4.2", imca="AISC 360-10 B4.2")
 
 
 class SectionKind(Kind):

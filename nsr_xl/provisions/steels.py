@@ -15,6 +15,7 @@ from nsr_xl.provisions.definition import Unsettled
 from nsr_xl.provisions.sections import Candidates, Profile
 from nsr_xl.quantities.kinds import Reading
 from nsr_xl.quantities.quantity import Quantity
+from nsr_xl.quantities.typed import LONGEST_TEXT
 from nsr_xl.quantities.units import UnitSystem
 
 _BY_SHAPE = Text("{name}, by the section's shape", "{name}, por la forma de la sección")
@@ -41,6 +42,12 @@ class TubeGrade(Unsettled):
         return calc.step(name, const(steel.Fy, STRESS), about=_BY_SHAPE.format(name=steel.name))
 
 
+def for_shape(raw: object, shape: str) -> object:
+    """`A500-C` as `A500-C rect` in a box, or `A500-C round` in a tube. All else stays as it is."""
+    steels = tube_grades(raw) if isinstance(raw, str) and len(raw) <= LONGEST_TEXT else None
+    return steels[shape == "box"].name if steels and shape in ("tube", "box") else raw
+
+
 class SteelStress(Quantity):
     """A yield stress, or the name of a steel."""
 
@@ -48,6 +55,9 @@ class SteelStress(Quantity):
         if isinstance(raw, str) and (steels := tube_grades(raw)):
             return Reading(TubeGrade(*steels))
         return super().read(raw, units)
+
+    def is_name(self, text: str) -> bool:
+        return tube_grades(text) is not None or super().is_name(text)
 
     def least(self, raw: object, units: UnitSystem) -> float:
         """The stress, or the lower of a tube grade's two."""

@@ -103,6 +103,9 @@ class Quantity(Numeric):
         """The range, widened by the rounding that a change of units brings."""
         return self.low - TOLERANCE * abs(self.low), self.high + TOLERANCE * abs(self.high)
 
+    def is_name(self, text: str) -> bool:
+        return self.named is not None and self.named(text) is not None
+
     def number(self, raw: object, units: UnitSystem) -> float:
         """The value in N, mm and degrees."""
         if isinstance(raw, str) and not is_blank(raw):

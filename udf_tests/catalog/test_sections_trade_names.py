@@ -106,6 +106,11 @@ def test_the_steps_say_which_wall_is_used(edition):
     assert nominal[-1][3] == pytest.approx(rows("tubo 100x100x3.72 mm")[-1][3])
 
 
+def test_a_selection_warns_of_a_typed_wall_too():
+    rows = nsr_xl.explain("select", "tubo 100x100x4 mm", 345, 0, 0, 0, "100 kN", 0)
+    assert any("design wall" in row[5] for row in rows)
+
+
 def test_a_tube_that_passes_on_its_nominal_wall_fails_on_its_design_wall():
     call = ("A500-C", "3 m", "3 m", "3 m", "295 kN", 0)
     ratios = nsr_xl.member(["tubo 100x100x4 mm", "PTE 100x100x4"], *call, basis="NSR-10")

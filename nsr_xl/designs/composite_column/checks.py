@@ -60,7 +60,7 @@ class CompositeColumn:
         about = ("Section: hollow or I", "Perfil: tubular o I")
         self.section = design.section("section", about, "HSS10X10X3/8", ["box", "tube", "I"])
         self.is_encased = self.section.is_("I")
-        self.Fy = design.steel("steel", ("Steel", "Acero"), "A500-C rect").Fy
+        self.Fy = design.steel("steel", ("Steel", "Acero"), "A500-C rect", beside=self.section).Fy
         self.concrete = ask_concrete(design)
         design.part("3", ("Encasement, of an I shape only", "Revestimiento, solo de un perfil I"))
         with design.only(self.is_encased):

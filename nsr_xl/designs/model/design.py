@@ -157,14 +157,25 @@ class Design(Inputs):
         self.items.append(Text(en, es))
 
     def steel(
-        self, name: str, about: Words, default: str, suffix: str = "", *, assumed: bool = False
+        self,
+        name: str,
+        about: Words,
+        default: str,
+        suffix: str = "",
+        *,
+        assumed: bool = False,
+        beside: Option | None = None,
     ) -> Steel:
         """A drop-down of steels, and rows for its Fy and Fu, whose symbols end in `suffix`."""
-        steel = self._add(Option(self._entry(name, default, assumed), Text(*about), {}, "steel"))
+        steel = self._add(
+            Option(self._entry(name, default, assumed), Text(*about), {}, "steel", beside=beside)
+        )
         Fy = Text("Yield stress", "Esfuerzo de fluencia")
         Fu = Text("Tensile strength", "Resistencia a la tensión")
         return Steel(
-            self.result(f"Fy{suffix}", Fy, Call(fy, steel)),
+            self.result(
+                f"Fy{suffix}", Fy, Call(fy, steel, section=beside) if beside else Call(fy, steel)
+            ),
             self.result(f"Fu{suffix}", Fu, Call(fu, steel)),
         )
 

@@ -71,10 +71,11 @@ class Inputs:
         *,
         assumed: bool = False,
         optional: bool = False,
+        beside: Option | None = None,
     ) -> Given:
         """A number of one of the provisions' kinds, such as THICKNESS, COUNT or ELECTRODE."""
         entry = self._entry(name, default, assumed, optional)
-        return self._add(Given(entry, symbol, Text(*about), kind))
+        return self._add(Given(entry, symbol, Text(*about), kind, beside))
 
     def choice(
         self,

@@ -15,6 +15,7 @@ from nsr_xl.designs.model.tables import Column, Table, split
 from nsr_xl.language import Language, Text
 from nsr_xl.provisions.kinds import TENSILE_STRENGTH, YIELD_STRESS
 from nsr_xl.provisions.sections import SECTION, SHAPE_NAMES
+from nsr_xl.provisions.steels import for_shape
 from nsr_xl.quantities.basis import Basis, read_basis
 from nsr_xl.quantities.errors import OUT_OF_RANGE, UNKNOWN_NAME, CellError, InputError
 from nsr_xl.quantities.kinds import Choice, is_blank, unsuitable
@@ -80,7 +81,8 @@ def read_data(design: Design, inputs: Mapping[str, object], language: Language =
     words = (basis.edition.name, basis.method, basis.units.name, units.name)
     keys = dict(zip(design.basis_options, words, strict=True))
     for item in design.own_inputs:
-        typed[item] = raw = named.get(item.entry.name, item.entry.default)
+        raw = named.get(item.entry.name, item.entry.default)
+        typed[item] = raw = raw if item.beside is None else for_shape(raw, keys[item.beside])
         with _blaming(item.entry.name):
             if isinstance(item, Given):
                 numbers[item] = item.kind.number(raw, units)

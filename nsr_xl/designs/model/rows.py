@@ -54,10 +54,14 @@ class Entry:
 class Given(Row):
     """A numeric input. Its kind holds its dimension and the range that is accepted."""
 
-    def __init__(self, entry: Entry, symbol: str, about: Text, kind: Quantity) -> None:
+    def __init__(
+        self, entry: Entry, symbol: str, about: Text, kind: Quantity, beside: Option | None = None
+    ) -> None:
         super().__init__(symbol, kind.dim, about)
         self.entry = entry
         self.kind = kind
+        self.beside = beside
+        """For a yield stress, the section whose shape settles a grade such as A500-C."""
 
 
 @dataclass(eq=False)
@@ -72,6 +76,8 @@ class Option:
     words: Mapping[str, str]
     sort: Literal["word", "section", "steel"] = "word"
     gates: Gates = ()
+    beside: Option | None = None
+    """For a steel, the section whose shape settles a grade such as A500-C."""
 
     def is_(self, *words: str) -> Condition:
         """Whether one of these words is chosen. For a section, whether it has such a shape."""

@@ -60,7 +60,8 @@ def member(design: Design, section: str, steel: str) -> Member:
     about = ("Section: any but a single angle", "Sección: cualquiera, salvo un ángulo sencillo")
     chosen = design.section("section", about, section, shapes)
     about = ("Steel, or its yield stress", "Acero, o su esfuerzo de fluencia")
-    return Member(chosen, design.quantity("steel", "Fy", about, YIELD_STRESS, steel))
+    Fy = design.quantity("steel", "Fy", about, YIELD_STRESS, steel, beside=chosen)
+    return Member(chosen, Fy)
 
 
 def show(design: Design, call: Call, steps: str) -> None:

@@ -74,7 +74,7 @@ class TensionMember:
         )
         self.angles = section.is_("angle", "double-angle")
         self.channel, self.flat = section.is_("channel"), section.is_("flat-bar")
-        self.steel = design.steel("steel", ("Steel", "Acero"), "A36")
+        self.steel = design.steel("steel", ("Steel", "Acero"), "A36", beside=section)
         about = (
             "Limit the slenderness, as the code recommends",
             "Limitar la esbeltez, como recomienda la norma",

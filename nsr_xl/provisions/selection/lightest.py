@@ -21,7 +21,7 @@ from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.flexure.kinds import MomentGradient, UnbracedLength
 from nsr_xl.provisions.interaction.beam_columns import MomentX, MomentY
 from nsr_xl.provisions.kinds import DISTANCE, Words, YieldStress
-from nsr_xl.provisions.sections import COLD_OR_ROLLED, Candidates
+from nsr_xl.provisions.sections import COLD_OR_ROLLED, Candidates, warn_of_typed_wall
 from nsr_xl.provisions.selection.axial import warn_of_eccentricity
 from nsr_xl.provisions.selection.family import Family
 from nsr_xl.provisions.selection.kinds import (
@@ -128,6 +128,8 @@ def select(
     names = {section: word(name, name) for section, name in family.named}
     if family.shapes & COLD_KEYS.keys():
         require_edition(calc)
+    if any(section.caveat == "design wall" for section in names):
+        warn_of_typed_wall(calc, Fy > 0)
     _caution(calc, family.shapes, Pu, connection)
     data = {"Fy": Fy, "KLx": KLx, "KLy": KLy, "Lb": Lb, "Cb": Cb} | (
         {} if KLz is None else {"KLz": KLz}

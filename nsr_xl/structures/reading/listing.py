@@ -290,7 +290,7 @@ def read_value(name: str, cell: object, own: Unit | None, units: UnitSystem, mar
     require_stored(cell)
     argument = ARGUMENTS[name]
     kind = quantity_of(argument.kind)
-    if kind is None or is_blank(cell) or (kind.named and kind.named(label(cell)) is not None):
+    if kind is None or is_blank(cell) or kind.is_name(label(cell)):
         argument.read(label(cell), units)
         return label(cell)
     value, unit = _number(kind, _with_unit(cell, own), units, mark), units.unit(kind.dim)

@@ -102,7 +102,7 @@ class Entries:
         page, row, name, kind = self._page, self._page.row, given.entry.name, given.kind
         self._formulas.rows[given] = row
         value, (_, names) = (
-            read_formula(kind, name, self._formulas),
+            read_formula(kind, name, self._formulas, _beside(given)),
             _NAMED.get(kind.named, ("", [])),
         )
         read = f"I{row}" if given.gates else f"E{row}"
@@ -162,7 +162,7 @@ class Entries:
             key, rule, prompt = _shape(name, option.words), self._lists.open(names), _PICK_OR_TYPE
         else:
             # A typed stress would serve for Fy and Fu alike: only a name tells them apart.
-            key = f"IF(NSR_FU({name},basis)>NSR_FY({name},basis),{name},#N/A)"
+            key = f"IF(NSR_FU({name},basis)>NSR_FY({name},basis{_beside(option)}),{name},#N/A)"
             rule, prompt = self._lists.closed(STEEL_NAMES), _PICK
         self._page.name(f"{name}_key", key_cell)
         self._mark(option, cell, guard or key_cell, rule, prompt)
@@ -194,14 +194,19 @@ class Entries:
             page.highlight(cell, f"$G${row}={self._say(NOT_IN_USE)}", IDLE)
 
 
-def read_formula(kind: Quantity, cell: str, formulas: Formulas) -> str:
+def _beside(steel: Given | Option) -> str:
+    """NSR_FY's last argument, where a section settles the steel."""
+    return "" if steel.beside is None else f",{steel.beside.entry.name}"
+
+
+def read_formula(kind: Quantity, cell: str, formulas: Formulas, beside: str = "") -> str:
     """What is typed in a cell, as a number in the units of the results."""
     if kind.dim in (NUMBER, ANGLE):
         return f"IF(ISNUMBER({cell}),{cell},#VALUE!)"
     reader = _NAMED[kind.named][0] if kind.named in _NAMED else _READERS[kind.dim]
     return (
         f"IF({formulas.in_doubt(kind.dim, cell)},#VALUE!,"
-        f'{reader}({cell},input_units_key&" {formulas.language}"))'
+        f'{reader}({cell},input_units_key&" {formulas.language}"{beside}))'
         f"*{unit_size(kind.dim, 'input_system')}/{unit_size(kind.dim)}"
     )
 
