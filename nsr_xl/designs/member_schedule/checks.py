@@ -1,6 +1,6 @@
 """Many members under many combinations: one pasted row each, checked by NSR_MEMBER."""
 
-from nsr_xl.designs.model import Design, Field, Schedule, Share, Sketch
+from nsr_xl.designs.model import Design, Doubt, Field, Schedule, Share, Sketch
 from nsr_xl.equations import AREA, FORCE, LENGTH, MOMENT, STRESS
 from nsr_xl.provisions.selection.member import member
 from nsr_xl.quantities.editions import ALL
@@ -18,6 +18,9 @@ FIELDS = (
     Field(("Cb", "Cb"), "Cb", required=False),
     Field(("Fu", "Fu"), "Fu", STRESS, 80, required=False),
     Field(("Ae", "Ae"), "Ae", AREA, 80, required=False),
+    Field(("KLz", "KLz"), "KLz", LENGTH, 80, required=False),
+    Field(("Tu", "Tu"), "Tu", MOMENT, 90, required=False),
+    Field(("Connection", "Conexión"), "connection", width=84, required=False),
 )
 SHARES = (
     Share("P", "rP", "Pc", FORCE),
@@ -26,13 +29,35 @@ SHARES = (
     Share("P + M", "rPM"),
     Share("Vx", "rVx", "Vcx", FORCE),
     Share("Vy", "rVy", "Vcy", FORCE),
+    Share("T", "rT", "Tc", MOMENT),
+    Share("T + …", "rPMVT"),
+)
+DOUBTS = (
+    Doubt(
+        ("strict",),
+        (
+            "give Connection: the angle does not pass by one leg",
+            "indique Conexión: el ángulo no cumple por un ala",
+        ),
+        (
+            "give Ae and Fu: it does not pass with Ae = 0.75 Ag",
+            "indique Ae y Fu: no cumple con Ae = 0.75 Ag",
+        ),
+    ),
+    Doubt(
+        ("strict", "Tu"),
+        (
+            "Tu is unreadable, or matters in this open section",
+            "Tu es ilegible, o influye en esta sección abierta",
+        ),
+    ),
 )
 # With their units, so that they mean the same whatever the unit of a bare number.
 _COLUMN = ("HEA 260", "A572-50", "4 m", "4 m", "4 m")
 _GIRDER = ("IPE 360", "A572-50", "7 m", "1.75 m", "1.75 m")
 _BRACE = ("HSS4X4X1/4", "A500-B rect", "4.5 m", "4.5 m", "4.5 m")
 _TIE = ("2L3X3X1/4", "A36", "3 m", "3 m", "3 m")
-# None fills Cb, Fu or Ae, which would pass to a row pasted without those columns.
+# None fills an optional column, which would pass to a row pasted without it.
 EXAMPLES = (
     ("C1", "1.2D+1.6L", *_COLUMN, "900 kN", "40 kN-m", "8 kN-m", "20 kN", "4 kN"),
     ("C1", "1.2D+L+W", *_COLUMN, "650 kN", "75 kN-m", "6 kN-m", "36 kN", "3 kN"),
@@ -47,8 +72,8 @@ def describe() -> Design:
     design = Design(
         ("Member schedule", "Cuadro de miembros"),
         (
-            "Axial force, bending, shear and interaction, for the rows pasted into the next sheet.",
-            "Fuerza axial, flexión, cortante e interacción de las filas pegadas en la otra hoja.",
+            "Axial force, bending, shear and torsion, for the rows pasted into the next sheet.",
+            "Fuerza axial, flexión, cortante y torsión de las filas pegadas en la otra hoja.",
         ),
         "NSR-10 kN-mm",
         editions=ALL,
@@ -67,6 +92,19 @@ def describe() -> Design:
         "ETABS y SAP2000 exportan la tensión como positiva, M3 y V2 para Mux y Vux, y M2 y V3 para "
         "Muy y Vuy. Momentos y cortantes pueden tener cualquier signo.",
     )
+    design.part("", ("Second-order effects", "Efectos de segundo orden"))
+    moments = design.choice(
+        "moments",
+        ("The member's P-δ is", "El P-δ del miembro está"),
+        {"included": "incluido", "missing": "omitido"},
+        "included",
+    )
+    design.note(
+        "If it is missing, B1 is applied with Cm = 1. If it is included, a row that B1 would fail "
+        "has a warning.",
+        "Si está omitido, se aplica B1 con Cm = 1. Si está incluido, la fila que no cumpliría con "
+        "B1 lleva una advertencia.",
+    )
     design.schedule = Schedule(
         ("Members", "Miembros"),
         find_provided(member.__name__),
@@ -79,6 +117,8 @@ def describe() -> Design:
             ("Pu is positive in TENSION.", "Pu es positivo a TENSIÓN."),
         ),
         EXAMPLES,
+        flags={"first_order": moments.is_("missing"), "strict": True},
+        doubts=DOUBTS,
     )
     state_scope(design)
     return design
@@ -111,26 +151,33 @@ def draw(sketch: Sketch) -> None:
 def state_scope(design: Design) -> None:
     design.assumes(
         "Each row's forces act together, are factored (service in ASD), and already include "
-        "second-order effects. KLx and KLy are effective lengths.",
+        "the sway of the frame, P-Δ. KLx and KLy are effective lengths.",
         "Las fuerzas de cada fila son simultáneas, están mayoradas (de servicio en ASD) y ya "
-        "incluyen los efectos de segundo orden. KLx y KLy son longitudes efectivas.",
+        "incluyen el efecto P-Δ del pórtico. KLx y KLy son longitudes efectivas.",
     )
     design.assumes(
         "Cb is 1 if blank. An unsymmetric section takes the lesser strength of the two senses of "
-        "bending. A single angle is loaded through its centroid.",
+        "bending.",
         "Cb es 1 si se deja vacío. Una sección asimétrica toma la menor resistencia de los dos "
-        "sentidos de flexión. Un ángulo sencillo se carga por su centroide.",
+        "sentidos de flexión.",
     )
     design.assumes(
-        "The braces that set KLy also stop twist: with girts on one flange, use the template "
-        "column or beam_column. Double angles have connectors as close as the code requires.",
-        "Las riostras que definen KLy también impiden el giro: con correas en una sola aleta, use "
-        "la plantilla column o beam_column. Los ángulos dobles llevan los conectores que exige la "
-        "norma.",
+        "KLz, the length for twisting, is the greater of KLy and Lb if blank. Double angles have "
+        "connectors as close as the code requires.",
+        "Si KLz, la longitud de pandeo por torsión, se deja vacía, es la mayor de KLy y Lb. Los "
+        "ángulos dobles llevan los conectores que exige la norma.",
+    )
+    design.assumes(
+        "A single angle's Connection is concentric, leg or short-leg. If it is blank, the angle "
+        "must also pass by one leg. A tie with no Ae must also pass with Ae = 0.75 Ag.",
+        "La Conexión de un ángulo sencillo es concéntrica, ala o ala-menor. Si se deja vacía, debe "
+        "cumplir también por un ala. Un tirante sin Ae debe cumplir también con Ae = 0.75 Ag.",
     )
     design.omits(
-        "Torsion, holes in a flange in bending, and rupture in tension in a row with no Ae.",
-        "Torsión, agujeros en una aleta a flexión, y rotura por tensión en una fila sin Ae.",
+        "Holes in a flange in bending, and warping: an open section whose torsion matters has no "
+        "verdict.",
+        "Agujeros en una aleta a flexión, y el alabeo: una sección abierta en la que influye la "
+        "torsión queda sin resultado.",
     )
     design.omits(
         "Connections, concentrated forces, slenderness limits, deflection, fatigue and seismic "

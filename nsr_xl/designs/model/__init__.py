@@ -5,7 +5,7 @@ from nsr_xl.designs.model.design import Design, Steel
 from nsr_xl.designs.model.drawing import Drawing, View
 from nsr_xl.designs.model.figures import Curve, Polyline, Sketch
 from nsr_xl.designs.model.rows import Check, Option, Row, measure
-from nsr_xl.designs.model.schedule import Field, Schedule, Share
+from nsr_xl.designs.model.schedule import Doubt, Field, Schedule, Share
 
 __all__ = [
     "Call",
@@ -13,6 +13,7 @@ __all__ = [
     "Curve",
     "Design",
     "Drawing",
+    "Doubt",
     "Field",
     "Option",
     "Polyline",

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from nsr_xl.designs.model.rows import Words
@@ -30,6 +30,15 @@ class Share(NamedTuple):
     dim: Dim = NUMBER
 
 
+class Doubt(NamedTuple):
+    """Why a row has no verdict, if the function accepts it `without` these arguments."""
+
+    without: tuple[str, ...]
+    words: Words
+    if_negative: Words | None = None
+    """Said instead where the signed force, as the function takes it, is negative."""
+
+
 @dataclass(frozen=True, eq=False)
 class Schedule:
     """The function returns the greatest of its `shares`.
@@ -47,3 +56,6 @@ class Schedule:
     """What the table says of the sign: as the function takes it, and reversed."""
     examples: Sequence[Sequence[str | float]]
     length: int = 200
+    flags: Mapping[str, Condition | bool] = field(default_factory=dict)
+    """The function's TRUE or FALSE arguments, the same for every row."""
+    doubts: Sequence[Doubt] = ()

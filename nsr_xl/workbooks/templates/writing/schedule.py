@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from xlsxwriter import Workbook
 from xlsxwriter.utility import xl_col_to_name
 
@@ -19,7 +21,7 @@ _RESULTS = {
     "description": (Text("Governs", "Rige"), 170),
 }
 _REMARKS = Text("Warnings", "Advertencias")
-_SHARE_WIDTH, _REMARKS_WIDTH = 46, 240
+_SHARE_WIDTH, _REMARKS_WIDTH = 46, 300
 _HELPERS = ("state", "force", "raw", "clause", "warnings", "label", "rank")
 _UNUSED, _COMPLETE, _INCOMPLETE = range(3)
 _LAST_WATCHED = 5000
@@ -31,6 +33,7 @@ _HALF_FILLED = Text(
 _REFUSED = Text(
     "◄ a value is unreadable or out of scope", "◄ hay un dato ilegible o fuera de alcance"
 )
+_POINTED = Text.same("◄ {words}")
 _END = Text(
     "The table ends here. Anything below it is an error: use another copy of the workbook.",
     "Aquí termina la tabla. Lo que haya debajo es un error: use otra copia del libro.",
@@ -54,6 +57,7 @@ class Table:
             "remarks": _REMARKS_WIDTH,
         }
         hidden = [*_HELPERS, *(share.strength for share in shares if share.strength)]
+        hidden += [f"doubt{place}" for place in range(len(schedule.doubts))]
         self._keys = [*shown, *hidden]
         name, language = Text(*schedule.name), formulas.language
         self._page = Page(book, name, language, [*shown.values()], helpers=len(hidden))
@@ -109,14 +113,20 @@ class Table:
         inputs, results = len(schedule.fields), len(page.widths) - len(schedule.fields)
         # The rows are worked in the units that they are typed in.
         basis = f'basis_edition&" "&basis_method&" "&input_units_key&" {page.language}"'
+        flags = {
+            name: f"IF({formulas.condition(flag)},1,0)"
+            for name, flag in schedule.flags.items()
+            if not isinstance(flag, bool)
+        }
         page.put(
             Cell(Text(*schedule.name), "title", 3),
             Cell(Formula('project&"  "&element'), "bold one-line", inputs - 3),
             Cell(Formula("verdict"), "bold one-line", results),
-            hidden=[basis],
+            hidden=[basis, *flags.values()],
             height=26,
         )
-        page.name("table_basis", f"${self._letter(_HELPERS[0])}$1")
+        for name, helper in zip(["basis", *flags], _HELPERS, strict=False):
+            page.name(f"table_{name}", f"${self._letter(helper)}$1")
         usual, other = (formulas.text(Text(*words)) for words in schedule.signs)
         sign = f'IFERROR(IF({formulas.condition(schedule.is_reversed)},{other},{usual}),"")'
         page.put(
@@ -148,7 +158,7 @@ class Table:
         complete = ",".join(f'TRIM({cell})<>""' for cell in required)
         filled = f"IF(AND({complete}),{_COMPLETE},{_INCOMPLETE})"
         names = [c for c, field in zip(typed, fields, strict=True) if not field.argument]
-        fault = f"IF({state}={_INCOMPLETE},{say(_HALF_FILLED)},{say(_REFUSED)})"
+        fault = f"IF({state}={_INCOMPLETE},{say(_HALF_FILLED)},{self._refusal(at)})"
         # Whole numbers that all differ, errors first, then ratios. The last digits tell the row.
         rank = f"IFERROR(-INT(-MIN({ratio},999)*1E6),1E9)*1000+{schedule.length - 1 - index}"
         helpers = {
@@ -174,6 +184,18 @@ class Table:
             hidden=[helpers.get(key, "") for key in _HELPERS],
         )
 
+    def _refusal(self, at: Mapping[str, str]) -> str:
+        """The words for a complete row that the function refuses."""
+        say, formula = self._formulas.text, self._formulas.text(_REFUSED)
+        for place, doubt in reversed(list(enumerate(self.schedule.doubts))):
+            words = say(_POINTED.format(words=Text(*doubt.words)))
+            if doubt.if_negative is not None:
+                other = say(_POINTED.format(words=Text(*doubt.if_negative)))
+                words = f"IF({at['force']}<0,{other},{words})"
+            accepted = f"AND(ISERROR({at['raw']}),ISNUMBER({at[f'doubt{place}']}))"
+            formula = f"IF({accepted},{words},{formula})"
+        return formula
+
     def _arrays(self) -> None:
         schedule, state = self.schedule, self._cells("state")
         columns = {f.argument: self._named(f.argument) for f in schedule.fields if f.argument}
@@ -181,11 +203,19 @@ class Table:
         sign = f"IF({self._formulas.condition(schedule.is_reversed)},-1,1)"
         self._array("force", f'IF({state}={_COMPLETE},{sign}*{force},"")')
         columns |= {schedule.signed: self._named("force"), "basis": "table_basis"}
-        parameters = schedule.function.parameters
-        arguments = ",".join(columns.get(parameter.name, "") for parameter in parameters).rstrip(
-            ","
-        )
-        self._array("raw", f'IF({state}={_COMPLETE},{schedule.function.name}({arguments}),"")')
+        function = schedule.function.name
+        for name, flag in schedule.flags.items():
+            columns[name] = str(int(flag)) if isinstance(flag, bool) else f"table_{name}"
+
+        def listed(*without: str) -> str:
+            names = (parameter.name for parameter in schedule.function.parameters)
+            return ",".join("" if n in without else columns.get(n, "") for n in names).rstrip(",")
+
+        arguments = listed()
+        self._array("raw", f'IF({state}={_COMPLETE},{function}({arguments}),"")')
+        for place, doubt in enumerate(schedule.doubts):
+            tried = f'IFERROR({function}({listed(*doubt.without)}),"")'
+            self._array(f"doubt{place}", f'IF(ISERROR({self._cells("raw")}),{tried},"")')
 
         def step(key: str, symbol: str, item: str, style: str = "") -> None:
             asked = ",".join(map(quoted, (symbol, item, schedule.function.name)))
