@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -21,10 +21,11 @@ from nsr_xl.registry.ranges import Coded, Index
 from nsr_xl.structures.findings import Member
 from nsr_xl.structures.function import (
     DATA,
-    DEMANDS,
     FUNCTION,
+    LOADS,
     STRENGTHS,
     in_order,
+    options,
     rounded,
 )
 from nsr_xl.structures.reading.forces import Floats, Forces
@@ -33,6 +34,10 @@ from nsr_xl.structures.wording import of
 
 # Of Fy·A for a force, and of Fy·A·√A for a moment.
 NOISE = 1e-6
+_LENIENT: dict[str, object] = {"strict": False, "Tu": 0}
+"""With these, NSR_MEMBER withholds no verdict."""
+_WITHHELD = 1 + 1e-12
+"""The rank of a row with no verdict: worse than any pass, and better than any failure."""
 _LOT = 50_000  # rows
 
 
@@ -45,6 +50,8 @@ class Demands:
         """`counts` is how many of the `rows` each member has, which is at least one."""
         self.forces, self.rows, self.members, self.basis = forces, rows, members, basis
         self.owners = np.repeat(np.arange(len(members)), counts)
+        self.failed = np.zeros(len(members), bool)
+        """For each member, once `find_governing` has run: whether a row fails or is refused."""
         self._starts = np.cumsum(counts) - counts
         area = np.array([m.section.properties["A"] for m in members])
         steels = {m.data["Fy"] for m in members}
@@ -56,6 +63,14 @@ class Demands:
             values = forces.values[name].take(rows)
             values[np.abs(values) < np.repeat(floor, counts)] = 0
             self.values[name] = values / basis.units.unit(dim).size
+
+    def batch(self, places: Index | slice, shared: Mapping[str, object]) -> Batch:
+        """NSR_MEMBER on some of the rows. `shared` may also replace a force."""
+        data = {
+            name: Coded([m.data[name] for m in self.members], self.owners[places]) for name in DATA
+        }
+        values = {name: own[places] for name, own in self.values.items()}
+        return Batch(FUNCTION, in_order({**data, **values, **shared}))
 
     def greatest(self, values: Floats) -> Floats:
         """For each member."""
@@ -79,35 +94,38 @@ def in_lots(
         yield Demands(forces, own, counts[first:end], members[first:end], basis)
 
 
-def find_governing(demands: Demands) -> None:
-    """Give each member its first refused row, or else the first with its greatest ratio."""
-    forces, owners = demands.forces, demands.owners
-    data = {name: Coded([m.data[name] for m in demands.members], owners) for name in DATA}
-    given = in_order({**data, **demands.values, "basis": str(demands.basis)})
-    batch = Batch(FUNCTION, FUNCTION.padded(given))
+def find_governing(demands: Demands, first_order: bool) -> None:
+    """Give each member its first refused row, or else the first with its greatest ratio.
+
+    A row that is refused only for its torsion, or for an unstated datum, yields to one that fails.
+    """
+    forces, owners, shared = demands.forces, demands.owners, options(demands.basis, first_order)
+    batch = demands.batch(slice(None), shared)
     ratios, _ = batch.compute()
-    ratios[~np.isfinite(ratios)] = np.inf
+    refused = ~np.isfinite(ratios)
+    if refused.any():
+        lenient, _ = demands.batch(np.flatnonzero(refused), shared | _LENIENT).compute()
+        ratios[refused] = np.where(np.isfinite(lenient), _WITHHELD, np.inf)
     worst = np.flatnonzero(ratios == demands.greatest(ratios)[owners])
     places = worst[np.unique(owners[worst], return_index=True)[1]]
-    torsions = demands.greatest(np.abs(demands.values["Tu"]))
-    for member, place, torsion in zip(demands.members, places.tolist(), torsions, strict=True):
+    demands.failed = ratios[places] > 1
+    for member, place in zip(demands.members, places.tolist(), strict=True):
         row = int(demands.rows[place])
         member.combination, member.station = forces.combination(row), forces.station(row)
-        member.demands = {name: rounded(demands.values[name][place]) for name in DEMANDS}
-        member.torsion = rounded(torsion)
+        member.demands = {name: rounded(demands.values[name][place]) for name in LOADS}
         if "Cb" in demands.values:  # it differs from one combination to another
             member.data = {**member.data, "Cb": rounded(demands.values["Cb"][place])}
-        if ratios[place] == np.inf:
+        if refused[place]:
             member.cause = forces.located(row, _refusal(batch.arguments(place)))
 
 
-def work_out(members: list[Member], basis: Basis) -> None:
+def work_out(members: list[Member], basis: Basis, first_order: bool) -> None:
     """The results of the very numbers that the workbook will hold."""
     if not members:
         return
     data = {name: [m.data[name] for m in members] for name in DATA}
-    demands = {name: [m.demands[name] for m in members] for name in DEMANDS}
-    given = in_order({**data, **demands, "basis": str(basis)})
+    demands = {name: [m.demands[name] for m in members] for name in LOADS}
+    given = in_order({**data, **demands, **options(basis, first_order)})
     ratios, states = FUNCTION.call(given).tolist(), _step("result", "description", given)
     strengths = zip(*(_step(symbol, "value", given) for symbol in STRENGTHS), strict=True)
     for member, ratio, state, own in zip(members, ratios, states, strengths, strict=True):

@@ -43,8 +43,6 @@ class Member:
     station: str = ""
     demands: dict[str, float] = field(default_factory=dict)
     strengths: dict[str, float | str] = field(default_factory=dict)
-    torsion: float = 0.0
-    """The greatest in any row that was checked."""
     ends_only: bool = False
     """Its moment peaks between the ends, which alone were checked. So it can fail, but not pass."""
     remarks: list[Text] = field(default_factory=list)
@@ -86,6 +84,8 @@ class Findings:
     """What holds for any structure."""
     cautions: list[Text]
     """What was left out of this one, or deserves a look."""
+    first_order: bool = False
+    """Whether B1 was applied to the moments."""
 
     @property
     def status(self) -> Status:

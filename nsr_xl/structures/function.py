@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import TypeVar
 
 from nsr_xl.public import find_function
+from nsr_xl.quantities.basis import Basis
 from nsr_xl.registry import ProvidedFunction
 
 T = TypeVar("T")
@@ -16,13 +17,20 @@ assert isinstance(_found, ProvidedFunction)
 FUNCTION = _found
 ARGUMENTS = {argument.name: argument for argument in FUNCTION.arguments}
 
-DATA = ("section", "Fy", "KLx", "KLy", "Lb", "Cb", "Fu", "Ae")
+DATA = ("section", "Fy", "KLx", "KLy", "Lb", "Cb", "Fu", "Ae", "KLz", "connection")
 DEMANDS = ("Pu", "Mux", "Muy", "Vux", "Vuy")
-STRENGTHS = ("Pc", "Mcx", "Mcy", "Vcx", "Vcy")
+"""The forces that a table is expected to have."""
+LOADS = (*DEMANDS, "Tu")
+STRENGTHS = ("Pc", "Mcx", "Mcy", "Vcx", "Vcy", "Tc")
 
 
 def in_order(named: Mapping[str, T]) -> list[T]:
-    return [named[p.name] for p in FUNCTION.parameters if p.name in (*DATA, *DEMANDS, "basis")]
+    return [named[parameter.name] for parameter in FUNCTION.parameters]
+
+
+def options(basis: Basis, first_order: bool) -> dict[str, object]:
+    """What every call shares. In a structure, what was not stated cannot give a pass."""
+    return {"basis": str(basis), "first_order": first_order, "strict": True}
 
 
 def rounded(number: float) -> float:

@@ -18,16 +18,16 @@ _SOURCES = Text(
     "Forces: {forces} ({layout}). Members: {members}. Combinations checked: {names}.",
     "Fuerzas: {forces} ({layout}). Miembros: {members}. Combinaciones revisadas: {names}.",
 )
-_FACTORED = Text(
-    "The forces must already be factored and include second-order effects: nothing is amplified.",
-    "Las fuerzas ya deben estar mayoradas e incluir los efectos de segundo orden: nada se "
-    "amplifica.",
+_LEVEL = Text("The forces must {level} and {order}.", "Las fuerzas {level} e {order}.")
+_FACTORED = Text("already be factored", "ya deben estar mayoradas")
+_FOR_ASD = Text("be those of the ASD combinations", "deben ser las de las combinaciones ASD")
+_AS_GIVEN = Text(
+    "include second-order effects: nothing is amplified",
+    "incluir los efectos de segundo orden: nada se amplifica",
 )
-_FOR_ASD = Text(
-    "The forces must be those of the ASD combinations and include second-order effects: nothing is "
-    "amplified.",
-    "Las fuerzas deben ser las de las combinaciones ASD e incluir los efectos de segundo orden: "
-    "nada se amplifica.",
+_WITH_B1 = Text(
+    "include the sway of the frame, P-Δ. B1 is applied to their moments, with Cm = 1",
+    "incluir el efecto P-Δ del pórtico. A sus momentos se les aplica B1, con Cm = 1",
 )
 ON_EDITING = Text(
     "The formulas check each member's governing row alone. After changing a section, a length "
@@ -42,18 +42,16 @@ _ALWAYS = (
         "Solo se revisan las estaciones de la tabla. Una fuerza mayor entre dos de ellas no se ve.",
     ),
     Text(
-        "Not checked: torsion; rupture at holes and ends, unless the list gives Ae; connections; "
-        "concentrated forces; deflections; fatigue; seismic detailing.",
-        "No se revisan: la torsión; la rotura en agujeros y extremos, salvo que la lista dé Ae; "
-        "las conexiones; las fuerzas concentradas; las deflexiones; la fatiga; el detallado "
-        "sísmico.",
+        "Not checked: connections, and holes in a flange in bending; concentrated forces; "
+        "deflections; fatigue; seismic detailing.",
+        "No se revisan: las conexiones ni los agujeros en un patín a flexión; las fuerzas "
+        "concentradas; las deflexiones; la fatiga; el detallado sísmico.",
     ),
     Text(
-        "A member has one Lb and one Cb (1 unless given) for every row and both flanges. Twisting "
-        "is taken as braced at KLy, and a single angle as concentrically loaded.",
-        "Un miembro tiene un solo Lb y un solo Cb (1 si no se indica) para toda fila y ambos "
-        "patines. El giro se supone restringido a cada KLy, y un ángulo sencillo, con carga "
-        "concéntrica.",
+        "A member has one Lb for every row and both flanges. Unless KLz is given, it twists over "
+        "the greater of KLy and Lb. An open section passes only if its torsion is negligible.",
+        "Un miembro tiene un solo Lb para toda fila y ambos patines. Si no se indica KLz, gira en "
+        "la mayor de KLy y Lb. Una sección abierta solo cumple si su torsión es despreciable.",
     ),
     Text(
         "A force under a millionth of Fy·A, or a moment under a millionth of Fy·A·√A, is noise "
@@ -129,10 +127,13 @@ def on_sources(forces: Forces, choice: Choice, forces_path: Path, list_path: Pat
     )
 
 
-def assumptions(forces: Forces, basis: Basis, skipped: list[str]) -> list[Text]:
+def assumptions(forces: Forces, basis: Basis, skipped: list[str], first_order: bool) -> list[Text]:
     """The first two, on the forces' level and signs, are those that decide most."""
     return [
-        _FOR_ASD if basis.method == "ASD" else _FACTORED,
+        _LEVEL.format(
+            level=_FOR_ASD if basis.method == "ASD" else _FACTORED,
+            order=_WITH_B1 if first_order else _AS_GIVEN,
+        ),
         forces.convention,
         *_ALWAYS,
         ON_EDITING,

@@ -16,6 +16,7 @@ from nsr_xl.registry.broadcast import Batch
 from nsr_xl.registry.ranges import Index
 from nsr_xl.structures.check import Demands
 from nsr_xl.structures.findings import Member
+from nsr_xl.structures.function import options
 from nsr_xl.structures.wording import listed
 
 _IDLE = 0.01
@@ -26,29 +27,29 @@ class _Remark(NamedTuple):
     full: Text
 
 
-_TORSION = _Remark(
-    Text("torsion not checked", "torsión sin revisar"),
+_BOWED = _Remark(
+    Text("B1 would fail it", "no cumpliría con B1"),
     Text(
-        "Torsion is not checked, and acts on {names}.",
-        "No se revisa la torsión, que actúa en {names}.",
+        "If the moments lack each member's own P-δ, these members fail with B1; --first-order "
+        "applies it: {names}.",
+        "Si los momentos no incluyen el P-δ de cada miembro, estos no cumplen con B1, que se "
+        "aplica con --first-order: {names}.",
     ),
 )
 _RUPTURE = _Remark(
     Text("no Ae", "sin Ae"),
     Text(
-        "Rupture at holes and ends is not checked without Ae, which these members in tension lack: "
-        "{names}.",
-        "Sin Ae no se revisa la rotura en agujeros ni extremos, y falta en estos miembros a "
-        "tensión: {names}.",
+        "Rupture is tried with Ae = 0.75 Ag in these members in tension with no Ae: {names}.",
+        "La rotura se revisa con Ae = 0.75 Ag en estos miembros a tensión, sin Ae: {names}.",
     ),
 )
 _ANGLE = _Remark(
-    Text("taken as concentric", "se toma como concéntrico"),
+    Text("connection not stated", "conexión sin indicar"),
     Text(
-        "Single angles in compression are taken as concentrically loaded; one that is connected by "
-        "a leg needs NSR_ANGLE_COMPRESSION: {names}.",
-        "Los ángulos sencillos a compresión se toman con carga concéntrica; uno conectado por un "
-        "ala requiere NSR_ANGLE_COMPRESSION: {names}.",
+        "Single angles with no stated connection show their concentric ratio, and are also tried "
+        "by one leg: {names}.",
+        "Los ángulos sencillos sin conexión indicada muestran su relación con carga concéntrica, y "
+        "se revisan también por un ala: {names}.",
     ),
 )
 _SLENDER = _Remark(
@@ -80,34 +81,49 @@ _ALL_IDLE = Text(
 )
 
 
-def remark(demands: Demands, combinations: int) -> None:
+def remark(demands: Demands, combinations: int, first_order: bool) -> None:
     """`combinations` is how many the whole table has among its chosen rows."""
-    for (brief, _), holds in _cases(demands, combinations):
+    for (brief, _), holds in _cases(demands, combinations, first_order):
         for place in np.flatnonzero(holds):
             demands.members[place].remarks.append(brief)
 
 
 def cautions(members: list[Member]) -> Iterator[Text]:
     """The members' remarks, summed up. Each names first the members that it matters most to."""
-    for brief, full in (_SPAN, _FEWER, _TORSION, _RUPTURE, _ANGLE, _SLENDER):
+    for brief, full in (_SPAN, _FEWER, _BOWED, _RUPTURE, _ANGLE, _SLENDER):
         named = [member for member in members if brief in member.remarks]
-        named.sort(key=lambda m: -m.torsion if brief is _TORSION.brief else -(m.ratio or 0))
+        named.sort(key=lambda m: -(m.ratio or 0))
         if named:
             yield full.format(names=listed([member.name for member in named]))
     if members and all(m.ratio is not None and m.ratio < _IDLE for m in members):
         yield _ALL_IDLE.format(ratio=_IDLE)
 
 
-def _cases(demands: Demands, combinations: int) -> Iterator[tuple[_Remark, NDArray[np.bool_]]]:
+def _cases(
+    demands: Demands, combinations: int, first_order: bool
+) -> Iterator[tuple[_Remark, NDArray[np.bool_]]]:
     members, axial = demands.members, demands.values["Pu"]
     pushed, pulled = demands.greatest(axial) > 0, demands.greatest(-axial) > 0
     yield _SPAN, np.array([member.ends_only for member in members])
     if demands.forces.layout.is_export:
         yield _FEWER, _count_combinations(demands) < combinations
-    yield _TORSION, np.array([member.torsion > 0 for member in members])
+    if not first_order:
+        yield _BOWED, _fails_only_with_b1(demands)
     yield _RUPTURE, pulled & [member.data["Ae"] is None for member in members]
-    yield _ANGLE, pushed & [m.section.shape == "angle" for m in members]
+    yield (
+        _ANGLE,
+        pushed & [m.section.shape == "angle" and not m.data["connection"] for m in members],
+    )
     yield _SLENDER, pushed & _is_slender(demands)
+
+
+def _fails_only_with_b1(demands: Demands) -> NDArray[np.bool_]:
+    values, fails = demands.values, np.zeros(len(demands.rows))
+    bowed = np.flatnonzero((values["Pu"] > 0) & ((values["Mux"] != 0) | (values["Muy"] != 0)))
+    if len(bowed):
+        shared = options(demands.basis, first_order=True) | {"strict": False}
+        fails[bowed] = demands.batch(bowed, shared).compute()[0] > 1
+    return (demands.greatest(fails) > 0) & ~demands.failed
 
 
 def _count_combinations(demands: Demands) -> Index:

@@ -103,6 +103,7 @@ def check_structure(
     *,
     dialect: Dialect | None = None,
     uniform_load: bool = False,
+    first_order: bool = False,
 ) -> Findings:
     """`combinations` are names with the wildcards * and ?. An unreadable file raises UserError."""
     basis, dialect = read_basis(basis_text), dialect or Dialect()
@@ -138,13 +139,13 @@ def check_structure(
     combinations_checked, count = len(forces.labels["combination"].among(choice.rows)), 0
     for demands in in_lots(forces, choice.rows, sound, basis):
         gradients.apply(demands)
-        find_governing(demands)
+        find_governing(demands, first_order)
         if forces.layout is STAAD:
             flag_spans(demands, spans)
-        remark(demands, combinations_checked)
+        remark(demands, combinations_checked, first_order)
         count += len(demands.rows)
         progress(_CHECKED.format(count=count))
-    work_out([member for member in sound if member.cause is None], basis)
+    work_out([member for member in sound if member.cause is None], basis, first_order)
     for member in sound:
         if member.cause:
             member.cause = _IN_FORCES.format(cause=member.cause)
@@ -158,13 +159,14 @@ def check_structure(
         problems,
         count,
         notes.on_sources(forces, choice, forces_path, list_path),
-        notes.assumptions(forces, basis, export.skipped),
+        notes.assumptions(forces, basis, export.skipped, first_order),
         [
             *model_notes.on_members(listing),
             *notes.on_reading(forces, listing, choice, envelopes, basis, export.skipped),
             *notes.on_spans(spans),
             *cautions(sound),
         ],
+        first_order,
     )
 
 

@@ -56,7 +56,8 @@ def test_sap2000_in_metric_tons(ratio):
         ("50,0,0,0,0,0", "-60,0,0,0,0,0", 60 / COMPRESSION),
         ("-50,0,0,0,0,0", "60,0,0,0,0,0", 60 / TENSION),
         ("0,40,0,0,0,0", "0,-40,0,0,0,0", 40 / WEB),
-        ("0,0,0,30,0,0", "0,0,0,-30,0,20", 20 / STRONG),
+        ("0,0,0,0,0,0", "0,0,0,0,0,20", 20 / STRONG),
+        ("0,0,0,30,0,0", "0,0,0,-30,0,20", 360 * 0.38 / 0.3 / 27),  # T tf / J, over φ 0.6 Fy
         ("0,0,0,0,20,0", "0,0,0,0,0,0", 20 / WEAK),
     ],
 )
@@ -115,7 +116,11 @@ def test_a_table_whose_forces_would_be_missed_or_misread_is_refused(check, table
         ("member,N,Mux\nA,0,1\n", LIST, "not read: N."),
         ("member,Pu\nA,1\nA,9", LIST, "cut short"),
         ("member,P\nA,1\nA,-9\n", LIST, "Most of the axial force is tension"),
-        ("member,Pu\nA,1\n", LIST.replace("Lb", "Lb,KLz").replace(",0", ",0,9"), "not used: KLz."),
+        (
+            "member,Pu\nA,1\n",
+            LIST.replace("Lb", "Lb,camber").replace(",0", ",0,9"),
+            "used: camber.",
+        ),
     ],
 )
 def test_what_may_hide_a_failure_is_said(check, table, members, caution):

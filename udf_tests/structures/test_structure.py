@@ -94,17 +94,20 @@ def test_one_refused_row_outweighs_any_that_pass(check):
 def test_noise_is_zero_and_a_small_force_is_not(check):
     members = HEADER + "A;W12X26;50;0;0;0;;;5"  # any tension is refused, for want of Fu
     noisy = check(etabs("A,U,Combination,,0,1E-13,0,0,2E-9,-1E-13,20"), members)
-    assert noisy.members[0].demands == {"Pu": 0, "Mux": 240, "Muy": 0, "Vux": 0, "Vuy": 0}
+    assert noisy.members[0].demands == dict.fromkeys(("Pu", "Muy", "Vux", "Vuy", "Tu"), 0) | {
+        "Mux": 240
+    }
     assert (noisy.status, noisy.cautions) == (Status.PASS, [])
     assert check(etabs("A,U,Combination,,0,0.001,0,0,0,0,20"), members).status is Status.ERROR
 
 
 def test_what_is_not_checked_names_its_members(check):
-    members = listing("A", "B") + "L,L4X4X1/4,36,200,200,0"
+    members = listing("A", "B") + "L,L4X4X1/4,36,160,160,0"
     findings = check("member,Pu,Tu\nA,-9,0\nA,9,0\nB,9,3\nL,1,0", members)
     said = [text.en for text in findings.cautions]
-    for words, name in (("Torsion", "B"), ("Rupture", "A"), ("Single angles", "L"), ("KL/r", "L")):
+    for words, name in (("Rupture", "A"), ("Single angles", "L"), ("KL/r", "L")):
         assert [text[-3:] for text in said if text.startswith(words)] == [f" {name}."]
+    assert [(p.member, "torsion" in p.cause.en) for p in findings.problems] == [("B", True)]
 
 
 def test_a_generated_structure_agrees_with_single_calls(tmp_path, monkeypatch):

@@ -70,8 +70,8 @@ def register(subparsers: Subparsers) -> None:
         "--members",
         metavar="LIST",
         type=Path,
-        help="columns member, section, Fy, KLx, KLy, Lb, and optionally Cb, Fu, Ae; "
-        "beside a model, only what differs from it",
+        help="columns member, section, Fy, KLx, KLy, Lb, and optionally Cb, Fu, Ae, KLz, "
+        "connection; beside a model, only what differs from it",
     )
     parser.add_argument(
         "--write-list",
@@ -93,6 +93,11 @@ def register(subparsers: Subparsers) -> None:
         "--uniform-load",
         action="store_true",
         help="the load on every STAAD span is uniform: work out its moments, given its length",
+    )
+    parser.add_argument(
+        "--first-order",
+        action="store_true",
+        help="the moments lack each member's own P-delta: apply B1, with Cm = 1",
     )
     parser.add_argument("-o", "--output", metavar="OUT.xlsx", type=Path)
     add_force(parser)
@@ -148,6 +153,7 @@ def run(args: argparse.Namespace) -> int:
         progress,
         dialect=dialect,
         uniform_load=args.uniform_load,
+        first_order=args.first_order,
     )
     progress(_WRITING.format(path=args.output))
     write_output(args.output, workbook_bytes(findings), force=args.force)

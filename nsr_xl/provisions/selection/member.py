@@ -39,8 +39,10 @@ from nsr_xl.quantities.editions import ALL
 
 _RESULTANT = Text("Resultant shear", "Cortante resultante")
 _NEEDS_CONNECTION = Text(
-    "give connection: the angle passes if it is loaded through its centroid, but not by one leg",
-    "indique la conexión: el ángulo cumple con carga concéntrica, pero no conectado por un ala",
+    "give connection (concentric, leg or short-leg): the angle passes if it is loaded through its "
+    "centroid, but not by one leg",
+    "indique la conexión (concéntrica, ala o ala-menor): el ángulo cumple con carga concéntrica, "
+    "pero no conectado por un ala",
 )
 # The same steel carries both shears, where other shapes have a plate for each.
 _ONE_SHEAR_AREA = ("tube", "round-bar", "flat-bar")

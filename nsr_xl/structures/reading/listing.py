@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from difflib import SequenceMatcher, get_close_matches
 from functools import lru_cache
 
+from nsr_xl.catalog.sections import find_section
 from nsr_xl.equations import AREA, LENGTH, NUMBER, STRESS
 from nsr_xl.language import Text
 from nsr_xl.provisions.compression.slenderness import SHORTEST
@@ -67,6 +68,8 @@ LIST = _List(
         "Cb": Field("Cb", NUMBER),
         "Fu": Field("Fu", STRESS),
         "Ae": Field("Ae", AREA),
+        "KLz": Field("KLz,KzLz,Lcz", LENGTH),
+        "connection": Field("connection,conexión"),
         "length": Field("length,longitud,L", LENGTH),
     }
 )
@@ -246,12 +249,20 @@ def _read(
         cell, argument = row.get(name), ARGUMENTS[name]
         if is_blank(cell) or (not argument.required and argument.is_skipped(cell)):
             continue
+        if name == "connection" and _is_no_angle(given.values.get("section")):
+            continue  # the column may say anything of other members
         try:
             given.values[name] = read_value(name, cell, own.get(name), units, mark)
         except InputError as error:
             given.values[name] = label(cell)
             fault = fault or of(name, error.text)
     return fault or _lone_unit(given, row, own, units)
+
+
+def _is_no_angle(section: Value | None) -> bool:
+    with contextlib.suppress(UserError):
+        return isinstance(section, str) and find_section(section).shape != "angle"
+    return False
 
 
 def _lone_unit(

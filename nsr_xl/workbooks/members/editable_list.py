@@ -18,7 +18,7 @@ from nsr_xl.structures.reading.members import Entry
 
 Cell = float | str | None
 
-_TITLES = {"section": Text("section", "sección")}
+_TITLES = {"section": Text("section", "sección"), "connection": Text("connection", "conexión")}
 _MEMBER, _NOTE = Text("member", "miembro"), Text("note", "nota")
 _SHEET = Text("Members", "Miembros")
 _LIKE_A_FORMULA = Text(

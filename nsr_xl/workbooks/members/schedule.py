@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from xlsxwriter.utility import xl_col_to_name
@@ -12,7 +12,7 @@ from nsr_xl.language import Text
 from nsr_xl.quantities.errors import CellError
 from nsr_xl.status import Status
 from nsr_xl.structures.findings import ENDS_ONLY, VERDICTS, Member
-from nsr_xl.structures.function import DATA, DEMANDS, FUNCTION, STRENGTHS, in_order
+from nsr_xl.structures.function import DATA, DEMANDS, FUNCTION, LOADS, STRENGTHS, in_order, options
 from nsr_xl.structures.reading.layouts import FORCES, STAAD
 from nsr_xl.workbooks.members.book import NO_VALUE, POINTER, Book, height_for
 from nsr_xl.workbooks.members.rows import ROW, Cells
@@ -46,7 +46,10 @@ HEADINGS = {
     **_symbols("input right one-line", Cb=None, Fu=STRESS, Ae=AREA),
     **_symbols(_INPUT, **{name: FORCES[name] for name in DEMANDS}),
     **_symbols("row ratio", Pc=FORCE, Mcx=MOMENT, Mcy=MOMENT, Vcx=FORCE, Vcy=FORCE),
-    **_symbols("row ratio quiet", Tu=MOMENT),
+    **_symbols(_INPUT, Tu=MOMENT),
+    **_symbols("row ratio", Tc=MOMENT),
+    **_symbols("input right one-line", KLz=LENGTH),
+    "connection": Heading(Text("Connection", "Conexión"), 13, "input one-line"),
     "remarks": Heading(Text("Remarks", "Observaciones"), 38, "row indent warning"),
 }
 LETTERS = {name: xl_col_to_name(place) for place, name in enumerate(HEADINGS)}
@@ -56,7 +59,8 @@ _GROUPS = (
     ("section", "Ae", Text("Data", "Datos")),
     ("Pu", "Vuy", Text("Forces (Pu > 0 is compression)", "Fuerzas (Pu > 0 es compresión)")),
     ("Pc", "Vcy", Text("Available strengths", "Resistencias disponibles")),
-    ("Tu", "remarks", Text("Not checked", "Sin revisar")),
+    ("Tu", "Tc", Text("Torsion", "Torsión")),
+    ("KLz", "remarks", Text("Other data, and remarks", "Otros datos y observaciones")),
 )
 _NODE = Text("Node", "Nodo")
 
@@ -77,7 +81,7 @@ def write_schedule(book: Book) -> None:
     sheet.repeat_rows(0, FIRST_ROW - 2)
     sheet.repeat_columns(0)
     sheet.set_landscape()
-    sheet.set_print_scale(63)
+    sheet.set_print_scale(60)
     sheet.set_v_pagebreaks([_PLACES["Pu"]])
     sheet.print_across()
     sheet.ignore_errors({"number_stored_as_text": f"A1:{LETTERS['station']}{last}"})
@@ -109,18 +113,21 @@ def values(book: Book, member: Member) -> dict[str, Value]:
         **member.data,
         **member.demands,
         **member.strengths,
-        "Tu": member.torsion or None,
         "remarks": "; ".join(map(book.say, member.remarks)),
     }
 
 
-def arguments(cells: dict[str, str]) -> str:
-    return ",".join(in_order(cells | {"basis": "checked_basis"}))
+def arguments(book: Book, cell: Callable[[str], str]) -> str:
+    """NSR_MEMBER's arguments in a formula. `cell` gives the reference to a column by its letter."""
+    cells = {name: cell(LETTERS[name]) for name in (*DATA, *LOADS)}
+    shared = options(book.findings.basis, book.findings.first_order)
+    flags = {name: str(value).upper() for name, value in shared.items()}
+    return ",".join(in_order(cells | flags | {"basis": "checked_basis"}))
 
 
 def _formulas(book: Book, passing: Text) -> dict[str, str]:
     """By column. `passing` is the verdict on a ratio of at most 1."""
-    given = arguments({name: f"{LETTERS[name]}{ROW}" for name in (*DATA, *DEMANDS)})
+    given = arguments(book, lambda letter: f"{letter}{ROW}")
     call, ratio = f'"{FUNCTION.name}",{given}', f"{LETTERS['ratio']}{ROW}"
     ok, fail, error = map(book.quoted, (passing, VERDICTS[Status.FAIL], VERDICTS[Status.ERROR]))
     formulas = {

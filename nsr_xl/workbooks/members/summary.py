@@ -6,7 +6,7 @@ from nsr_xl.language import Text
 from nsr_xl.public import call_cells
 from nsr_xl.status import Status
 from nsr_xl.structures.findings import ENDS_ONLY, VERDICTS, Findings, Member
-from nsr_xl.structures.function import DATA, DEMANDS, FUNCTION, in_order
+from nsr_xl.structures.function import FUNCTION, in_order, options
 from nsr_xl.structures.notes import ON_EDITING
 from nsr_xl.structures.wording import of
 from nsr_xl.workbooks.members.book import NO_VALUE, POINTER, Book
@@ -153,9 +153,9 @@ def _write_worst(book: Book, worst: list[Member], source: int) -> None:
 def _write_check(book: Book, row: int, member: Member, source: int) -> None:
     """The row again, hidden, in the seven columns that `nsr-xl calc` prints."""
     n, shown = row + 1, values(book, member)
-    cells = {name: f"{book.schedule.name}!{LETTERS[name]}{source}" for name in (*DATA, *DEMANDS)}
-    clause = f'NSR_STEP("result","clause","{FUNCTION.name}",{arguments(cells)})'
-    given = in_order({**shown, "basis": str(book.findings.basis)})
+    cells = arguments(book, lambda letter: f"{book.schedule.name}!{letter}{source}")
+    clause = f'NSR_STEP("result","clause","{FUNCTION.name}",{cells})'
+    given = in_order({**shown, **options(book.findings.basis, book.findings.first_order)})
     for column, formula, value in (
         ("J", f'A{n}&": "&C{n}', f"{member.name}: {member.limit_state}"),
         ("K", clause, call_cells("NSR_STEP", ["result", "clause", FUNCTION.name, *given])),

@@ -30,7 +30,7 @@ def test_it_lists_its_rows_worst_first_and_leaves_the_rest_blank(design):
     assert (len(ratios), ratios) == (6, sorted(ratios, reverse=True))
     # 2L3X3X1/4 has 2.88 in².
     tie = run.check("T1 0.9D+W: Tensile yielding")
-    assert (tie.demand, tie.strength) == pytest.approx((220, 0.9 * 36 * 2.88 * 4.4482216))
+    assert (tie.demand, tie.strength) == pytest.approx((180, 0.9 * 36 * 2.88 * 4.4482216))
     assert {cell for row in run.result.table("Members!S11:AD204") for cell in row} == {""}
 
 
