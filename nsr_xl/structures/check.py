@@ -50,8 +50,8 @@ class Demands:
         """`counts` is how many of the `rows` each member has, which is at least one."""
         self.forces, self.rows, self.members, self.basis = forces, rows, members, basis
         self.owners = np.repeat(np.arange(len(members)), counts)
-        self.failed = np.zeros(len(members), bool)
-        """For each member, once `find_governing` has run: whether a row fails or is refused."""
+        self.ratios: Floats = np.zeros(len(rows))
+        """Of each row, once `find_governing` has run. That of a refused row is over 1."""
         self._starts = np.cumsum(counts) - counts
         area = np.array([m.section.properties["A"] for m in members])
         steels = {m.data["Fy"] for m in members}
@@ -108,7 +108,7 @@ def find_governing(demands: Demands, first_order: bool) -> None:
         ratios[refused] = np.where(np.isfinite(lenient), _WITHHELD, np.inf)
     worst = np.flatnonzero(ratios == demands.greatest(ratios)[owners])
     places = worst[np.unique(owners[worst], return_index=True)[1]]
-    demands.failed = ratios[places] > 1
+    demands.ratios = ratios
     for member, place in zip(demands.members, places.tolist(), strict=True):
         row = int(demands.rows[place])
         member.combination, member.station = forces.combination(row), forces.station(row)
