@@ -62,7 +62,7 @@ def write_structure(folder: Path, rows: int, members: int) -> tuple[Path, Path]:
         "P": force("A", -0.15, 0.05, 1e3),
         "V2": force("A", -0.08, 0.08, 1e3),
         "V3": force("A", -0.02, 0.02, 1e3),
-        "T": force("Zy", -0.002, 0.002, 1e6),
+        "T": force("Zy", -0.0004, 0.0004, 1e6),
         "M2": force("Zy", -0.08, 0.08, 1e6),
         "M3": force("Zx", -0.3, 0.3, 1e6),
         "Element": names[member],

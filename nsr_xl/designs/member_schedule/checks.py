@@ -30,7 +30,7 @@ SHARES = (
     Share("Vx", "rVx", "Vcx", FORCE),
     Share("Vy", "rVy", "Vcy", FORCE),
     Share("T", "rT", "Tc", MOMENT),
-    Share("T + …", "rPMVT"),
+    Share("M+V+T", "rPMVT"),
 )
 DOUBTS = (
     Doubt(

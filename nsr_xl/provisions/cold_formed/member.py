@@ -18,7 +18,7 @@ from nsr_xl.provisions.interaction.beam_columns import COMBINED
 from nsr_xl.provisions.sections import Profile
 from nsr_xl.provisions.selection import axial
 from nsr_xl.provisions.selection.together import demand_ratio
-from nsr_xl.provisions.selection.torsion import NEGLIGIBLE
+from nsr_xl.provisions.selection.torsion import cannot_matter
 
 
 class Lengths(NamedTuple):
@@ -89,7 +89,8 @@ def cold_member(
     x = _plane(calc, s, Fy, "x", Bracing(Lb, Lb, Cb), forces.Mux, forces.Vux)
     y = _plane(calc, s, Fy, "y", Bracing(KLx, twist, Cb), forces.Muy, forces.Vuy)
     rPM = _with_axial(calc, s, Fy, lengths, Pu, rP, x, y)
-    ratio = calc.greatest("ratio", rP, x.rM, y.rM, rPM, x.rV, y.rV, x.rMV, y.rMV)
+    others = calc.greatest("rPMVT", x.rMV, y.rMV)  # the symbol that a schedule asks for
+    ratio = calc.greatest("ratio", rP, x.rM, y.rM, rPM, x.rV, y.rV, others)
 
     _require_no_torsion(calc, s, Fy, forces.Tu, ratio)
     if holed is not None:
@@ -159,7 +160,7 @@ def _require_no_torsion(calc: Calc, s: Profile, Fy: Expr, Tu: Expr, ratio: Step)
 
     rT = demand_ratio(calc, "rT", Tu, calc.part("Tc", abs(Tu) > 0, strength))
     calc.require(
-        (ratio > 1) | ((rT <= NEGLIGIBLE) & (ratio + rT <= 1)),
+        (ratio > 1) | cannot_matter(ratio, rT),
         "the torsion Tu matters in this cold-formed section, and its stresses are not known: "
         "brace the member against twisting, or release the torsion",
         "la torsión Tu influye en esta sección formada en frío y no se conocen sus esfuerzos: "

@@ -1,16 +1,10 @@
 """The torque that a member of any shape can carry."""
 
-from nsr_xl.equations import Expr, Step, maximum, minimum, otherwise, when
+from nsr_xl.equations import Condition, Expr, Step, maximum, minimum, otherwise, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.interaction.torsion import BUCKLING, YIELDING, torsion, wall_stress
 from nsr_xl.provisions.sections import Profile
-
-NEGLIGIBLE = 0.05
-"""The share of an open section's shear strength up to which its warping is not asked for.
-
-The normal stress of warping, over Fy, is at most about that same share.
-"""
 
 _CLOSED = ("box", "tube", "round-bar")
 _SAINT_VENANT = Text("Shear stress of uniform torsion", "Esfuerzo cortante por torsión uniforme")
@@ -42,10 +36,18 @@ def torsional_strength(calc: Calc, s: Profile, Fy: Expr) -> Step:
     )
 
 
+def cannot_matter(ratio: Expr, rT: Expr) -> Condition:
+    """Whether an open section's torsion is a mere trace, or slight and within the member's reserve.
+
+    `rT` is that of uniform torsion. Warping's normal stress over Fy is at most about as much.
+    """
+    return (rT <= 0.01) | ((rT <= 0.05) & (ratio + rT <= 1))
+
+
 def require_no_warping(calc: Calc, ratio: Expr, rT: Expr) -> None:
     """An open section may fail in torsion, but passes only if its torsion cannot matter."""
     calc.require(
-        (ratio > 1) | ((rT <= NEGLIGIBLE) & (ratio + rT <= 1)),
+        (ratio > 1) | cannot_matter(ratio, rT),
         "the torsion Tu matters in this open section, and its warping is not known: check its "
         "stresses with NSR_COMBINED_STRESS, release the torsion, or use a hollow section",
         "la torsión Tu influye en esta sección abierta y no se conoce su alabeo: revise sus "

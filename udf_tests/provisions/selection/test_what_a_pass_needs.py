@@ -71,6 +71,7 @@ def test_an_open_section_in_torsion_fails_or_has_no_verdict(basis):
     assert member(beam, Tu=1.5 * Tc) == pytest.approx(1.5)
     assert member(beam, Mux=1.2 * Mc, Tu=0.5 * Tc) == pytest.approx(1.2)
     assert member(beam, Mux=0.9 * Mc, Tu=0.049 * Tc) == pytest.approx(0.9)
+    assert member(beam, Mux=0.999 * Mc, Tu=0.009 * Tc) == pytest.approx(0.999)
     for rM, rT in ((0, 0.051), (0.5, 0.99), (0.98, 0.03)):
         with pytest.raises(InputError, match="torsion Tu matters"):
             member(beam, Mux=rM * Mc, Tu=rT * Tc)

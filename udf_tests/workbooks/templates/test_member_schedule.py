@@ -132,3 +132,8 @@ def test_nothing_that_was_given_or_left_out_hides_a_failure(design):
 def test_b1_is_applied_on_request(schedule):
     run = schedule(11, BOWED, input_units="kip-in", moments="missing")
     assert run.ratio == pytest.approx(1.34, abs=0.005)
+
+
+def test_a_cold_formed_row_has_every_share(schedule):
+    run = schedule(11, in_kips("P", "perlin 220x80x20x2 mm", 345, 0, 0, 0, Mux=5, Vux=5))
+    assert (run.status, run.result.errors) == (Status.PASS, [])
