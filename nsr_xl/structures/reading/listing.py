@@ -45,7 +45,7 @@ _AKIN = {
     "Lb": r"lu|lltb|unbraced.*|l\w*arriostra.*",
 }
 _PLAINLY_OTHER = re.compile(
-    r"[xyzlabdhtej]|id|no|ag|area|[irsz][xyz]|[bt][fw]|[pmvt]u[xy]?|cm[xy]?"
+    r"[xyzlabdhtej]|id|no|ag|area|luz|[irsz][xyz]|[bt][fw]|[pmvt]u[xy]?|cm[xy]?"
 )
 
 
