@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from nsr_xl.catalog.sections import COLD_KEYS
 from nsr_xl.language import Text
 from nsr_xl.public import find_function
 from nsr_xl.registry import ProvidedFunction
@@ -59,6 +60,24 @@ _SLENDER = _Remark(
         "KL/r supera el límite recomendado a compresión en {names}.",
     ),
 )
+_COLD = _Remark(
+    Text("web crippling not checked", "arrugamiento del alma sin revisar"),
+    Text(
+        "Cold-formed members follow F.4, which amplifies their moments. Their web crippling and "
+        "their bracing against twist are not checked: {names}.",
+        "Los miembros formados en frío siguen F.4, que amplifica sus momentos. No se revisan el "
+        "arrugamiento de su alma ni su arriostramiento contra el giro: {names}.",
+    ),
+)
+_WALL = _Remark(
+    Text("wall not reduced", "pared sin reducir"),
+    Text(
+        "A typed wall is taken as the design wall; name a welded tube as PTE 100x100x4 to take "
+        "0.93 of it: {names}.",
+        "La pared escrita se toma como espesor de diseño; nombre un tubo soldado como PTE "
+        "100x100x4 para tomar el 0.93: {names}.",
+    ),
+)
 _SPAN = _Remark(
     Text("MOMENT IN THE SPAN NOT CHECKED", "MOMENTO EN LA LUZ SIN REVISAR"),
     Text(
@@ -90,7 +109,7 @@ def remark(demands: Demands, combinations: int, first_order: bool) -> None:
 
 def cautions(members: list[Member]) -> Iterator[Text]:
     """The members' remarks, summed up. Each names first the members that it matters most to."""
-    for brief, full in (_SPAN, _FEWER, _BOWED, _RUPTURE, _ANGLE, _SLENDER):
+    for brief, full in (_SPAN, _FEWER, _BOWED, _RUPTURE, _ANGLE, _SLENDER, _COLD, _WALL):
         named = [member for member in members if brief in member.remarks]
         named.sort(key=lambda m: -(m.ratio or 0))
         if named:
@@ -115,6 +134,8 @@ def _cases(
         pushed & [m.section.shape == "angle" and not m.data["connection"] for m in members],
     )
     yield _SLENDER, pushed & _is_slender(demands)
+    yield _COLD, np.array([member.section.shape in COLD_KEYS for member in members])
+    yield _WALL, np.array([member.section.caveat == "design wall" for member in members])
 
 
 def _fails_only_with_b1(demands: Demands) -> NDArray[np.bool_]:

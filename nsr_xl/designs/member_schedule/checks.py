@@ -180,6 +180,11 @@ def state_scope(design: Design) -> None:
         "torsión queda sin resultado.",
     )
     design.omits(
+        "In cold-formed sections, by NSR-10 F.4: web crippling and bracing against twist.",
+        "En secciones formadas en frío, que siguen NSR-10 F.4: el arrugamiento del alma y el "
+        "arriostramiento contra el giro.",
+    )
+    design.omits(
         "Connections, concentrated forces, slenderness limits, deflection, fatigue and seismic "
         "requirements.",
         "Conexiones, fuerzas concentradas, límites de esbeltez, deflexiones, fatiga y requisitos "

@@ -12,7 +12,10 @@ from nsr_xl.provisions.sections import SectionKind
 from nsr_xl.public import call_cells
 from nsr_xl.quantities.errors import CellError
 from nsr_xl.registry.examples import example_call
+from nsr_xl.status import Status
+from nsr_xl.structures import check_structure
 from udf_tests.support.cases import COLD_FORMED, PROVIDED
+from udf_tests.support.sheets import recalculated
 
 B, FY, C = "NSR-10 N-mm", 345, "perlin 220x80x20x2 R4 mm"
 BOTH_KINDS = {"NSR_FLEXURE", "NSR_COMPRESSION", "NSR_SHEAR", "NSR_MEMBER"}
@@ -128,3 +131,24 @@ def test_selecting_among_ones_own_sections():
 def test_a_range_of_families_is_still_one_call_for_each():
     found = nsr_xl.select(["IPE", "L EN"], 250, 1000, 1000, 1000, -100_000, 0, basis=B)
     assert list(found) == ["IPE 80", "angle 50x50x5 mm"]  # 100 kN needs 444 mm²
+
+
+def test_a_structure_takes_them_and_says_what_it_leaves_out(tmp_path, alone):
+    (forces := tmp_path / "forces").write_text(f"member,Pu,Mux\nP,0,{alone['Mx'] / 2}\nT,1000,0")
+    rows = [f"P,{C},345,4000,2000,2000", "T,tubo 100x100x4 mm,A500-C,3000,3000,3000"]
+    (members := tmp_path / "list").write_text("\n".join(["member,section,Fy,KLx,KLy,Lb", *rows]))
+    purlin, tube = check_structure(forces, members, B, ()).members
+    assert purlin.ratio == pytest.approx(0.5)
+    remarks = [remark.en for remark in (*purlin.remarks, *tube.remarks)]
+    assert remarks == ["web crippling not checked", "wall not reduced"]
+
+
+@pytest.mark.slow
+def test_the_schedule_takes_them(alone):
+    row = ("P", "", C, "345 MPa", "4 m", "2 m", "2 m", 0, alone["Mx"] / 2e6, 0, 0, 0)
+    cells = {
+        f"Members!{column}11": value for column, value in zip("ABCDEFGHIJKL", row, strict=True)
+    }
+    run = recalculated("member_schedule", **cells)
+    assert run.status is Status.PASS
+    assert [c.ratio for c in run.checks if c.limit_state.startswith("P")] == [pytest.approx(0.5)]
