@@ -1,8 +1,8 @@
 """An I shape under a concentrated force or a beam's moment, with stiffeners and panel zone."""
 
 from nsr_xl.designs.concentrated_forces.sketch import draw, state_scope
+from nsr_xl.designs.concentrated_forces.stiffeners import Force, Member, Stiffeners
 from nsr_xl.designs.model import Call, Design, Row, measure
-from nsr_xl.designs.parts.stiffeners import Force, Member, Stiffeners
 from nsr_xl.designs.parts.words import AVAILABLE, GEOMETRY
 from nsr_xl.equations import maximum, minimum, near, otherwise, when
 from nsr_xl.provisions.concentrated_forces.buckling import (

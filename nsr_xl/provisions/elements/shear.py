@@ -11,12 +11,14 @@ from nsr_xl.provisions.kinds import (
     FACTOR,
     SURFACE,
     Force,
+    Number,
     TensileStrength,
     YieldStress,
     require_net_area,
     require_steel,
 )
 from nsr_xl.quantities.editions import ALL
+from nsr_xl.quantities.kinds import Choice
 
 GrossShearArea = Annotated[Expr, SURFACE.meaning("Gross area in shear", "Área bruta a cortante")]
 NetShearArea = Annotated[Expr, SURFACE.meaning("Net area in shear", "Área neta a cortante")]
@@ -27,6 +29,13 @@ TensionUniformity = Annotated[
     FACTOR.between(0.5, 1).meaning(
         "1 (default) where the tension is uniform, 0.5 where it is not",
         "1 (por omisión) si la tensión es uniforme, 0.5 si no lo es",
+    ),
+]
+BlockTension = Annotated[
+    str,
+    Choice(
+        Text("The tension across the block", "La tensión a través del bloque"),
+        {"uniform": ("uniforme",), "non-uniform": ("no-uniforme",)},
     ),
 ]
 
@@ -93,6 +102,19 @@ def blockshear(
             "Esto supera la rotura de ambas áreas netas, que es un límite en ediciones posteriores",
         )
     return calc.available(Rn, phi=0.75, omega=2.00)
+
+
+@worksheet_function(
+    "Factor Ubs for a block whose tension is not uniform; 1 in NSR-98, which has none",
+    "Factor Ubs de un bloque con tensión no uniforme; 1 en la NSR-98, que no lo tiene",
+    editions=ALL,
+    example=("non-uniform",),
+)
+def blockshear_ubs(calc: Calc, stress: BlockTension) -> Number:
+    uneven = calc.by(nsr98=1, nsr10=0.5, imca=0.5)
+    clause = calc.by(nsr98="F.2.10.4.3", nsr10="F.2.10.4.3", imca="7.3")
+    about = Text("Factor on the block's tension", "Factor de la tensión del bloque")
+    return calc.step("Ubs", 1 if stress == "uniform" else uneven, clause, about)
 
 
 def has_ubs(calc: Calc) -> bool:
