@@ -140,7 +140,7 @@ class View:
         dx, dy = reach * math.cos(math.radians(angle)), reach * math.sin(math.radians(angle))
         ends: list[_Spot] = [(at, (dx, dy)), (at, (0, 0))]
         self._stroke("load", *(ends[::-1] if pulls else ends))
-        if caption:
+        if not isinstance(caption, str) or caption:
             align: Align = "center" if abs(dx) < 12 else "left" if dx > 0 else "right"
             self.label(at, caption, align, (1.12 * dx, 1.28 * dy))
 

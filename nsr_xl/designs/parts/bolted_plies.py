@@ -81,7 +81,7 @@ def worst_hole(
     call = Call(bolt_bearing, bolts.d, ply.t, ply.steel.Fu, Le, hole=bolts.hole)
     design.step(call, "Rn,end", ("Nominal, in that direction", "Nominal, en esa dirección"), "Rn")
     about = ply.says("bearing at the worst hole", "aplastamiento más desfavorable")
-    return design.result(f"r{ply.mark}", about, call)
+    return design.result(f"rh{ply.mark}", about, call)
 
 
 def uneven_tension(design: Design, lines: Expr | None = None) -> Row:

@@ -37,7 +37,7 @@ def describe() -> Design:
     _detailing(design, tab)
     _fit(design, tab)
     _sizes(design, tab)
-    design.figure(270, lambda drawing: draw(drawing, tab))
+    design.figure(320, lambda drawing: draw(drawing, tab))
     state_scope(design)
     return design
 

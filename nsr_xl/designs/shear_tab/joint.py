@@ -61,7 +61,7 @@ def choose_tab(design: Design) -> Tab:
     t = design.quantity("t_plate", "t", about, THICKNESS, "3/16 in")
     pattern = Pattern(bolts, n, lost("pitch", "s", "Pitch", "Paso", "50 mm"))
     plate = Holed(
-        Ply(("Plate", "Placa"), "p", t, steel),
+        Ply(("Plate", "Placa"), "", t, steel),
         lost("Lev", "Lev", "Plate: end distance", "Placa: distancia al extremo", "30 mm"),
         lost("Leh", "Leh", "Plate: edge distance", "Placa: distancia al borde", "32 mm"),
     )
