@@ -5,6 +5,7 @@ from typing import Annotated
 from nsr_xl.equations import Expr, otherwise, sqrt, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
+from nsr_xl.provisions.constants import ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import BENDING, BENDING_CAPACITY, CAPACITY, LOAD, Number
 from nsr_xl.quantities.editions import ALL
@@ -34,20 +35,20 @@ def plate_interaction(
     Mc: AvailableMoment,
     Vu: RequiredShear,
     Vc: AvailableShear,
-    Nu: RequiredAxial | None = None,
+    Nu: RequiredAxial = ZERO,
     Nc: AvailableAxial | None = None,
 ) -> Number:
     """The root of the Manual's sum of squares, so that the ratio grows as the loads do."""
     normal = abs(Mu) / Mc
-    if Nu is not None and Nc is not None:
+    if Nc is not None:
         normal = calc.cases(
             "rn",
             when(Nu / Nc >= 0.2, Nu / Nc + 8 * normal / 9, "AISC 360-10 H1-1a"),
             otherwise(Nu / (2 * Nc) + normal, "AISC 360-10 H1-1b"),
             about=Text("Axial force with flexure", "Fuerza axial con flexión"),
         )
-    elif Nu is not None or Nc is not None:
-        calc.refuse("an axial force needs both Nu and Nc", "una fuerza axial requiere Nu y Nc")
+    else:
+        calc.require(Nu <= 0, "an axial force needs its Nc", "una fuerza axial requiere su Nc")
     return calc.step("ratio", sqrt(normal**2 + (Vu / Vc) ** 2), MANUAL, TOGETHER)
 
 
