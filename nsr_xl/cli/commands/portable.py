@@ -15,6 +15,12 @@ _WROTE = Text(
     'Wrote {path}. Calls converted: {calls}, with their steps on the sheet "{sheet}".',
     'Se escribió {path}. Llamadas convertidas: {calls}, con sus pasos en la hoja "{sheet}".',
 )
+_WROTE_TEMPLATE = Text(
+    "Wrote {path}. Calls converted: {calls}. Its design sheet is the report, and takes plain "
+    'numbers; the workings are on the hidden sheet "{sheet}".',
+    "Se escribió {path}. Llamadas convertidas: {calls}. Su hoja de diseño es la memoria, y recibe "
+    'solo números; los pasos están en la hoja oculta "{sheet}".',
+)
 _NO_CALLS = Text(
     "Wrote {path}. The workbook has no NSR_ call.",
     "Se escribió {path}. El libro no tiene llamadas NSR_.",
@@ -46,7 +52,7 @@ def run(args: argparse.Namespace) -> int:
     with naming(args.book):
         copy = make_portable(data)
     write_output(args.output, copy.data, force=args.force)
-    wrote = _WROTE if copy.sheet else _NO_CALLS
+    wrote = (_WROTE_TEMPLATE if copy.is_template else _WROTE) if copy.sheet else _NO_CALLS
     blocks = [wrote.format(path=args.output, calls=copy.calls, sheet=copy.sheet).to(args.lang)]
     rows = [[fixed.where, fixed.value, fixed.reason.to(args.lang)] for fixed in copy.fixed]
     header = [column.to(args.lang) for column in _COLUMNS]

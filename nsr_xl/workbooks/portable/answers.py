@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from nsr_xl.language import LANGUAGES, Text
@@ -15,6 +16,7 @@ from nsr_xl.registry.broadcast import Batch
 from nsr_xl.registry.explain import Explain, OneStep, read_request
 from nsr_xl.registry.provided import lone_cell
 from nsr_xl.workbooks.engine.session import Outcome
+from nsr_xl.workbooks.portable.bare import BareCalls
 from nsr_xl.workbooks.portable.block import Block
 from nsr_xl.workbooks.portable.detaching import is_ours
 from nsr_xl.workbooks.portable.given import OMITTED, Given
@@ -31,6 +33,7 @@ from nsr_xl.workbooks.portable.live import (
     source,
 )
 from nsr_xl.workbooks.portable.report import Report
+from nsr_xl.workbooks.portable.template import Template
 from nsr_xl.workbooks.xlsx import formulas
 from nsr_xl.workbooks.xlsx.formulas import Call, Node
 from nsr_xl.workbooks.xlsx.references import Address
@@ -53,8 +56,12 @@ class _Item(NamedTuple):
 
 
 class Answers:
-    def __init__(self, report: Report, outcomes: Mapping[Node, Outcome | None]) -> None:
+    def __init__(
+        self, report: Report, outcomes: Mapping[Node, Outcome | None], template: Template
+    ) -> None:
         self._report = report
+        self._template = template
+        self._bare = BareCalls(report)
         self._outcomes = outcomes
         self._answers: dict[Node, Answer] = {}
         self._blocks: dict[tuple[ProvidedFunction, tuple[Given, ...]], Block] = {}
@@ -72,9 +79,14 @@ class Answers:
             if outcome is None:
                 raise UserError(_NOT_CALLED)
             pairs = zip(call.arguments, outcome.arguments, strict=True)
-            given = [Given(self.replaced(node, origin), lone_cell(raw)) for node, raw in pairs]
+            given = [self._given(node, raw, origin) for node, raw in pairs]
             self._answers[call] = self._answer(call.name, given, outcome.result, origin)
         return self._answers[call]
+
+    def _given(self, node: Node, raw: object, origin: Address) -> Given:
+        given = Given(self.replaced(node, origin), lone_cell(raw))
+        typed = self._template.numbers.get(area.corner) if (area := given.area) else None
+        return replace(given, unit=typed[1]) if typed else given
 
     def _answer(self, name: str, given: list[Given], result: object, origin: Address) -> Answer:
         called, guards = functions()[name], self._report.guards
@@ -95,10 +107,14 @@ class Answers:
         )
         if isinstance(called, Explain):
             return self._explained(function, calls, asked, result, origin)
-        blocks = [[self._block(function, call, origin) for call in row] for row in calls]
-        refusals = (block.refusal for row in blocks for block in row if block.refusal)
-        refusal = next((Text(*map(error.message, LANGUAGES)) for error in refusals), None)
         is_error = CellError in map(type, _flat(result))
+        basis = calls[0][0][function.basis_position]
+        is_bare = not (ranges or own) and self._template.needs_no_steps(origin, basis, is_error)
+        if is_bare and (bare := self._bare.value(function, calls[0][0], origin)):
+            node = self._table([[_Item(bare.status, bare.value)]], is_error, origin)
+            return Answer(node, False, _first([bare.refusal]))
+        blocks = [[self._block(function, call, origin) for call in row] for row in calls]
+        refusal = _first(block.refusal for row in blocks for block in row)
         if not (ranges or own or is_error):
             blocks[0][0].show_errors()
             return Answer(
@@ -157,6 +173,10 @@ class Answers:
         cells = ([Live(source(cell)) for cell in row] for row in table)
         rows = [self._report.working.add(*row, origin=origin) for row in cells]
         return rows[0].far(1, len(table), len(table[0]))
+
+
+def _first(refusals: Iterable[InputError | None]) -> Text | None:
+    return next((Text(*map(error.message, LANGUAGES)) for error in refusals if error), None)
 
 
 def _target(called: Function, values: list[object]) -> ProvidedFunction:

@@ -17,6 +17,7 @@ from nsr_xl.workbooks.portable.detaching import Detacher, is_ours
 from nsr_xl.workbooks.portable.guards import Fixed
 from nsr_xl.workbooks.portable.limits import checked
 from nsr_xl.workbooks.portable.report import Report
+from nsr_xl.workbooks.portable.template import Template
 from nsr_xl.workbooks.recalculation import Calculator, Recalculation, recalculate, refusals
 from nsr_xl.workbooks.values import Value, as_text
 from nsr_xl.workbooks.xlsx import formulas
@@ -45,9 +46,11 @@ class PortableCopy:
     result: Recalculation
     """The original's values and checks, which the copy shares."""
     sheet: str | None
-    """The name of the report. A workbook without calls gets none."""
+    """The name of the sheet with the steps. A workbook without calls gets none."""
     calls: int
     fixed: list[Fixed]
+    is_template: bool
+    """Whether its design sheet is the report, and `sheet` is hidden."""
 
 
 def make_portable(data: bytes) -> PortableCopy:
@@ -64,19 +67,25 @@ def make_portable(data: bytes) -> PortableCopy:
     outcomes = dict(zip(calls, calculator.outcomes([*map(formulas.render, calls)]), strict=True))
     texts = (text for made in outcomes.values() if made for text in made.arguments)
     taken = {tab.get("name", "").casefold() for tab in book.package.xml(book.part).iter("{*}sheet")}
-    report = Report(_language(len(calls), texts), taken)
-    answers = Answers(report, outcomes)
-    for owner, tree in trees.items():
+    language, template = _language(len(calls), texts), Template(original, calls)
+    report = Report(language, taken, prints=not template.is_the_report)
+    answers = Answers(report, outcomes, template)
+    readers = {cell: original.model.formulas[cell].text for cell in template.readers()}
+    for owner, tree in ({c: formulas.parse(text) for c, text in readers.items()} | trees).items():
         with _blaming(owner):
-            _convert(book, original, answers, owner, tree)
+            _convert(book, original, answers, template, owner, tree)
+    reworded = template.adapt(book, report.guards.sources, language) if calls else set()
     if calls:
         graft(book, Workbook(report.finish()))
+    if calls and template.is_the_report:
+        book.hide(report.steps.name)
     cleaning.clean(book)
     book.calculate_automatically()
     copy = recalculate(book.package.to_bytes())
-    _compare(original, copy)
+    _compare(original, copy, reworded)
     sheet = report.steps.name if calls else None
-    return PortableCopy(copy.to_bytes(), original, sheet, len(calls), list(report.guards.cells))
+    fixed = list(report.guards.cells)
+    return PortableCopy(copy.to_bytes(), original, sheet, len(calls), fixed, template.is_the_report)
 
 
 def _detached(original: Recalculation) -> Iterator[tuple[Address | DefinedName, Node]]:
@@ -101,11 +110,12 @@ def _convert(
     book: Workbook,
     original: Recalculation,
     answers: Answers,
+    template: Template,
     owner: Address | DefinedName,
     tree: Node,
 ) -> None:
     origin = _origin(book, owner)
-    text = checked(formulas.render(answers.replaced(tree, origin)))
+    text = checked(formulas.render(template.as_typed(answers.replaced(tree, origin), origin.sheet)))
     if isinstance(owner, DefinedName):
         book.redefine(owner, text)
         return
@@ -144,9 +154,9 @@ def _language(calls: int, arguments: Iterator[object]) -> Language:
     return "es" if 2 * Counter(map(language_of, arguments))["es"] >= calls > 0 else "en"
 
 
-def _compare(original: Recalculation, copy: Recalculation) -> None:
+def _compare(original: Recalculation, copy: Recalculation, reworded: set[Address]) -> None:
     for cell, value in original.values.items():
-        if not _agree(value, found := copy.values.get(cell)):
+        if cell not in reworded and not _agree(value, found := copy.values.get(cell)):
             cause = _DIFFERS.format(copy=as_text(found) or '""', original=as_text(value) or '""')
             raise refusals.at(cell, UserError(cause))
 

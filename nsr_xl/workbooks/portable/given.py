@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
+from nsr_xl.quantities.units import Unit
 from nsr_xl.workbooks.engine import signatures
 from nsr_xl.workbooks.portable.live import Live
 from nsr_xl.workbooks.xlsx import formulas
@@ -20,6 +21,8 @@ class Given:
     node: Node
     value: Any = field(default=None, compare=False)
     """What a cell can hold, or rows of that."""
+    unit: Unit | None = field(default=None, compare=False)
+    """If the value is text such as `620 kN` whose cell, in the copy, holds only the number."""
 
     @property
     def formula(self) -> Live:

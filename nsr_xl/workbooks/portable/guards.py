@@ -11,7 +11,7 @@ from nsr_xl.workbooks.portable.given import Given
 from nsr_xl.workbooks.portable.grid import Grid
 from nsr_xl.workbooks.portable.live import Content, Live, all_of, source
 from nsr_xl.workbooks.values import as_text
-from nsr_xl.workbooks.xlsx.references import Address
+from nsr_xl.workbooks.xlsx.references import Address, Area
 
 OPTION = Text(
     "A name or an option: a change gives an error", "Un nombre o una opción: un cambio da error"
@@ -45,6 +45,8 @@ class Guards:
         """For each thing fixed, the cell that is TRUE while it is as it was."""
         self.replaced: dict[Fixed, Live] = {}
         """For each typed text, whether a plain number now stands in its place."""
+        self.sources: set[Area] = set()
+        """The cells whose values are fixed."""
 
     def unchanged(self, given: Given, reason: Text, origin: Address) -> Content:
         """Whether an argument still has its value. A constant in the formula always has."""
@@ -53,6 +55,7 @@ class Guards:
         if not isinstance(given.value, list):
             shown = str(given.value) if isinstance(given.value, date) else as_text(given.value)
             fixed = Fixed(given.label, shown, reason)
+            self.sources.update(filter(None, [given.area]))
             if reason is TYPED:
                 self.replaced[fixed] = Live(f"ISNUMBER({given.formula})", given.formula.is_array)
             return self._guard(fixed, _same(given), origin)

@@ -14,9 +14,10 @@ from nsr_xl.quantities.quantity import quantity_of
 from nsr_xl.registry.arguments import Argument, Key
 from nsr_xl.workbooks.portable.given import Given
 from nsr_xl.workbooks.portable.grid import Column, Row
-from nsr_xl.workbooks.portable.guards import TYPED
+from nsr_xl.workbooks.portable.guards import TYPED, Guards
 from nsr_xl.workbooks.portable.live import Content, Live, error_number, error_number_of, if_, source
 from nsr_xl.workbooks.portable.place import Place
+from nsr_xl.workbooks.xlsx.references import Address
 
 _REFUSED = Text(
     "{name}: it needs a plain number from {low} to {high}",
@@ -45,9 +46,9 @@ def input_rows(
 ) -> Iterator[tuple[Var | None, Row]]:
     """The argument's rows, each with the variable that it holds, if any."""
     described = argument.kind.help.to(basis.language)
-    is_live = reading.key is None and bool(reading.numbers) and _may_vary(argument, given)
+    stays_live = is_live(argument, given, reading)
     label = "" if reading.key is Key.ABSENT else argument.kind.label(given.value, reading)
-    if not is_live:
+    if not stays_live:
         place.fix(argument.name, given)
     if label:
         yield None, place.row(described, argument.name, "", "", label)
@@ -58,34 +59,51 @@ def input_rows(
             argument.kind.describe(var).to(basis.language), var.symbol, "", "", number / size
         )
         row[Column.UNIT] = unit.label if unit else ""
-        if is_live:
+        if stays_live:
             _make_live(place, row, argument, given, basis, size)
         yield var, row
+
+
+def is_live(argument: Argument, given: Given, reading: Reading) -> bool:
+    return reading.key is None and bool(reading.numbers) and _may_vary(argument, given)
 
 
 def _may_vary(argument: Argument, given: Given) -> bool:
     return quantity_of(argument.kind) is not None and not given.is_constant
 
 
-def _make_live(
-    place: Place, row: Row, argument: Argument, given: Given, basis: Basis, size: float
-) -> None:
-    """The argument's own rules for reading a number, as a formula."""
+def live_number(
+    guards: Guards, origin: Address, argument: Argument, given: Given, basis: Basis
+) -> tuple[Live, Live]:
+    """The argument's own rules for reading a number, as two formulas.
+
+    The first is the number, or "" if it is refused. The second is then the number of the error.
+    """
     kind, x = quantity_of(argument.kind), given.formula
     assert kind is not None
-    low, high = (source(limit / size) for limit in kind.limits)
+    size = basis.units.unit(kind.dim).size
+    own_size = given.unit.size if given.unit else size
+    low, high = (source(limit / own_size) for limit in kind.limits)
     whole = f",{x}=INT({x})" if kind.whole else ""
     sound = Live(f"AND(ISNUMBER({x}),{x}>={low},{x}<={high}{whole})")
-    value = if_(sound, x, "")
+    value = if_(sound, x if own_size == size else Live(f"{x}*{source(own_size / size)}"), "")
     if argument.default is not None and argument.default.numbers:
         skipped = f'TRIM({x})=""' if kind.takes_zero else f'OR(TRIM({x})="",{x}=0)'
         value = if_(Live(skipped), argument.default.numbers[0] / size, value)
-    if (typed := _typed(argument, given, basis)) is not None:
-        value = if_(place.guards.unchanged(given, TYPED, place.origin), typed / size, value)
-    row[Column.VALUE] = Live(f'IFERROR({source(value)},"")', x.is_array)
-    row[Column.FORMULA] = given.label
+    if given.unit is None and (typed := _typed(argument, given, basis)) is not None:
+        value = if_(guards.unchanged(given, TYPED, origin), typed / size, value)
     own = f"IF(ISNUMBER({x}),{error_number(OUT_OF_RANGE)},{error_number(UNREADABLE)})"
-    code = Live(f"IF(ISERROR({x}),{error_number_of(x)},{own})", x.is_array)
+    code = f"IF(ISERROR({x}),{error_number_of(x)},{own})"
+    return Live(f'IFERROR({source(value)},"")', x.is_array), Live(code, x.is_array)
+
+
+def _make_live(
+    place: Place, row: Row, argument: Argument, given: Given, basis: Basis, size: float
+) -> None:
+    kind = quantity_of(argument.kind)
+    assert kind is not None
+    row[Column.VALUE], code = live_number(place.guards, place.origin, argument, given, basis)
+    row[Column.FORMULA] = given.label
     limits = {"low": figure(kind.low / size), "high": basis.measure(kind.high, kind.dim)}
     cause = _REFUSED.format(name=argument.name, **limits).to(basis.language)
     missing: Content = Live(f'{row.far(Column.VALUE)}=""')

@@ -1,4 +1,4 @@
-"""The added sheets: the printable report, and a hidden one for the working."""
+"""The added sheets: the calls' steps, which print unless a template does, and the bookkeeping."""
 
 from __future__ import annotations
 
@@ -24,6 +24,7 @@ from nsr_xl.workbooks.xlsx.strings import escape
 MOST_ROWS = 30_000
 
 _NAME = Text("Calculation report", "Memoria de cálculo")
+_BEHIND_A_DESIGN = Text("Workings", "Desarrollo")
 _WORKING = Text("Report working", "Auxiliar de la memoria")
 _INTRODUCTION = Text(
     "Written by nsr-xl {version} as ordinary formulas. Change the data on the other sheets. Grey "
@@ -76,12 +77,13 @@ _BY_COLUMN: dict[Column, dict[str, object]] = {
 
 
 class Report:
-    def __init__(self, language: Language, taken: Collection[str]) -> None:
+    def __init__(self, language: Language, taken: Collection[str], *, prints: bool) -> None:
         self._language = language
-        self.steps = Grid(_free_name(_NAME.to(language), taken))
+        name = (_NAME if prints else _BEHIND_A_DESIGN).to(language)
+        self.steps = Grid(_free_name(name, taken))
         self.working = Grid(_free_name(_WORKING.to(language), taken))
         self.guards = Guards(self.working)
-        self.steps.add(_NAME.to(language), style=Style.TITLE)
+        self.steps.add(name, style=Style.TITLE)
         self.steps.add(_INTRODUCTION.format(version=__version__).to(language), style=Style.REMARK)
         self._alert = self.steps.add(style=Style.ALERT)
         self._header = self.steps.add(*(h.to(language) for h in _HEADINGS), style=Style.HEADER)

@@ -214,7 +214,7 @@ class _Translator:
         read = self._number if is_arithmetic else self._value
         pieces = [read(operand, arrays) for operand in node.operands]
         texts = [piece.text for piece in pieces]
-        if not is_arithmetic:
+        if not is_arithmetic and not (first in _EQUAL and len(texts) == 2 and '""' in texts):
             compared = repairs.COMPARED if first in _EQUAL else repairs.ORDERED
             repair = repairs.ROUNDED if first == "&" else compared
             # Each repair is a call into Python, and most of these operands need none.

@@ -106,14 +106,19 @@ def render(node: Node) -> str:
             return f"({render(inner)})"
 
 
+def children(node: Node) -> tuple[Node, ...]:
+    match node:
+        case Call(_, operands) | Chain(_, operands):
+            return operands
+        case Unary(_, operand) | Group(operand):
+            return (operand,)
+    return ()
+
+
 def walk(node: Node) -> Iterator[Node]:
     """Every node of the tree, inner ones first."""
-    match node:
-        case Call(_, children) | Chain(_, children):
-            for child in children:
-                yield from walk(child)
-        case Unary(_, child) | Group(child):
-            yield from walk(child)
+    for child in children(node):
+        yield from walk(child)
     yield node
 
 

@@ -187,6 +187,20 @@ class Sheet:
                 if as_array:
                     formula.attrib.update({"t": "array", "ref": address.a1})
 
+    def hide_row(self, number: int) -> None:
+        self._package.edit(self.part)
+        self._rows[number].set("hidden", "1")
+
+    def prompt(self, address: Address, message: str, *, only_numbers: bool = False) -> None:
+        """Change what a cell's own validation says, and perhaps what it takes."""
+        path = f"{{*}}dataValidations/*[@sqref='{address.a1}']"
+        for rule in self._package.edit(self.part).iterfind(path):
+            rule.attrib.update({"prompt": escape(message), "error": escape(message)})
+            if only_numbers:
+                rule.attrib.update({"type": "custom", "showErrorMessage": "1"})
+                del rule[:]
+                etree.SubElement(rule, f"{self._ns}formula1").text = f"ISNUMBER({address.a1})"
+
     def _write(self, cell: Element, value: Value, typed: bool) -> None:
         replaced = ("v", "is", "f") if typed else ("v", "is")
         for old in list(cell.iterchildren(*(self._ns + tag for tag in replaced))):

@@ -85,6 +85,18 @@ class Workbook:
         for settings in self.package.edit(self.part).iterfind("{*}calcPr"):
             settings.attrib.pop("calcMode", "")
 
+    def hide(self, sheet: str) -> None:
+        """A hidden sheet does not print. If it was the one shown, the first takes its place."""
+        root = self.package.edit(self.part)
+        for index, tab in enumerate(root.iterfind("{*}sheets/{*}sheet")):
+            if unescape(tab.get("name", "")) == sheet and tab.get("state", "visible") == "visible":
+                tab.set("state", "hidden")
+                for view in root.iterfind(f"{{*}}bookViews/*[@activeTab='{index}']"):
+                    view.set("activeTab", "0")
+        if sheet in self.sheets:  # a grafted one is not listed, and is not selected
+            for view in self.package.edit(self.sheets[sheet].part).iter("{*}sheetView"):
+                view.attrib.pop("tabSelected", "")
+
     def calculate_on_opening(self) -> None:
         for settings in self.package.edit(self.part).iterfind("{*}calcPr"):
             settings.set("fullCalcOnLoad", "1")

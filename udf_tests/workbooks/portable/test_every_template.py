@@ -5,37 +5,30 @@ import random
 
 import pytest
 
-from nsr_xl.quantities.basis import read_basis
-from nsr_xl.quantities.errors import CellError, InputError
-from nsr_xl.quantities.typed import readings
+from nsr_xl.quantities.errors import CellError
 from nsr_xl.workbooks.portable import make_portable
 from nsr_xl.workbooks.portable.guards import SOLVED
 from nsr_xl.workbooks.recalculation import Calculator
 from nsr_xl.workbooks.templates import template_bytes, template_names
+from nsr_xl.workbooks.xlsx.workbook import Workbook
 
 ROUNDS = 8
 pytestmark = pytest.mark.libreoffice
 
 
-def numeric_inputs(result):
-    """The named inputs that hold a quantity, as plain numbers in the sheet's input units."""
-    book, entries = result.model.book, result.model.entries
-    units = read_basis(
-        result["input_units_key"] if book.defined_name("input_units", None) else ""
-    ).units
-    found = {}
+def numeric_inputs(copy):
+    """The copy's named inputs that hold a number, and the unit of each that was typed with one."""
+    book, typed = Workbook(copy.data), copy.result.model.entries
+    numbers, units = {}, {}
     for defined in book.names.values():
         area = book.named_area(defined)
-        value = entries.get(area.corner) if area and area.top == area.bottom else None
-        if isinstance(value, str):
-            try:
-                (number, *_), unit = readings(value)
-            except InputError:
-                continue
-            value = number * unit.size / units.unit(unit.dim).size if unit else None
-        if isinstance(value, float):
-            found[defined.name] = value
-    return found
+        if area and area.top == area.bottom and area.corner in typed:
+            sheet, cell = book.sheets[area.sheet], area.corner
+            if isinstance(value := sheet.value(cell), float):
+                numbers[defined.name] = value
+                if isinstance(typed[cell], str):
+                    units[defined.name] = sheet.value(cell._replace(column=cell.column + 1))
+    return numbers, units
 
 
 def varied(numbers, chance, share):
@@ -69,7 +62,7 @@ def without_lost_points(expected, found):
 def test_the_copy_follows_the_template(office, tmp_path, name):
     data = template_bytes(name, "en")
     original, copy = Calculator(data), make_portable(data)
-    numbers = numeric_inputs(copy.result)
+    numbers, units = numeric_inputs(copy)
     (path := tmp_path / "copy.xlsx").write_bytes(copy.data)
     chance, wrong, compared = random.Random(name), [], 0
     with office.open(path) as book:
@@ -79,7 +72,8 @@ def test_the_copy_follows_the_template(office, tmp_path, name):
             for defined, value in inputs.items():
                 book.set(defined, value)
             book.calculate()
-            found, expected = book.cells(), original.recalculate(inputs).values
+            typed = {name: f"{inputs[name]:.12f} {unit}" for name, unit in units.items()}
+            found, expected = book.cells(), original.recalculate(inputs | typed).values
             if is_lost := number > 0 and lost_a_solution(copy, found):
                 expected = without_lost_points(expected, found)
             for cell, value in expected.items():
