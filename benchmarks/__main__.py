@@ -14,6 +14,7 @@ with tempfile.TemporaryDirectory() as folder:
         "members": lambda: processes.structure(Path(folder)),
         "tables": lambda: processes.tables(Path(folder)),
         "calc": lambda: processes.workbook(Path(folder)),
+        "portable": lambda: processes.portable(Path(folder)),
         "design": lambda: processes.design(Path(folder)),
         "import": processes.start_up,
         "blockshear": calls.block_shear,

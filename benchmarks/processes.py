@@ -42,6 +42,17 @@ def workbook(folder: Path) -> Iterator[Comparison]:
     yield Comparison(f"`calc` on {CELLS:,} NSR_ cells", ours, "`MAX` in their place", theirs, 3)
 
 
+def portable(folder: Path) -> Iterator[Comparison]:
+    book = folder / "beam.xlsx"
+    _run("-m", "nsr_xl", "new", "beam", "-o", book)
+    ours, calc = best(
+        lambda _: _run("-m", "nsr_xl", "portable", book, "-o", folder / "copy.xlsx"),
+        lambda _: _run("-m", "nsr_xl", "calc", book),
+        rounds=3,
+    )
+    yield Comparison("`portable` on the `beam` template", ours, "`calc` on it", calc, 5)
+
+
 def design(folder: Path) -> Iterator[Comparison]:
     book, inputs, joints = folder / "shear_tab.xlsx", nsr_xl.example_inputs("shear_tab"), 20
     _run("-m", "nsr_xl", "new", "shear_tab", "-o", book)

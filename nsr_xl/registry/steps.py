@@ -6,10 +6,11 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from nsr_xl.equations import NUMBER, Expr, Step
+from nsr_xl.equations.evaluation import Evaluation
 from nsr_xl.equations.graph import Const, Op, Var, walk
 from nsr_xl.equations.notation import Notation
 from nsr_xl.equations.plan import Remark
-from nsr_xl.language import Text
+from nsr_xl.language import Language, Text
 from nsr_xl.registry.arguments import Key
 from nsr_xl.registry.bare_demands import bare_demands
 from nsr_xl.registry.causes import citation, with_numbers
@@ -53,6 +54,22 @@ def has_symbols(value: Expr) -> bool:
     )
 
 
+def warnings_raised(
+    function: ProvidedFunction, given: Sequence[object], evaluation: Evaluation | None = None
+) -> list[str]:
+    """Those of a single call that is not refused. It works out only what they depend on."""
+    call = function.bind(given)
+    plan, language = call.variant.plan, call.variant.basis.language
+    remarks = (evaluation or Evaluation(plan, call.numbers)).remarks()
+    raised = [remark.text.to(language) for remark in remarks if remark.condition is not None]
+    return [*_doubts(function, given, language), *raised]
+
+
+def _doubts(function: ProvidedFunction, given: Sequence[object], language: Language) -> list[str]:
+    doubt = bare_demands(function).doubt(given)
+    return [doubt.to(language)] if doubt else []
+
+
 class Worked:
     """A call that has been evaluated. A refused one raises InputError instead."""
 
@@ -71,17 +88,15 @@ class Worked:
     def lines(self) -> list[Line]:
         """The whole table. The result is its last row."""
         *steps, result = (self.line(step) for step in self.steps)
-        doubts = [Line(formula=WARNING.to(self.language), note=text) for text in self._doubts()]
+        doubts = [
+            Line(formula=WARNING.to(self.language), note=text)
+            for text in _doubts(self._function, self._given, self.language)
+        ]
         remarks = map(self.remark, self.evaluation.remarks())
         return [*self._inputs(), *doubts, *steps, *remarks, result]
 
     def warnings(self) -> list[str]:
-        raised = [remark for remark in self.evaluation.remarks() if remark.condition is not None]
-        return [*self._doubts(), *(remark.text.to(self.language) for remark in raised)]
-
-    def _doubts(self) -> list[str]:
-        doubt = bare_demands(self._function).doubt(self._given)
-        return [doubt.to(self.language)] if doubt else []
+        return warnings_raised(self._function, self._given, self.evaluation)
 
     def line(self, step: Step) -> Line:
         value = self.evaluation.taken[step].value

@@ -146,7 +146,9 @@ class Template:
         """Each input that takes a number with a dimension, with its unit."""
         values = self._original.values
         labels = {cell: values.get(self._beside(cell)) for cell in self._inputs()}
-        bare = {c: unit for c, unit in labels.items() if unit and isinstance(values[c], float)}
+        bare: dict[Address, Value] = {
+            c: unit for c, unit in labels.items() if unit and isinstance(values[c], float)
+        }
         return bare | {cell: unit.label for cell, (_, unit) in self.numbers.items()}
 
     def _beside(self, cell: Address) -> Address:

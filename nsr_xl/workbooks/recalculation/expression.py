@@ -39,10 +39,7 @@ class Evaluation:
     """The NSR_ calls that were made, inner ones first, with their arguments' values."""
     unheld: list[str]
     """Its functions whose results no test holds to a spreadsheet's."""
-
-    @property
-    def warnings(self) -> list[str]:
-        return list({text: None for call in self.calls for text in warnings_of(*call)})
+    warnings: list[str]
 
 
 def evaluate(formula: str) -> Evaluation:
@@ -75,7 +72,9 @@ def evaluate(formula: str) -> Evaluation:
         if isinstance(value, CellError)
     }
     calls = [(sites[n].function, made.arguments) for n, made in sorted(session.outcomes.items())]
-    return Evaluation(table, causes, calls, sorted(found.unheld))
+    raised = (warnings_of(sites[n].function, made) for n, made in session.outcomes.items())
+    warnings = list(dict.fromkeys(text for texts in raised for text in texts))
+    return Evaluation(table, causes, calls, sorted(found.unheld), warnings)
 
 
 def _with_commas(formula: str) -> str:

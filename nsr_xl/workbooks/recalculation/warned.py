@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping
 
-from nsr_xl.public import call_cells
+from nsr_xl.public import call_cells, functions
+from nsr_xl.registry import ProvidedFunction
+from nsr_xl.registry.steps import warnings_raised
 from nsr_xl.workbooks.engine.session import Outcome
 from nsr_xl.workbooks.recalculation.model import Model
 from nsr_xl.workbooks.xlsx.references import Address, Area
@@ -13,12 +15,20 @@ from nsr_xl.workbooks.xlsx.references import Address, Area
 _STEP = "NSR_STEP"
 
 
-def warnings_of(function: str, arguments: Sequence[object]) -> list[str]:
+def warnings_of(name: str, outcome: Outcome) -> list[str]:
     """What one call warns of. Over ranges, each different text once."""
-    call = arguments[2:] if function == _STEP else [function, *arguments]
-    found = call_cells(_STEP, ["result", "warnings", *call])
+    function, (arguments, result) = functions()[name], outcome
+    is_single = isinstance(result, float | str) and list not in map(type, arguments)
+    if is_single and isinstance(function, ProvidedFunction):
+        return warnings_raised(function, function.padded(arguments))
+    found = call_cells(_STEP, ["result", "warnings", *_looked_into(name, arguments)])
     cells = (cell for row in found for cell in row) if isinstance(found, list) else [found]
     return [text for text in dict.fromkeys(cells) if isinstance(text, str) and text]
+
+
+def _looked_into(name: str, arguments: list[object]) -> list[object]:
+    """The call itself, or for NSR_STEP the call whose step it shows."""
+    return arguments[2:] if name == _STEP else [name, *arguments]
 
 
 def call_warnings(
@@ -29,10 +39,10 @@ def call_warnings(
     found: dict[str, dict[Address, None]] = defaultdict(dict)
     for cell in cells:
         for site in filter(outcomes.__contains__, model.translations[cell].sites):
-            function, arguments = model.sites[site].function, outcomes[site].arguments
-            call = repr(arguments[2:] if function == _STEP else [function, *arguments])
+            name, outcome = model.sites[site].function, outcomes[site]
+            call = repr(_looked_into(name, outcome.arguments))
             if call not in known:
-                known[call] = warnings_of(function, arguments)
+                known[call] = warnings_of(name, outcome)
             for text in known[call]:
                 found[text][cell] = None
     return {text: list(raising) for text, raising in found.items()}

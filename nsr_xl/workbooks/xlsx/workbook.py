@@ -89,10 +89,14 @@ class Workbook:
         """A hidden sheet does not print. If it was the one shown, the first takes its place."""
         root = self.package.edit(self.part)
         for index, tab in enumerate(root.iterfind("{*}sheets/{*}sheet")):
-            if unescape(tab.get("name", "")) == sheet and tab.get("state", "visible") == "visible":
+            if unescape(tab.get("name", "")) == sheet:
                 tab.set("state", "hidden")
                 for view in root.iterfind(f"{{*}}bookViews/*[@activeTab='{index}']"):
                     view.set("activeTab", "0")
+                # LibreOffice prints even a hidden sheet if it has a print area.
+                for name in root.findall(f"{{*}}definedNames/*[@localSheetId='{index}']"):
+                    if name.get("name") == "_xlnm.Print_Area":
+                        root.findall("{*}definedNames")[0].remove(name)
         if sheet in self.sheets:  # a grafted one is not listed, and is not selected
             for view in self.package.edit(self.sheets[sheet].part).iter("{*}sheetView"):
                 view.attrib.pop("tabSelected", "")
