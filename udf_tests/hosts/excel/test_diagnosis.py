@@ -37,7 +37,8 @@ def installed(profile, monkeypatch):
 
 
 def only_fault():
-    [fault] = [finding for finding in diagnosis.diagnose() if not finding.ok]
+    fault, *others = [finding for finding in diagnosis.diagnose() if not finding.ok]
+    assert not others, [other.what.en for other in (fault, *others)]
     assert fault.fix.es != fault.fix.en
     return f"{fault.what.en}: {fault.fix.en}"
 

@@ -34,6 +34,8 @@ from udf_tests.support.vba_excel import (
 if sys.platform != "win32":
     pytest.skip("needs Windows, or .ci/windows", allow_module_level=True)
 
+pytestmark = pytest.mark.slow
+
 DATE = VBADate.from_datetime(datetime.datetime(2026, 3, 4))
 
 
@@ -129,6 +131,11 @@ def test_the_installer_refuses_while_the_dll_is_loaded(excel):
     installer = [Path(__file__).parents[3] / "setup_addin", "--folder", folder, "--lang", "en"]
     done = subprocess.run([sys.executable, *installer], capture_output=True)
     assert (done.returncode, b"in use" in done.stderr) == (2, True)
+
+
+def test_the_installed_addin_carries_xlwings_licence(excel):
+    notice = modules_in(installation.addin_path().read_bytes())["modNotice"]
+    assert "Redistributions in binary form" in notice
 
 
 def test_explain_this_cell(excel):
