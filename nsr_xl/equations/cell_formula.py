@@ -21,7 +21,7 @@ from nsr_xl.equations.graph import (
     Var,
     Word,
 )
-from nsr_xl.equations.notation import Piece, Rank
+from nsr_xl.equations.notation import MILLION, MILLIONS, Piece, Rank
 from nsr_xl.equations.operations import FUNCTIONS, RELATIONS, TOLERANCE
 from nsr_xl.language import Language
 
@@ -133,6 +133,20 @@ class CellFormulas:
         text = left.piece.within(Rank.PRODUCT) + node.op + right.piece.within(Rank.POWER)
         scale = left.scale * right.scale if node.op == "*" else left.scale / right.scale
         return _Term(Piece(text, Rank.PRODUCT), scale)
+
+
+def figure_formula(x: str, unit: str) -> str:
+    """The formula of a number as `readable` writes it, followed by the formula `unit`.
+
+    It has a decimal point in every region, like the constants beside it, and brackets if negative.
+    """
+
+    def rounded(y: str) -> str:
+        return f"ROUND({y},MAX(0,3-INT(LOG10(ABS({y})))))"
+
+    large = f'{rounded(f"{x}/{MILLION:.0f}")}&"{MILLIONS}"'
+    number = f"IF({x}=0,0,IF(ABS({x})<{MILLION:.0f},{rounded(x)},{large}))"
+    return f'IF({x}<0,"(","")&SUBSTITUTE({number},",",".")&{unit}&IF({x}<0,")","")'
 
 
 def _number(value: float) -> Piece:

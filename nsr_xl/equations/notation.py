@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable
 from enum import IntEnum
 from typing import NamedTuple
@@ -30,6 +31,7 @@ _BRACKETS = {"abs": "|{}|", "floor": "⌊{}⌋", "ceil": "⌈{}⌉"}
 _ITERATION = Text("by iteration", "por iteración")
 _REFUSED = Text("not covered", "fuera de alcance")
 _MOST_TERMS = 8
+MILLION, MILLIONS = 1e6, "×10⁶"
 
 
 class Rank(IntEnum):
@@ -63,6 +65,13 @@ def figure(value: float, digits: int = 4) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
+def readable(value: float, digits: int = 4) -> str:
+    """A figure in which millions are counted apart: 13.89×10⁶."""
+    if MILLION <= abs(value) < math.inf:
+        return figure(value / MILLION, digits) + MILLIONS
+    return figure(value, digits)
+
+
 class Notation:
     """Writes in symbols or, given `measure`, with each named quantity replaced by its value."""
 
@@ -86,6 +95,14 @@ class Notation:
             return f" {_JUNCTIONS[node.op].to(self._language)} ".join(sides)
         return self._piece(node).text
 
+    def operand(self, node: Expr) -> str:
+        """In brackets, unless it is one symbol or one number."""
+        return self._piece(node).within(Rank.ATOM)
+
+    def symbol(self, node: Expr) -> str:
+        assert isinstance(node, Const | Var | Step), node
+        return node.symbol
+
     def _piece(self, node: Node) -> Piece:
         if isinstance(node, Op):
             return self._operation(node)
@@ -97,7 +114,7 @@ class Notation:
         if isinstance(node, Const) and not node.symbol:
             unit = "" if node.dim in (NUMBER, None) else " [N, mm]"
             return _literal(node.printed or figure(node.value, 6) + unit)
-        return _literal(node.symbol if self._measure is None else self._measure(node))
+        return _literal(self.symbol(node) if self._measure is None else self._measure(node))
 
     def _operation(self, node: Op) -> Piece:
         args = [self._piece(arg) for arg in node.args]
@@ -133,7 +150,9 @@ class Notation:
 def _literal(text: str) -> Piece:
     if text.startswith("-"):
         return Piece("−" + text[1:], Rank.SIGNED)
-    return Piece(text, Rank.MEASURE if " " in text or "/" in text else Rank.ATOM)
+    if re.fullmatch(r"\((?:[^()]|\([^()]*\))*\)", text):
+        return Piece(text)
+    return Piece(text, Rank.MEASURE if re.search("[ /×]", text) else Rank.ATOM)
 
 
 def _exponent(exponent: Expr, piece: Piece) -> str:

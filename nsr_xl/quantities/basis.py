@@ -9,7 +9,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from nsr_xl.equations import Dim
-from nsr_xl.equations.notation import figure
+from nsr_xl.equations.notation import readable
 from nsr_xl.language import LANGUAGES, Language, Text
 from nsr_xl.quantities.editions import EDITIONS, METHODS, Edition, Method
 from nsr_xl.quantities.errors import OUT_OF_RANGE, InputError
@@ -51,9 +51,12 @@ class Basis:
     def measure(self, value: float, dim: Dim | None, digits: int = 4) -> str:
         """A value in N and mm, written in these units."""
         if dim is None:
-            return figure(value, digits)
-        unit = self.units.unit(dim)
-        return f"{figure(value / unit.size, digits)} {unit.label}".rstrip().replace(" °", "°")
+            return readable(value, digits)
+        return self.units.shown(dim).measure(value, digits)
+
+    def say(self, text: Text) -> str:
+        """A text in this language and, in Spanish, in the words of the edition's country."""
+        return self.edition.worded(text).es if self.language == "es" else text.en
 
 
 def read_basis(raw: object = None) -> Basis:

@@ -8,6 +8,7 @@ from typing import Literal, TypeVar
 
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import OUT_OF_RANGE, InputError
+from nsr_xl.quantities.regional import reworded
 from nsr_xl.quantities.units import KGF_N
 
 T = TypeVar("T")
@@ -18,6 +19,8 @@ _NOT_COVERED = Text(
     "{what} does not cover {edition}; name {covered} in the basis",
     "{what} no cubre {edition}; indique {covered} en la base",
 )
+# Not tornillo, which there is a screw, nor dado, which is also "given".
+_COLOMBIA = {"patín": "aleta"}
 _THIS_CASE = Text("this case", "este caso")
 
 
@@ -35,10 +38,14 @@ class Edition:
     E: float
     G: float
     vocabulary: Mapping[str, str] = field(default_factory=dict)
-    """Its country's Spanish word for each of Colombia's, in which the source is written."""
+    """Its country's Spanish word for each of the other's. The source is written in Colombia's."""
 
     def __str__(self) -> str:
         return self.name
+
+    def worded(self, text: Text) -> Text:
+        """The text with its Spanish in this edition's words."""
+        return Text(text.en, reworded(text.es, self.vocabulary))
 
     def by(self, **values: T) -> T:
         """This edition's own value. There is no default: an edition left out is refused."""
@@ -64,6 +71,7 @@ NSR98 = Edition(
     methods=("LRFD",),
     E=200_000,
     G=77_000,
+    vocabulary=_COLOMBIA,
 )
 NSR10 = Edition(
     name="NSR-10",
@@ -73,6 +81,7 @@ NSR10 = Edition(
     methods=("LRFD",),
     E=200_000,
     G=77_200,
+    vocabulary=_COLOMBIA,
 )
 IMCA = Edition(
     name="IMCA",
@@ -85,7 +94,13 @@ IMCA = Edition(
     methods=("LRFD", "ASD"),
     E=2_039_000 * (KGF_N / 100),
     G=77_200,
-    vocabulary={"aleta": "patín", "perno": "tornillo", "pedestal": "dado"},
+    vocabulary={
+        "aleta": "patín",
+        "perno": "tornillo",
+        "pedestal": "dado",
+        "empernado": "atornillado",
+        "empernada": "atornillada",
+    },
 )
 
 EDITIONS = (NSR98, NSR10, IMCA)

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from nsr_xl.equations import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dim
+from nsr_xl.equations import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, STRESS, Dim
+from nsr_xl.equations.notation import readable
 
 INCH_MM = 25.4
 KGF_N = 9.80665
@@ -21,6 +22,10 @@ class Unit(NamedTuple):
     label: str
     size: float
     dim: Dim
+
+    def measure(self, value: float, digits: int = 4) -> str:
+        """A value in N, mm and degrees, written in this unit."""
+        return f"{readable(value / self.size, digits)} {self.label}".rstrip().replace(" °", "°")
 
 
 def _spellings(table: dict[str, float]) -> dict[str, float]:
@@ -102,9 +107,19 @@ class UnitSystem:
     force: str
     stress: str
     moment: str
+    line_load: str
+    area_load: str
 
     def unit(self, dim: Dim) -> Unit:
         return _unit_of(self, dim)
+
+    def shown(self, dim: Dim, *, is_area_load: bool = False) -> Unit:
+        """The unit of a value that has its label beside it: kN/m, where a bare one is in kN/mm."""
+        if dim != LINE_LOAD and not is_area_load:
+            return _unit_of(self, dim)
+        unit = find_unit(self.area_load if is_area_load else self.line_load)
+        assert unit is not None
+        return unit
 
 
 @cache
@@ -130,9 +145,9 @@ def _raised(label: str, power: str) -> str:
 
 
 SYSTEMS = (
-    UnitSystem("N-mm", "mm", "N", "MPa", "N·mm"),
-    UnitSystem("kN-mm", "mm", "kN", "MPa", "kN·m"),
-    UnitSystem("kgf-cm", "cm", "kgf", "kgf/cm²", "kgf·cm"),
-    UnitSystem("tf-cm", "cm", "tf", "kgf/cm²", "tf·m"),
-    UnitSystem("kip-in", "in", "kip", "ksi", "kip·in"),
+    UnitSystem("N-mm", "mm", "N", "MPa", "N·mm", "N/mm", "kN/m²"),
+    UnitSystem("kN-mm", "mm", "kN", "MPa", "kN·m", "kN/m", "kN/m²"),
+    UnitSystem("kgf-cm", "cm", "kgf", "kgf/cm²", "kgf·cm", "kgf/m", "kgf/m²"),
+    UnitSystem("tf-cm", "cm", "tf", "kgf/cm²", "tf·m", "tf/m", "kgf/m²"),
+    UnitSystem("kip-in", "in", "kip", "ksi", "kip·in", "kip/ft", "psf"),
 )

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from nsr_xl.equations import Expr
 from nsr_xl.equations.evaluation import Evaluation, RefusedError
 from nsr_xl.equations.graph import Var, walk
@@ -47,10 +49,10 @@ def citation(clause: str, edition: Edition, language: Language) -> str:
     return f"{edition.cited_as.to(language)} {text}"
 
 
-def with_numbers(
+def measuring(
     evaluation: Evaluation, basis: Basis, language: Language, digits: int = 4
-) -> Notation:
-    """A notation that puts this call's values in place of the symbols."""
+) -> Callable[[Expr], str]:
+    """What writes this call's values in place of the symbols."""
 
     def measure(expr: Expr) -> str:
         value = evaluation.value(expr)
@@ -58,7 +60,7 @@ def with_numbers(
             return expr.words[value].to(language)
         return basis.measure(value, expr.dim, digits)
 
-    return Notation(language, measure)
+    return measure
 
 
 def no_solution() -> InputError:
@@ -84,11 +86,11 @@ def failure(error: Exception, evaluation: Evaluation, basis: Basis) -> InputErro
 
 
 def _refusal(error: RefusedError, evaluation: Evaluation, basis: Basis, language: Language) -> str:
-    text = error.cause.to(language)
+    text = basis.edition.worded(error.cause).to(language)
     if error.clause:
         text += f" [{citation(error.clause, basis.edition, language)}]"
     if error.found is not None:
         symbols = Notation(language).write(error.found)
-        numbers = with_numbers(evaluation, basis, language, digits=6).write(error.found)
+        numbers = Notation(language, measuring(evaluation, basis, language, 6)).write(error.found)
         text += f"; {_HERE.to(language)} {symbols} ({numbers})"
     return text

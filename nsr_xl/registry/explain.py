@@ -28,6 +28,7 @@ FIELD = Choice(
         "clause": ("numeral",),
         "formula": ("fórmula",),
         "numbers": ("números",),
+        "working": ("desarrollo",),
         "unit": ("unidad",),
         "symbol": ("símbolo",),
         "description": ("descripción",),
@@ -193,8 +194,18 @@ def read_request(arguments: Sequence[object]) -> tuple[str | None, str]:
     if not isinstance(symbol, str) or is_blank(symbol):
         raise unsuitable(symbol, _SYMBOL)
     name = limited(symbol).strip()
-    word = str(FIELD.read(item, SYSTEMS[0]).key)
+    asked, colon, names = item.partition(":") if isinstance(item, str) else (item, "", "")
+    word = str(FIELD.read(asked, SYSTEMS[0]).key)
+    if colon:
+        word = f"{word}:{names}" if word == "working" else str(FIELD.read(item, SYSTEMS[0]).key)
     return None if name.lower() in ("result", "resultado") else name, word
+
+
+def working_names(item: str) -> dict[str, str] | None:
+    """The names in an item such as "working: T=Teq; @Rn=Rw". None for any other item."""
+    word, _, names = item.partition(":")
+    pairs = (pair.partition("=") for pair in names.split(";"))
+    return {key.strip(): name.strip() for key, _, name in pairs} if word == "working" else None
 
 
 def _item(worked: Worked, symbol: str | None, item: str) -> float | str:
@@ -207,6 +218,8 @@ def _item(worked: Worked, symbol: str | None, item: str) -> float | str:
     step = next((s for s in reversed(worked.steps) if symbol in (None, s.symbol)), None)
     if step is None:
         return NOT_ON_PATH if item == "value" else ""
+    if (names := working_names(item)) is not None:
+        return worked.working(step, names)
     others = {"symbol": step.symbol, "description": worked.about(step)}
     items: Mapping[str, float | str] = worked.line(step)._asdict() | others
     return items[item]

@@ -45,4 +45,4 @@ def _write_values(items: NDArray[Any], run: Run, step: Step, rows: Mask, basis: 
 
 def _write_names(items: NDArray[Any], run: Run, step: Step, rows: Mask, basis: Basis) -> None:
     for named, name in names(run, step, rows):
-        items[named] = "" if name is None else name.to(basis.language)
+        items[named] = "" if name is None else basis.say(name)

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from nsr_xl.equations import NUMBER, Expr, Step
 from nsr_xl.equations.evaluation import Evaluation
-from nsr_xl.equations.graph import Const, Op, Var, walk
+from nsr_xl.equations.graph import Const, Node, Op, Var, walk
 from nsr_xl.equations.notation import Notation
 from nsr_xl.equations.plan import Remark
+from nsr_xl.equations.restating import BY_VALUE, Names, Restating, Term, replaced
 from nsr_xl.language import Language, Text
 from nsr_xl.registry.arguments import Key
 from nsr_xl.registry.bare_demands import bare_demands
-from nsr_xl.registry.causes import citation, with_numbers
+from nsr_xl.registry.causes import citation, measuring
 from nsr_xl.registry.provided import ProvidedFunction
 
 HEADINGS = (
@@ -59,15 +60,42 @@ def warnings_raised(
 ) -> list[str]:
     """Those of a single call that is not refused. It works out only what they depend on."""
     call = function.bind(given)
-    plan, language = call.variant.plan, call.variant.basis.language
+    plan, basis = call.variant.plan, call.variant.basis
     remarks = (evaluation or Evaluation(plan, call.numbers)).remarks()
-    raised = [remark.text.to(language) for remark in remarks if remark.condition is not None]
-    return [*_doubts(function, given, language), *raised]
+    raised = [basis.say(remark.text) for remark in remarks if remark.condition is not None]
+    return [*_doubts(function, given, basis.language), *raised]
 
 
 def _doubts(function: ProvidedFunction, given: Sequence[object], language: Language) -> list[str]:
     doubt = bare_demands(function).doubt(given)
     return [doubt.to(language)] if doubt else []
+
+
+def by_value(expr: Expr, measure: Callable[[Expr], str]) -> Expr:
+    """A restated equation with their numbers for the inputs that have no name, and no `·1`."""
+
+    def swap(node: Node) -> Node:
+        is_nameless = isinstance(node, Term) and node.symbol == BY_VALUE
+        return Const(0, None, printed=measure(node)) if is_nameless else node  # type: ignore[arg-type]
+
+    return _without_ones(replaced(expr, swap))
+
+
+def _without_ones(expr: Expr) -> Expr:
+    if not isinstance(expr, Op):
+        return expr
+    expr.args = tuple(map(_without_ones, expr.args))
+    others = [a for a in expr.args if not (isinstance(a, Const) and a.printed == "1")]
+    return others[0] if expr.op == "*" and len(others) == 1 else expr
+
+
+def stated(
+    symbol: str, expr: Expr, language: Language, measure: Callable[[Expr], str]
+) -> tuple[str, str]:
+    """The right side in symbols and in numbers. Either is empty if it would add nothing."""
+    formula = Notation(language).write(expr)
+    numbers = Notation(language, measure).write(expr) if has_symbols(expr) else ""
+    return "" if formula == symbol else formula, numbers
 
 
 class Worked:
@@ -83,7 +111,8 @@ class Worked:
         self.evaluation = self._call.evaluate()
         self.steps = self.evaluation.steps()
         self._symbols = Notation(self.language)
-        self._numbers = with_numbers(self.evaluation, self.basis, self.language)
+        self._measure = measuring(self.evaluation, self.basis, self.language)
+        self._numbers = Notation(self.language, self._measure)
 
     def lines(self) -> list[Line]:
         """The whole table. The result is its last row."""
@@ -108,16 +137,27 @@ class Worked:
             "; ".join(self._notes(step)),
         )
 
+    def working(self, step: Step, names: Names) -> str:
+        """`symbol = formula = numbers`, for a calculation that has these names."""
+
+        def measure(leaf: Expr) -> str:
+            return self._measure(leaf.source if isinstance(leaf, Term) else leaf)
+
+        restating = Restating(self.variant.plan, names, self.language)
+        expr = by_value(restating.equation(step, self.evaluation.taken.__getitem__), measure)
+        symbol = restating.symbol(step)
+        return " = ".join(filter(None, [symbol, *stated(symbol, expr, self.language, measure)]))
+
     def about(self, step: Step) -> str:
         about = self.evaluation.about(step)
-        return "" if about is None else about.to(self.language)
+        return "" if about is None else self.basis.say(about)
 
     def remark(self, remark: Remark) -> Line:
         title = NOTE if remark.condition is None else WARNING
         return Line(
             clause=citation(remark.clause, self.basis.edition, self.language),
             formula=title.to(self.language),
-            note=remark.text.to(self.language),
+            note=self.basis.say(remark.text),
         )
 
     def _measured(self, expr: Expr) -> tuple[float | str, str]:

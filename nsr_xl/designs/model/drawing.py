@@ -13,6 +13,7 @@ from nsr_xl.designs.model.figures import Align, Fill, Label, Outline, Point, Seg
 from nsr_xl.designs.model.outlines import section_outlines
 from nsr_xl.designs.model.rows import Option, Row, Words
 from nsr_xl.equations import Condition, Expr
+from nsr_xl.equations.symbols import shown_symbol
 from nsr_xl.language import Text
 
 Caption = str | Words | Row | Option
@@ -68,10 +69,11 @@ class Drawing:
         if isinstance(caption, Option):
             return caption.about if self._typical else self._values.written(caption)
         if isinstance(caption, Row):
+            symbol = Text(caption.symbol, shown_symbol(caption.symbol, "es"))
             if self._typical:
-                return Text.same(caption.symbol)
+                return symbol
             value = self._values.written(caption)
-            return Text.same("{symbol} = {value}").format(symbol=caption.symbol, value=value)
+            return Text.same("{symbol} = {value}").format(symbol=symbol, value=value)
         return Text.same(caption) if isinstance(caption, str) else Text(*caption)
 
 

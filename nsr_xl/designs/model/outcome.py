@@ -89,7 +89,7 @@ class Outcome:
         rows = {row.call: row for row in self.run.design.rows if isinstance(row, CallRow)}
         calls = [call for call, row in rows.items() if self.run.step(row) is not None]
         remarks = (r for call in calls for r in self.run.evaluation(call).remarks())
-        texts = (r.text.to(self._language) for r in remarks if r.condition is not None)
+        texts = (self.basis.say(r.text) for r in remarks if r.condition is not None)
         return list(dict.fromkeys([*self._cautions(self.run.design.cautions), *texts]))
 
     @property
@@ -100,14 +100,16 @@ class Outcome:
     @property
     def not_checked(self) -> list[str]:
         """What is another calculation's job."""
-        return [text.to(self._language) for text in self.run.design.omissions]
+        return [self.basis.say(text) for text in self.run.design.omissions]
 
     def __getitem__(self, name: str) -> float | str:
         """The value of the row with this symbol or this input's name, or this check's ratio."""
         run = self.run
         found: list[float | str] = [run.shown(row) for row in run.design.rows_named(name)]
         for check in run.design.checks:
-            if name.casefold() in (about.casefold() for about in check.about):
+            if name.casefold() in (
+                about.casefold() for about in (*check.about, self.basis.say(check.about))
+            ):
                 found.append(self._ratios.get(check, "n/a"))
         if not found:
             raise InputError(_NO_ROW.format(name=name), UNKNOWN_NAME)
@@ -117,12 +119,12 @@ class Outcome:
         return in_use.pop() if in_use else "n/a"
 
     def _cautions(self, cautions: list[Caution]) -> list[str]:
-        return [c.text.to(self._language) for c in cautions if self.run.applies(c.gates)]
+        return [self.basis.say(c.text) for c in cautions if self.run.applies(c.gates)]
 
     def _result(self, check: Check) -> CheckResult:
-        unit, run = self.basis.units.unit(check.dim), self.run.worst(check)
+        unit, run = check.unit(self.basis.units), self.run.worst(check)
         return CheckResult(
-            check.about.to(self._language),
+            self.basis.say(check.about),
             cited(self.run, check.clause),
             run.number(check.demand) / unit.size,
             run.number(check.strength) / unit.size,

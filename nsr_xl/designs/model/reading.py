@@ -10,7 +10,7 @@ from functools import cache
 
 from nsr_xl.designs.model.design import UNSTATED, Design
 from nsr_xl.designs.model.inputs import TITLE_BLOCK
-from nsr_xl.designs.model.rows import Given, Option
+from nsr_xl.designs.model.rows import Given, Option, Row
 from nsr_xl.designs.model.tables import Column, Table, split
 from nsr_xl.language import Language, Text
 from nsr_xl.provisions.kinds import TENSILE_STRENGTH, YIELD_STRESS
@@ -33,6 +33,7 @@ _WHICH_UNITS = Text(
     "{value} may be in {old} or in {new}: type its unit, or give input_units",
     "{value} puede estar en {old} o en {new}: escriba su unidad, o indique input_units",
 )
+NEEDS_UNIT = Text("type its unit, such as {unit}", "escriba su unidad, como {unit}")
 _A_BASIS = Text('text such as "NSR-10 kN-mm"', 'un texto como "NSR-10 kN-mm"')
 _NOMINAL = Text(
     "a design cannot pass on nominal strengths",
@@ -61,7 +62,7 @@ class Data:
 
     def cell(self, column: Column, line: int) -> float:
         with _blaming(column.entry.name):
-            return column.kind.number(self.columns[column][line], self.input_units)
+            return _number(column, self.columns[column][line], self.input_units)
 
 
 def read_data(design: Design, inputs: Mapping[str, object], language: Language = "en") -> Data:
@@ -85,7 +86,7 @@ def read_data(design: Design, inputs: Mapping[str, object], language: Language =
         typed[item] = raw = raw if item.beside is None else for_shape(raw, keys[item.beside])
         with _blaming(item.entry.name):
             if isinstance(item, Given):
-                numbers[item] = item.kind.number(raw, units)
+                numbers[item] = _number(item, raw, units)
             else:
                 keys[item] = _key(item, raw, units)
     labels, columns = _table(design.table, named)
@@ -106,6 +107,17 @@ def require_plain_units(
     if old.size != new.size:
         cause = _WHICH_UNITS.format(value=raw, old=old.label, new=new.label)
         raise InputError(cause, argument=given.entry.name)
+
+
+def needs_unit(row: Row, units: UnitSystem) -> bool:
+    """Whether a function would read a bare number in another unit than the row is shown in."""
+    return row.unit(units).size != units.unit(row.dim).size
+
+
+def _number(row: Given | Column, raw: object, units: UnitSystem) -> float:
+    if needs_unit(row, units) and _is_bare(raw):
+        raise InputError(NEEDS_UNIT.format(unit=row.unit(units).label))
+    return row.kind.number(raw, units)
 
 
 def _is_bare(raw: object) -> bool:

@@ -6,11 +6,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from nsr_xl.equations import NUMBER, Condition, Dim, Expr
+from nsr_xl.designs.model.loads import AreaLoad
+from nsr_xl.equations import LENGTH, NUMBER, STRESS, Condition, Dim, Expr
 from nsr_xl.equations.graph import Branch, Const, Node, Var, common_dim, walk
 from nsr_xl.language import Text
 from nsr_xl.quantities.quantity import Quantity
 from nsr_xl.quantities.typed import readings
+from nsr_xl.quantities.units import Unit, UnitSystem
 
 Words = Text | tuple[str, str]
 """English and Spanish."""
@@ -25,6 +27,8 @@ class Row(Var):
     gates: Gates = ()
     per_line = False
     """Whether it has a value for each line of the design's table."""
+    is_area_load = False
+    """Whether it is shown in kN/m² and the like, and not as a stress."""
 
     def __init__(self, symbol: str, dim: Dim, about: Text | None) -> None:
         super().__init__(symbol, dim)
@@ -34,6 +38,9 @@ class Row(Var):
     def operands(self) -> Sequence[Node | Option]:
         """What its formula reads."""
         return ()
+
+    def unit(self, units: UnitSystem) -> Unit:
+        return units.shown(self.dim, is_area_load=self.is_area_load)
 
 
 Clause = str | Text | Mapping[str, str] | Row
@@ -60,6 +67,7 @@ class Given(Row):
         super().__init__(symbol, kind.dim, about)
         self.entry = entry
         self.kind = kind
+        self.is_area_load = isinstance(kind, AreaLoad)
         self.beside = beside
         """For a yield stress, the section whose shape settles a grade such as A500-C."""
 
@@ -109,6 +117,7 @@ class Derived(Row):
         super().__init__(symbol, common_dim([b.value for b in branches]) or NUMBER, about)
         self.branches = tuple(branches)
         self.clause = clause
+        self.is_area_load = _is_area_load([branch.value for branch in branches])
 
     @property
     def operands(self) -> Sequence[Node]:
@@ -134,6 +143,9 @@ class Check:
     @property
     def dim(self) -> Dim:
         return common_dim([self.demand, self.strength]) or NUMBER
+
+    def unit(self, units: UnitSystem) -> Unit:
+        return units.shown(self.dim, is_area_load=_is_area_load([self.demand, self.strength]))
 
 
 @dataclass(eq=False)
@@ -185,6 +197,14 @@ def measure(text: str) -> Expr:
     if unit is None:
         return Const(number, NUMBER, printed=text)
     return Const(number * unit.size, unit.dim, printed=text)
+
+
+def _is_area_load(values: Sequence[Expr]) -> bool:
+    """Whether it is a stress made of area loads or unit weights, and of no other stress."""
+    rows = [node for node in walk(values) if isinstance(node, Row)]
+    loads = [row for row in rows if row.dim in (STRESS, STRESS / LENGTH)]
+    are_loads = all(row.is_area_load or row.dim != STRESS for row in loads)
+    return common_dim(values) == STRESS and bool(loads) and are_loads
 
 
 def reads_a_line(roots: Sequence[Node | Option]) -> bool:

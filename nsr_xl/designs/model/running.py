@@ -55,6 +55,13 @@ class Run:
 
     def verify(self) -> None:
         """Raise the first fault from the top. Without one, the design has a verdict."""
+        try:
+            self._verify_all()
+        except InputError as error:
+            text = self.basis.edition.worded(error.text)
+            raise InputError(text, error.code, error.argument) from None
+
+    def _verify_all(self) -> None:
         for item in self.design.items:
             if isinstance(item, Row | Requirement | Check) and item.per_line:
                 if not isinstance(item, Row) or item in self.design.line_rows:
@@ -149,7 +156,9 @@ class Run:
         value = self.value(expr)
         if isinstance(value, Text):
             return value.to(self.basis.language)
-        return value / self.basis.units.unit(expr.dim or NUMBER).size
+        units = self.basis.units
+        unit = expr.unit(units) if isinstance(expr, Row) else units.shown(expr.dim or NUMBER)
+        return value / unit.size
 
     def written(self, item: Row | Option) -> Text:
         """A value with its unit, or what was chosen."""
@@ -157,11 +166,11 @@ class Run:
             value = self.value(item)
             if isinstance(value, Text):
                 return value
-            return Text.same(self.basis.measure(value, item.dim))
+            return Text.same(item.unit(self.basis.units).measure(value))
         key = self.key(item)
         if item.sort == "section":
             return Text.same(self.section(item).name)
-        return Text(key, item.words.get(key, key))
+        return self.basis.edition.worded(Text(key, item.words.get(key, key)))
 
     def section(self, option: Option) -> Section:
         return SECTION.section(self.data.typed[option], self.basis.units)
@@ -250,7 +259,10 @@ class Run:
 
     def _argument(self, passed: Passed) -> object:
         if isinstance(passed, Expr):
-            return self.shown(passed)
+            value = self.value(passed)
+            if isinstance(value, Text):
+                return value.to(self.basis.language)
+            return value / self.basis.units.unit(passed.dim or NUMBER).size
         if isinstance(passed, Option):
             return self.key(passed) if passed.sort == "word" else self.data.typed[passed]
         if isinstance(passed, ByShape):

@@ -10,8 +10,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
+from nsr_xl.designs.model.loads import AreaLoad
 from nsr_xl.designs.model.rows import Entry, Row
 from nsr_xl.equations.graph import Node
+from nsr_xl.equations.symbols import shown_symbol
 from nsr_xl.language import Text
 from nsr_xl.quantities.quantity import Quantity
 
@@ -41,6 +43,7 @@ class Column(Row):
         super().__init__(symbol, kind.dim, about)
         self.entry = entry
         self.kind = kind
+        self.is_area_load = isinstance(kind, AreaLoad)
 
 
 class Gathered(Row):
@@ -50,7 +53,7 @@ class Gathered(Row):
         if not row.per_line:
             raise ValueError(f"{row.symbol} does not vary by line")
         super().__init__(symbol, row.dim, about)
-        self.how, self.row = how, row
+        self.how, self.row, self.is_area_load = how, row, row.is_area_load
         self.per_line = how in ("sum above", "sum below")
 
     @property
@@ -59,7 +62,8 @@ class Gathered(Row):
 
     @property
     def formula(self) -> Text:
-        return _FORMULAS[self.how].format(symbol=self.row.symbol)
+        symbol = self.row.symbol
+        return _FORMULAS[self.how].format(symbol=Text(symbol, shown_symbol(symbol, "es")))
 
 
 @dataclass(eq=False)

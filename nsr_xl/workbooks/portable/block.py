@@ -9,6 +9,7 @@ from nsr_xl.equations.evaluation import Evaluation
 from nsr_xl.equations.graph import Refusal, Solved
 from nsr_xl.equations.notation import Notation
 from nsr_xl.equations.plan import Remark
+from nsr_xl.equations.restating import Names, Restating
 from nsr_xl.language import Text
 from nsr_xl.quantities.basis import Basis, language_of, read_basis
 from nsr_xl.quantities.errors import InputError
@@ -69,6 +70,9 @@ class Block:
         """Let the result's own cell be the error, so that a formula can simply refer to it."""
         self.result[Column.VALUE] = or_error(self.status, self._value)
 
+    def working(self, step: Step, names: Names) -> Content:
+        return self._wording.working(step, Restating(self._plan, names, self.language))
+
     def _lay_out(self, function: ProvidedFunction, given: Sequence[Given], basis: Basis) -> None:
         place = self._place
         readings = [inputs.read(a, given[a.position], basis) for a in function.arguments]
@@ -98,6 +102,7 @@ class Block:
 
     def _fill(self, live: Steps, basis: Basis, remarks: list[tuple[Remark, Row]]) -> None:
         inputs_status, wording = self._place.faults.status, Wording(live, basis)
+        self._wording, self._plan = wording, live.plan
         for step, row in self.steps:
             row[Column.BRANCH] = live.branch(step, inputs_status)
             column = Column.RAW if step is live.plan.result else Column.VALUE
@@ -121,7 +126,7 @@ class Block:
         for requirement in plan.requirements:
             holds = live.holds(requirement.condition, far=True)
             missing = live.missing(requirement.condition, far=True)
-            cause = requirement.cause.to(self.language)
+            cause = basis.say(requirement.cause)
             if cited := citation(requirement.clause, basis.edition, self.language):
                 cause += f" [{cited}]"
             faults.add(if_(missing, False, Live(f"IFERROR(NOT({holds}),TRUE)")), cause)
@@ -131,7 +136,7 @@ class Block:
             for number, branch in enumerate(step.branches, 1):
                 taken = [broken, Live(f"{row.far(Column.BRANCH)}={number}")]
                 if isinstance(branch.value, Refusal):
-                    faults.add(all_of(taken), branch.value.cause.to(self.language))
+                    faults.add(all_of(taken), basis.say(branch.value.cause))
                 elif isinstance(branch.value, Solved) and branch.value.index == 0:
                     stale = Live(f'{live.value(step, far=True)}=""')
                     cause = _UNSOLVED.format(symbol=step.symbol).to(self.language)
@@ -149,7 +154,7 @@ class Block:
             self._place.guards.cells[fixed] = Live(f"NOT({stale})")
 
     def _remark(self, live: Steps, basis: Basis, remark: Remark, row: Row) -> None:
-        text = remark.text.to(self.language)
+        text = basis.say(remark.text)
         row[Column.ABOUT] = (NOTE if remark.condition is None else WARNING).to(self.language)
         row[Column.CLAUSE] = citation(remark.clause, basis.edition, self.language)
         row[Column.NOTE] = text

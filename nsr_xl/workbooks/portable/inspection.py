@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from nsr_xl.equations import Step
 from nsr_xl.language import Text
+from nsr_xl.registry.explain import working_names
 from nsr_xl.registry.steps import HEADINGS, NOT_ON_PATH
 from nsr_xl.workbooks.portable.block import Block
 from nsr_xl.workbooks.portable.grid import Column, Grid, Row
@@ -28,12 +30,19 @@ def step_item(block: Block, symbol: str | None, item: str) -> Content | None:
     if item == "warnings":
         raised = [if_(row.far(Column.USED), f"; {text}", "") for row, text in block.warnings]
         return Live(f"MID({source(joined(raised))},3,32767)") if raised else ""
-    if symbol is None or block.refusal:
-        return block.result.read(_ITEMS[item], far=True)
-    rows = [row for step, row in block.steps if step.symbol == symbol]
+    names = working_names(item)
+
+    def of(step: Step, row: Row) -> Content:
+        return row.read(_ITEMS[item], far=True) if names is None else block.working(step, names)
+
+    if block.refusal:
+        return block.result.read(_ITEMS.get(item, Column.FORMULA), far=True)
+    if symbol is None:
+        return of(*block.steps[-1])
+    rows = [(step, row) for step, row in block.steps if step.symbol == symbol]
     found: Content = NOT_ON_PATH if item == "value" else ""
-    for row in rows:
-        found = if_(row.read(Column.USED, far=True), row.read(_ITEMS[item], far=True), found)
+    for step, row in rows:
+        found = if_(row.read(Column.USED, far=True), of(step, row), found)
     return found if rows else None
 
 

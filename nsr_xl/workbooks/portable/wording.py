@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from nsr_xl.equations import NUMBER, Expr, Step
+from nsr_xl.equations.cell_formula import figure_formula
 from nsr_xl.equations.graph import Branch, Const, Node, Refusal
 from nsr_xl.equations.notation import Notation
+from nsr_xl.equations.restating import Restating, Term
 from nsr_xl.quantities.basis import Basis
 from nsr_xl.registry.causes import citation
-from nsr_xl.registry.steps import GOVERNS, SINCE, equation, has_symbols
+from nsr_xl.registry.steps import GOVERNS, SINCE, by_value, equation, has_symbols, stated
 from nsr_xl.workbooks.portable.grid import Column
 from nsr_xl.workbooks.portable.live import Content, Live, choose, if_, joined, source
 from nsr_xl.workbooks.portable.steps import Steps
@@ -44,7 +46,7 @@ class Wording:
         )
         row[Column.ABOUT] = each(
             lambda b: (
-                b.about.to(self._language)
+                basis.say(b.about)
                 if b.about
                 else self._followed(step, b, lambda other: self._rows[other].read(Column.ABOUT))
             )
@@ -53,6 +55,21 @@ class Wording:
         unit = self._unit(step)
         is_number = Live(f"ISNUMBER({self._steps.value(step)})")
         row[Column.UNIT] = if_(is_number, unit, "") if step.words else unit
+
+    def working(self, step: Step, restating: Restating) -> Content:
+        """NSR_STEP's item of that name, for a cell on another sheet."""
+        symbol = restating.symbol(step)
+
+        def figure(leaf: Expr) -> str:
+            return self._figure(leaf.source if isinstance(leaf, Term) else leaf, far=True)
+
+        def write(expr: Expr) -> Content:
+            sides = stated(symbol, by_value(expr, figure), self._language, figure)
+            return _live(" = ".join(filter(None, [symbol, *sides])))
+
+        return restating.cases(
+            step, write, lambda asked, texts: choose(self._rows[asked].far(Column.BRANCH), texts)
+        )
 
     def _followed(self, step: Step, branch: Branch, text: Callable[[Step], Content]) -> Content:
         """The text of the step that governs among those which the branch follows."""
@@ -68,7 +85,7 @@ class Wording:
     def _note(self, step: Step, branch: Branch) -> Content:
         notes: list[Content] = []
         if isinstance(branch.value, Refusal):
-            notes += ["; ", branch.value.cause.to(self._language)]
+            notes += ["; ", self._basis.say(branch.value.cause)]
         if len(branch.follows) > 1:
             governing = self._followed(step, branch, lambda other: other.symbol)
             notes += ["; ", governing, f": {GOVERNS.to(self._language)}"]
@@ -79,26 +96,30 @@ class Wording:
 
     def _numbers(self, node: Node) -> Content:
         """The expression with a live figure in place of each symbol."""
-        parts = Notation(self._language, self._figure).write(node).split(_MARK)
-        return joined(
-            Live(part.strip(), length=_FIGURE_LENGTH) if odd % 2 else part
-            for odd, part in enumerate(parts)
-        )
+        return _live(Notation(self._language, self._figure).write(node))
 
-    def _figure(self, expr: Expr) -> str:
+    def _figure(self, expr: Expr, *, far: bool = False) -> str:
         if isinstance(expr, Const):
             return self._basis.measure(expr.value, expr.dim)
         row = self._rows[expr]
         fixed = row.read(Column.VALUE)
         if isinstance(fixed, float):
             return self._basis.measure(fixed * self._steps.size(expr.dim), expr.dim)
-        x, unit = self._steps.value(expr), self._unit(expr)
-        rounded = f"IF({x}=0,0,ROUND({x},MAX(0,3-INT(LOG10(ABS({x}))))))"
-        text = f"{rounded}&{source(unit if unit in ('', '°') else f' {unit}')}"
-        signed = f'IF({x}<0,"(","")&{text}&IF({x}<0,")","")'
+        x, (unit, size, _) = self._steps.value(expr), self._basis.units.shown(expr.dim or NUMBER)
+        factor = self._steps.size(expr.dim) / size
+        scaled = x if factor == 1 else f"({x}*{factor:.15G})"
+        signed = figure_formula(scaled, source(unit if unit in ("", "°") else f" {unit}"))
         row[Column.FIGURE] = Live(f"IF(ISNUMBER({x}),{signed},{x})")
         # The space tells the notation that this is a number with its unit.
-        return f"{_MARK}{row.near(Column.FIGURE)}{' ' if unit else ''}{_MARK}"
+        cell = row.far(Column.FIGURE) if far else row.near(Column.FIGURE)
+        return f"{_MARK}{cell}{' ' if unit else ''}{_MARK}"
 
     def _unit(self, expr: Expr) -> str:
         return self._basis.units.unit(expr.dim or NUMBER).label
+
+
+def _live(marked: str) -> Content:
+    return joined(
+        Live(part.strip(), length=_FIGURE_LENGTH) if odd % 2 else part
+        for odd, part in enumerate(marked.split(_MARK))
+    )

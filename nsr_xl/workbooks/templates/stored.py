@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from nsr_xl.designs.library import design_names, find_design
 from nsr_xl.designs.model.inputs import TITLE_BLOCK
+from nsr_xl.designs.model.rows import Given
+from nsr_xl.equations import LINE_LOAD
 from nsr_xl.workbooks.values import Value
 from nsr_xl.workbooks.xlsx.references import Address, Area
 from nsr_xl.workbooks.xlsx.workbook import Workbook
@@ -63,6 +65,13 @@ def _read(name: str, book: Workbook, values: Mapping[Address, Value], sheet: str
     design = find_design(name)
     singles = areas("basis", "input_units", *(item.entry.name for item in design.own_inputs))
     inputs: dict[str, object] = {key: values.get(area.corner) for key, area in singles.items()}
+    for item in design.own_inputs if not book.area_named("template", sheet) else ():
+        # A sheet of 0.1.0 reads a bare line load as a function does, and names the unit beside it.
+        key, area = item.entry.name, singles.get(item.entry.name)
+        if area and isinstance(item, Given) and item.dim == LINE_LOAD:
+            unit = values.get(area.corner._replace(column=area.right + 1))
+            if isinstance(inputs[key], float) and unit:
+                inputs[key] = f"{inputs[key]:.12f} {unit}"
     columns = areas(*(entry.name for entry in design.table.entries)) if design.table else {}
     cells = zip(*([values.get(c) for c in area.cells()] for area in columns.values()), strict=False)
     lines = [line for line in cells if any(value is not None for value in line)]

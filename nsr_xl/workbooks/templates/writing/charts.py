@@ -9,7 +9,7 @@ from nsr_xl.designs.model.figures import Chart, Curve, Polyline
 from nsr_xl.equations import NUMBER, Dim
 from nsr_xl.equations.graph import as_expr, common_dim
 from nsr_xl.language import Text
-from nsr_xl.workbooks.templates.writing.formulas import Formulas, quoted, unit_label
+from nsr_xl.workbooks.templates.writing.formulas import Formulas, quoted, unit_label, unit_size
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
 from nsr_xl.workbooks.templates.writing.style import ACCENT, FONT, GREY, RED, RULE
 
@@ -98,11 +98,13 @@ class Charts:
         data, formulas = self._data, self._formulas
         start, stop = (formulas.value(as_expr(end)) for end in (curve.start, curve.stop))
         top, bottom = data.row, data.row + curve.intervals
+        sizes = unit_size(curve.x.dim), unit_size(curve.x)
+        to_row = "" if sizes[0] == sizes[1] else "*{}/{}".format(*sizes)
         # Until a point is accepted, the first that is.
         first = f"MATCH(1,$E${top}:$E${bottom},0)"
         for index, row in enumerate(range(top, bottom + 1)):
             x = f"({start})+(({stop})-({start}))*{index}/{curve.intervals}"
-            y = formulas.changed({curve.x: f"$C${row}"}).value(curve.y)
+            y = formulas.changed({curve.x: f"$C${row}{to_row}"}).value(curve.y)
             plotted = [
                 f"IF(E{row}=1,{tried}{row},"
                 + (

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from nsr_xl.designs.model import Check, Design, Option
 from nsr_xl.designs.model.calls import Call, CallRow
 from nsr_xl.designs.model.outcome import FAIL, OK
-from nsr_xl.designs.model.rows import Comparison, Given, sources
-from nsr_xl.equations import Expr
+from nsr_xl.designs.model.rows import Comparison, Given, Row, sources
+from nsr_xl.equations import NUMBER, Expr
 from nsr_xl.language import Language, Text
 from nsr_xl.workbooks.templates.writing.formulas import Formulas, first_of, raising, unit_label
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
@@ -80,7 +80,9 @@ def write_comparisons(page: Page, sheet: Design, formulas: Formulas) -> None:
     page.put(*(Cell(title, f"columns {look}") for title, look in _COLUMNS))
     top = page.row
     for comparison in sheet.comparisons:
-        tried = formulas.changed({row: formulas.value(v) for row, v in comparison.changes.items()})
+        tried = formulas.changed(
+            {row: formulas.shown(v, row) for row, v in comparison.changes.items()}
+        )
         page.put(
             Cell(comparison.about),
             Cell(comparison.where, "row center"),
@@ -136,10 +138,13 @@ def _compared(comparison: Comparison, formulas: Formulas, row: int) -> Sequence[
             Cell("" if stated is None else Formula(differs), "row right"),
         )
     is_stated = isinstance(stated, Expr)
+    shown = subject if isinstance(subject, Row) else Row("", subject.dim or NUMBER, None)
     return (
-        Cell(Formula(formulas.value(stated)), "row number") if isinstance(stated, Expr) else lost,
-        Cell(Formula(f'IFERROR({formulas.value(subject)},"–")'), "row number"),
-        Cell(unit_label(subject.dim), "row indent"),
+        Cell(Formula(formulas.shown(stated, shown)), "row number")
+        if isinstance(stated, Expr)
+        else lost,
+        Cell(Formula(f'IFERROR({formulas.shown(subject, shown)},"–")'), "row number"),
+        Cell(unit_label(shown), "row indent"),
         Cell(
             Formula(f'IFERROR(ROUND(D{row}/C{row}-1,3),"")') if is_stated else "",
             "row ratio percent",

@@ -9,16 +9,18 @@ from xlsxwriter.utility import xl_col_to_name
 
 from nsr_xl.catalog.materials import ELECTRODES, STEELS
 from nsr_xl.catalog.sections import KEYS, all_sections
+from nsr_xl.designs.model.reading import needs_unit
 from nsr_xl.designs.model.rows import Given, Option
+from nsr_xl.designs.model.tables import Column
 from nsr_xl.equations import ANGLE, AREA, FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, STRESS
 from nsr_xl.equations.notation import figure
 from nsr_xl.language import Language, Text
 from nsr_xl.provisions import kinds
-from nsr_xl.quantities.quantity import Quantity
 from nsr_xl.quantities.units import SYSTEMS
 from nsr_xl.workbooks.checks import NOT_IN_USE
 from nsr_xl.workbooks.templates.writing.formulas import (
     Formulas,
+    by_units,
     first_of,
     quoted,
     unit_label,
@@ -56,6 +58,7 @@ ASSUMED = Text("assumed", "supuesto")
 _BAD = Text("◄ blank or not valid", "◄ vacío o no válido")
 _OTHER_SHAPE = Text("◄ shape not covered here", "◄ forma no cubierta aquí")
 _WHICH_UNITS = Text("◄ in which units?", "◄ ¿en qué unidades?")
+_TYPE_UNIT = Text("◄ type its unit: ", "◄ escriba su unidad: ")
 _OUTSIDE = Text("◄ out of range", "◄ fuera de intervalo")
 _PICK = Text("Choose from the list.", "Elija de la lista.")
 _PICK_OR_TYPE = Text("Choose from the list, or type it.", "Elija de la lista, o escríbalo.")
@@ -102,33 +105,38 @@ class Entries:
         page, row, name, kind = self._page, self._page.row, given.entry.name, given.kind
         self._formulas.rows[given] = row
         value, (_, names) = (
-            read_formula(kind, name, self._formulas, _beside(given)),
+            read_formula(given, name, self._formulas, _beside(given)),
             _NAMED.get(kind.named, ("", [])),
         )
         read = f"I{row}" if given.gates else f"E{row}"
         shown = self._formulas.gated(given.gates, read) if given.gates else Formula(value)
-        guard = f"IF({within(kind, read, 'unit_system')},0,#NUM!)"
+        guard = f"IF({within(given, read, 'unit_system')},0,#NUM!)"
         doubt = self._formulas.in_doubt(kind.dim, name)
         causes = [(doubt, self._say(_WHICH_UNITS)), (f"ISERROR({read})", self._say(_BAD))]
         fault = first_of(causes[kind.dim in (NUMBER, ANGLE) :], self._say(_OUTSIDE))
         bare_unit = f'IF(ISNUMBER({name}),{unit_label(kind.dim, "input_system")},"")'
+        if lacks := _lacks_unit(given, name):
+            fault = f"IF({lacks},{self._say(_TYPE_UNIT)}&{unit_label(given)},{fault})"
+            bare_unit = (
+                f'IF(ISNUMBER({name}),IF({lacks},"",{unit_label(given, "input_system")}),"")'
+            )
         page.put(
             Cell(given.about or ""),
             Cell(given.symbol, "row italic center"),
             Cell(given.entry.default, "input center one-line"),
             Cell(Formula(bare_unit)),
             Cell(shown, "row number"),
-            Cell(unit_label(kind.dim), "row indent one-line"),
+            Cell(unit_label(given), "row indent one-line"),
             self._status(given, fault),
             hidden=[guard, value if given.gates else ""],
         )
         if names:
             self._mark(given, f"C{row}", f"$H${row}", self._lists.open(names), _PICK_OR_TYPE)
             return
-        allowed = within(kind, f"C{row}", "input_system")
+        allowed = within(given, f"C{row}", "input_system")
         test = allowed if kind.dim in (NUMBER, ANGLE) else f"IF(ISTEXT(C{row}),TRUE,{allowed})"
         rule = {"validate": "custom", "value": f"={test}"}
-        self._mark(given, f"C{row}", f"$H${row}", rule, _accepted(kind))
+        self._mark(given, f"C{row}", f"$H${row}", rule, _accepted(given))
 
     def option(self, option: Option) -> None:
         page, row = self._page, self._page.row
@@ -199,26 +207,38 @@ def _beside(steel: Given | Option) -> str:
     return "" if steel.beside is None else f",{steel.beside.entry.name}"
 
 
-def read_formula(kind: Quantity, cell: str, formulas: Formulas, beside: str = "") -> str:
+def _lacks_unit(row: Given | Column, cell: str) -> str:
+    """Whether a load is typed with no letter, where a function would not take it as it is shown."""
+    needed = by_units(lambda system: str(needs_unit(row, system)).upper(), "input_system")
+    bare = f'EXACT(UPPER({cell}),LOWER({cell})),{cell}&""<>"0",{cell}&""<>""'
+    return "" if needed == "FALSE" else f"AND({needed},{bare})"
+
+
+def read_formula(row: Given | Column, cell: str, formulas: Formulas, beside: str = "") -> str:
     """What is typed in a cell, as a number in the units of the results."""
+    kind = row.kind
     if kind.dim in (NUMBER, ANGLE):
         return f"IF(ISNUMBER({cell}),{cell},#VALUE!)"
     reader = _NAMED[kind.named][0] if kind.named in _NAMED else _READERS[kind.dim]
+    refused = formulas.in_doubt(kind.dim, cell)
+    if lacks := _lacks_unit(row, cell):
+        refused = f"OR({refused},{lacks})"
     return (
-        f"IF({formulas.in_doubt(kind.dim, cell)},#VALUE!,"
+        f"IF({refused},#VALUE!,"
         f'{reader}({cell},input_units_key&" {formulas.language}"{beside}))'
-        f"*{unit_size(kind.dim, 'input_system')}/{unit_size(kind.dim)}"
+        f"*{unit_size(kind.dim, 'input_system')}/{unit_size(row)}"
     )
 
 
-def within(kind: Quantity, cell: str, index: str) -> str:
-    scaled, (low, high) = f"{cell}*{unit_size(kind.dim, index)}", kind.limits
+def within(row: Given | Column, cell: str, index: str) -> str:
+    kind = row.kind
+    scaled, (low, high) = f"{cell}*{unit_size(row, index)}", kind.limits
     whole = f",{cell}=INT({cell})" if kind.whole else ""
     return f"AND({scaled}>={low:.13G},{scaled}<={high:.13G}{whole})"
 
 
-def _accepted(kind: Quantity) -> Text:
-    unit = SYSTEMS[1].unit(kind.dim)
+def _accepted(given: Given) -> Text:
+    kind, unit = given.kind, given.unit(SYSTEMS[1])
     high = f"{figure(kind.high / unit.size)} {unit.label}".rstrip()
     accepted = _RANGE.format(low=figure(kind.low / unit.size), high=high)
     return accepted if kind.dim in (NUMBER, ANGLE) else _WITH_UNIT.format(range=accepted)

@@ -16,12 +16,12 @@ from nsr_xl.designs.model.rows import (
     Row,
     sources,
 )
-from nsr_xl.equations import NUMBER, Condition, Dim, Expr, Step
+from nsr_xl.equations import NUMBER, STRESS, Condition, Dim, Expr, Step
 from nsr_xl.equations.cell_formula import CellFormulas
-from nsr_xl.equations.graph import Comparison, Node, Solved, Var
+from nsr_xl.equations.graph import Comparison, Node, Op, Solved, Var, walk
 from nsr_xl.equations.notation import Notation
 from nsr_xl.language import Language, Text
-from nsr_xl.quantities.units import SYSTEMS, UnitSystem
+from nsr_xl.quantities.units import SYSTEMS, Unit, UnitSystem
 from nsr_xl.registry.examples import literal
 from nsr_xl.workbooks.templates.writing.page import Formula
 
@@ -42,13 +42,31 @@ def by_units(write: Callable[[UnitSystem], str], index: str = "unit_system") -> 
     return texts[0] if len(set(texts)) == 1 else f"CHOOSE({index},{','.join(texts)})"
 
 
-def unit_label(dim: Dim | None, index: str = "unit_system") -> Formula:
-    label = by_units(lambda system: quoted(system.unit(dim or NUMBER).label), index)
+def _unit(of: Dim | Row | Check | None, system: UnitSystem) -> Unit:
+    return of.unit(system) if isinstance(of, Row | Check) else system.unit(of or NUMBER)
+
+
+def unit_label(of: Dim | Row | Check | None, index: str = "unit_system") -> Formula:
+    """That of a row or a check as it is shown, or that in which functions take a dimension."""
+    label = by_units(lambda system: quoted(_unit(of, system).label), index)
     return Formula(f'IFERROR({label},"")' if index in label else label)
 
 
-def unit_size(dim: Dim, index: str = "unit_system") -> str:
-    return by_units(lambda system: f"{system.unit(dim).size:.15G}", index)
+def unit_size(of: Dim | Row, index: str = "unit_system") -> str:
+    return by_units(lambda system: f"{_unit(of, system).size:.15G}", index)
+
+
+def _scaled(formula: str, factor: float) -> str:
+    """A number times a factor. A word, such as n/a, stays as it is."""
+    if factor == 1:
+        return formula
+    return f"IF(ISNUMBER({formula}),({formula})*{factor:.15G},{formula})"
+
+
+def _working_size(node: Node, system: UnitSystem) -> Callable[[Dim], float]:
+    """A formula works in the units of its cells, so that MAX and SUM can pass over an n/a."""
+    has_area_load = any(isinstance(row, Row) and row.is_area_load for row in walk([node]))
+    return lambda dim: system.shown(dim, is_area_load=has_area_load and dim == STRESS).size
 
 
 def first_of(cases: Sequence[tuple[str, str]], otherwise: str) -> str:
@@ -103,10 +121,15 @@ class Formulas:
         return replace(self, changes=changes)
 
     def value(self, expr: Expr) -> str:
-        return by_units(lambda system: self._cells(system).value(expr))
+        """In the unit in which functions take it."""
+        return by_units(lambda system: self._in(expr, system, system.unit(expr.dim or NUMBER)))
+
+    def shown(self, expr: Expr, of: Row | Check) -> str:
+        """In the unit in which that row or check is shown."""
+        return by_units(lambda system: self._in(expr, system, of.unit(system)))
 
     def condition(self, condition: Condition) -> str:
-        return by_units(lambda system: self._cells(system).condition(condition))
+        return by_units(lambda system: self._cells(system, condition).condition(condition))
 
     def gated(self, gates: Gates, formula: str, otherwise: str = NOT_APPLICABLE) -> Formula:
         for gate in reversed(gates):
@@ -126,12 +149,16 @@ class Formulas:
     def of_row(self, row: Row) -> Formula:
         """The formula of a computed row's value."""
         if isinstance(row, Derived):
-            values = [self.value(branch.value) for branch in row.branches]
+            values = [self.shown(branch.value, row) for branch in row.branches]
             return self.gated(row.gates, self.by_branch(row, values))
         assert isinstance(row, CallRow), row
+        value: str
         if row.step is None:
-            return self.gated(row.gates, f"{row.call.function.name}({self._arguments(row.call)})")
-        return self.item(row, "value", NOT_APPLICABLE)
+            value = self.gated(row.gates, f"{row.call.function.name}({self._arguments(row.call)})")
+        else:
+            value = self.item(row, "value", NOT_APPLICABLE)
+        factor = by_units(lambda s: f"{s.unit(row.dim).size / row.unit(s).size:.15G}")
+        return Formula(value if factor == "1" else f"IF(ISTEXT({value}),{value},{value}*{factor})")
 
     def item(self, row: CallRow, item: str, otherwise: str = '""') -> Formula:
         """One item of a row's step, or `otherwise` where the call has no such step."""
@@ -146,11 +173,23 @@ class Formulas:
             formula = f"IF(OR({tests}),{formula},{otherwise})"
         return self.gated(row.gates, formula, otherwise)
 
-    def _cells(self, system: UnitSystem) -> _Cells:
-        return _Cells(self._reference, lambda dim: system.unit(dim).size, self.language)
+    def _in(self, expr: Expr, system: UnitSystem, unit: Unit) -> str:
+        value = self._cells(system, expr).value(expr)
+        factor = _working_size(expr, system)(expr.dim or unit.dim) / unit.size
+        if isinstance(expr, Op) and factor != 1:
+            return f"({value})*{factor:.15G}"
+        return _scaled(value, factor)
 
-    def _reference(self, row: Var | Step | Solved) -> str:
-        assert isinstance(row, Row), row
+    def _cells(self, system: UnitSystem, node: Node) -> _Cells:
+        size = _working_size(node, system)
+
+        def cell(row: Var | Step | Solved) -> str:
+            assert isinstance(row, Row), row
+            return _scaled(self._reference(row), row.unit(system).size / size(row.dim))
+
+        return _Cells(cell, size, self.language)
+
+    def _reference(self, row: Row) -> str:
         if row in self.cells:
             return self.cells[row]
         if row in self.changes:

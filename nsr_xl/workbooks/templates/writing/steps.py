@@ -162,7 +162,7 @@ class Steps:
             symbol,
             formula,
             Cell(formula_of_value, "row number one-line"),
-            Cell(unit_label(row.dim), "row indent one-line"),
+            Cell(unit_label(row), "row indent one-line"),
             clause._replace(style=_CITED),
             hidden=[f"IF(ISERROR(E{number}),E{number},0)", helper],
         )

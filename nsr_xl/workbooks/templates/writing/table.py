@@ -121,8 +121,8 @@ class TableSheet:
             Cell(table.line, "columns"), *abouts, *[Cell(_RATIO, look)] * len(tail[1:]), tail[0]
         )
         page.put(tail[0], *(Cell(row.symbol, f"{look} italic") for row in rows), *tail)
-        units = [unit_label(column.dim, "input_system") for column in table.columns]
-        units += [unit_label(row.dim) for row in table.shown]
+        units = [unit_label(column, "input_system") for column in table.columns]
+        units += [unit_label(row) for row in table.shown]
         page.put(tail[0], *(Cell(unit, look) for unit in units), *tail)
 
     def _line(self, line: int, example: list[object]) -> None:
@@ -149,7 +149,7 @@ class TableSheet:
         for check in self._checks:
             put(check, quotient_of(check, formulas))
             for side in (check.demand, check.strength):
-                put((check, side), formulas.gated(check.gates, formulas.value(side)))
+                put((check, side), formulas.gated(check.gates, formulas.shown(side, check)))
             ratio = f"N({cell(check)})"
             counted.append(f"IF({ratio}>1,{ratio},0)" if check.detailing else ratio)
         put("rank", f"MAX({','.join(counted)})")
@@ -164,8 +164,8 @@ class TableSheet:
 
     def _value(self, row: Row, line: int, formulas: Formulas) -> str:
         if isinstance(row, Column):
-            read = read_formula(row.kind, f"${self._letter((row, 'typed'))}{line}", formulas)
-            value = f"IF({within(row.kind, f'({read})', 'unit_system')},{read},#NUM!)"
+            read = read_formula(row, f"${self._letter((row, 'typed'))}{line}", formulas)
+            value = f"IF({within(row, f'({read})', 'unit_system')},{read},#NUM!)"
         elif isinstance(row, Gathered):
             top, bottom = (_TOP, line) if row.how == "sum above" else (line, self._bottom)
             letter = self._letter(row.row)

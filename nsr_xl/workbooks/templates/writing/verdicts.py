@@ -99,7 +99,7 @@ class Verdicts:
                 name,
                 self._steps.clause(check.clause),
                 *(Cell(Formula(side), "row number") for side in sides),
-                Cell(unit_label(check.dim), "row indent"),
+                Cell(unit_label(check), "row indent"),
                 Cell(Formula(ratio), "row ratio"),
                 Cell(verdict_of(f"I{page.row}", self._formulas), "row bold center"),
                 hidden=["", own],
@@ -114,7 +114,9 @@ class Verdicts:
         """A check's name, ratio and two sides: on its own worst line, if it varies by line."""
         formulas, lines, sides = self._formulas, self._lines, (check.demand, check.strength)
         if not (lines and check.per_line):
-            values: list[str] = [formulas.gated(check.gates, formulas.value(s)) for s in sides]
+            values: list[str] = [
+                formulas.gated(check.gates, formulas.shown(s, check)) for s in sides
+            ]
             return Cell(check.about), f"$E${self._rows[check]}", values
         line, ratios = lines.worst_line(check), lines.span(check)
         title = f'{formulas.text(check.about)}&" ["&{lines.at("label", line)}&"]"'
