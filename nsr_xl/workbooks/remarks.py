@@ -1,12 +1,13 @@
 """What a design sheet says beside its verdict: its warnings, and what it does not check.
 
 A sheet gives them the names `warnings` and `not_checked`. One saved by 0.1.0 has only a heading
-above each.
+above each, and the workbook of `members` lists its limits among its notes.
 """
 
 from __future__ import annotations
 
 import itertools
+import re
 from collections.abc import Iterator, Mapping
 
 from nsr_xl.language import Text
@@ -18,6 +19,8 @@ _HEADINGS = {
     "warnings": Text("Warnings", "Advertencias"),
     "not_checked": Text("Not checked by this sheet", "Lo que esta hoja no verifica"),
 }
+_NOTES = Text("Assumed, and not checked", "Supuestos, y lo que no se revisa")
+_ABOUT_CHECKING = re.compile("checked|revisa")
 _NONE = Text("none", "ninguna")
 
 
@@ -32,6 +35,10 @@ def warnings(book: Workbook, values: Mapping[Address, Value], sheet: str) -> lis
 
 def not_checked(book: Workbook, values: Mapping[Address, Value], sheet: str) -> list[str]:
     texts = (" ".join(row).strip("• ") for row in _rows(book, values, sheet, "not_checked"))
+    if book.defined_name("checked_basis", sheet) and not book.defined_name("not_checked", sheet):
+        areas = filter(None, (_under(_NOTES, values, other) for other in book.sheets))
+        notes = (str(values.get(row[0])) for area in areas for row in area.rows())
+        return list(filter(_ABOUT_CHECKING.search, notes))
     return list(filter(None, texts))
 
 

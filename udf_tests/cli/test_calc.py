@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -193,3 +194,19 @@ def test_a_call_behind_the_verdict_warns_though_no_cell_shows_it(calc, book):
 def test_a_function_that_no_test_holds_is_named(calc, book):
     book.write_bytes(build({"A1": "=PMT(0.01,12,-1000)+SQRT(2)"}))
     assert "engine's PMT has not been tested" in calc(book)[1]
+
+
+@pytest.mark.parametrize(
+    ("name", "options", "lines"),
+    [
+        (
+            "columna",
+            ["--set", "KLx=25 m"],
+            ["  - Flexión, incluida", "  - Pc: de preferencia, KL/r"],
+        ),
+        ("frame", [], ["  - Not checked: torsion"]),
+    ],
+)
+def test_what_a_workbook_saved_by_the_first_release_says(calc, name, options, lines):
+    out = calc(Path(__file__).parents[1] / "released" / "workbooks" / f"{name}.xlsx", *options)[1]
+    assert [out.count(line) for line in lines] == [1] * len(lines)

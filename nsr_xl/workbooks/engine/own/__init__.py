@@ -96,7 +96,7 @@ def _once(function: str, arguments: Sequence[Raw], unused: int) -> Raw:
         return _ALL[function](*arguments)
     except ExcelError as error:
         return error.value
-    except OverflowError:
+    except ArithmeticError:
         return ExcelError("#NUM!").value
 
 

@@ -52,16 +52,20 @@ def of_whole_numbers(function: Callable[..., int]) -> Callable[..., float]:
 
 
 def product(first: Raw, second: Raw) -> Raw:
+    import numpy as np
+
     left, right = _matrix(first), _matrix(second)
     if left.shape[1] != right.shape[0]:
         raise ExcelError("#VALUE!")
-    return (left @ right).tolist()
+    with np.errstate(over="raise"):
+        return (left @ right).tolist()
 
 
 def determinant(array: Raw) -> float:
     import numpy as np
 
-    return float(np.linalg.det(_square(array)))
+    with np.errstate(over="raise"):
+        return float(np.linalg.det(_square(array)))
 
 
 def inverse(array: Raw) -> Raw:

@@ -130,6 +130,8 @@ def _is_logical(value: Raw) -> bool:
 
 
 def as_number(value: Raw) -> float:
+    if isinstance(value, list):  # such as AGGREGATE's rank, where we do not go cell by cell
+        raise NotCalculableError(THIS_FORMULA)
     number = read_number(sound(value))
     if isinstance(number, str):
         raise ExcelError("#VALUE!")
