@@ -6,6 +6,7 @@ from nsr_xl.language import Text
 TOPICS = {
     "values": Text("Values and materials", "Valores y materiales"),
     "sections": Text("Sections", "Secciones"),
+    "loads": Text("Loads and combinations", "Cargas y combinaciones"),
     "tension": Text("Tension", "Tensión"),
     "compression": Text("Compression", "Compresión"),
     "flexure": Text("Flexure", "Flexión"),

@@ -1,0 +1,1 @@
+"""Loads and their combinations, by NSR-10 Title B."""
