@@ -89,7 +89,7 @@ class Combination(NamedTuple):
     def formula(self) -> str:
         """Such as `1.2D + 1.6L`, by the names of the cases."""
         terms = (
-            f"{'-' if factor < 0 else '+'} {_shown(abs(factor))}{'' if name in KINDS else ' '}{name}"
+            f"{'-' if factor < 0 else '+'} {_shown(abs(factor))}{' ' * (name not in KINDS)}{name}"
             for name, factor in self.factors.items()
         )
         return " ".join(terms).removeprefix("+ ")
