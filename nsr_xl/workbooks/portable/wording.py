@@ -107,7 +107,7 @@ class Wording:
             return self._basis.measure(fixed * self._steps.size(expr.dim), expr.dim)
         x, (unit, size, _) = self._steps.value(expr), self._basis.units.shown(expr.dim or NUMBER)
         factor = self._steps.size(expr.dim) / size
-        scaled = x if factor == 1 else f"({x}*{factor:.15G})"
+        scaled = x.text if factor == 1 else f"({x}*{factor:.15G})"
         signed = figure_formula(scaled, source(unit if unit in ("", "°") else f" {unit}"))
         row[Column.FIGURE] = Live(f"IF(ISNUMBER({x}),{signed},{x})")
         # The space tells the notation that this is a number with its unit.
