@@ -25,6 +25,7 @@ STEPS = {
     "Q": ("Reduction for slender elements", "Reducción por elementos esbeltos"),
     "(KL/r)x": ("Slenderness about x", "Esbeltez respecto a x"),
     "(KL/r)y": ("Slenderness about y", "Esbeltez respecto a y"),
+    "(KL/r)z": ("Single angle: about its weakest axis", "Ángulo sencillo: en su eje más débil"),
     "Fez": ("Elastic torsional stress", "Esfuerzo elástico de torsión"),
     "(KL/r)t": ("Equivalent slenderness in twist", "Esbeltez equivalente por torsión"),
     "a_max": ("Greatest spacing of connectors", "Separación máxima de conectores"),
@@ -54,10 +55,11 @@ class Lengths(NamedTuple):
     KLz: Row
 
 
-def member(design: Design, section: str, steel: str) -> Member:
-    """A single angle is left out: it bends about inclined axes, and is loaded through a leg."""
-    shapes = [shape for shape in KEYS if shape != "angle"]
-    about = ("Section: any but a single angle", "Sección: cualquiera, salvo un ángulo sencillo")
+def member(design: Design, section: str, steel: str, *, angles: bool = False) -> Member:
+    """A member that bends takes no single angle, whose principal axes are inclined."""
+    shapes = [shape for shape in KEYS if angles or shape != "angle"]
+    but_angles = ("Section, but no single angle", "Sección, salvo ángulo sencillo")
+    about = ("Section", "Sección") if angles else but_angles
     chosen = design.section("section", about, section, shapes)
     about = ("Steel, or its yield stress", "Acero, o su esfuerzo de fluencia")
     Fy = design.quantity("steel", "Fy", about, YIELD_STRESS, steel, beside=chosen)
@@ -83,7 +85,7 @@ def effective_lengths(design: Design, x: str, y: str, about_y: Quantity = MEMBER
     return Lengths(
         length("KLx", "about x", "respecto a x", MEMBER_LENGTH, x),
         length("KLy", "about y", "respecto a y", about_y, y),
-        length("KLz", "in twist (I, channel)", "en torsión (I, canal)", MEMBER_LENGTH, y),
+        length("KLz", "in twist (open shapes)", "en torsión (sección abierta)", MEMBER_LENGTH, y),
     )
 
 
@@ -91,9 +93,10 @@ def compression(member: Member, KLx: Expr, KLy: Expr, KLz: Expr) -> Call:
     return Call(nsr_compression, *member, KLx, KLy, KLz=KLz)
 
 
-def slenderness(design: Design, call: Call) -> Expr:
-    """Show the slenderness about each axis, and give the greater."""
-    return maximum(*(design.step(call, step, STEPS[step]) for step in ("(KL/r)x", "(KL/r)y")))
+def slenderness(design: Design, call: Call, axes: str = "xy") -> Expr:
+    """Show the slenderness about each axis, and give the greatest."""
+    steps = [f"(KL/r){axis}" for axis in axes]
+    return maximum(*(design.step(call, step, STEPS[step]) for step in steps))
 
 
 def limit_slenderness(design: Design, KL_r: Expr) -> None:
@@ -116,13 +119,11 @@ def state_compression_scope(design: Design) -> None:
         "aleta acorta KLy, pero no KLz.",
     )
     design.assumes(
-        "Double angles are joined by snug bolts or better, no farther apart than a_max.",
-        "Los ángulos dobles se unen al menos con pernos de apriete ajustado, a no más de a_max.",
+        "Double angles are joined by snug bolts or better, within the greatest spacing shown.",
+        "Los ángulos dobles se unen al menos con pernos de apriete ajustado, sin superar la "
+        "separación máxima indicada.",
     )
-    design.omits(
-        "Single angles (see NSR_ANGLE_COMPRESSION), and laced or battened members.",
-        "Ángulos sencillos (véase NSR_ANGLE_COMPRESSION) y miembros con celosía o presillas.",
-    )
+    design.omits("Laced or battened members.", "Miembros con celosía o presillas.")
 
 
 def state_common_omissions(design: Design) -> None:

@@ -1,107 +1,62 @@
-"""The sketches of the column, the beam and the beam-column."""
+"""What the drawings of members share: the cross-section, a buckled shape and supports."""
 
 from collections.abc import Callable
 from math import pi, sin
 
-from nsr_xl.designs.model import Sketch
-from nsr_xl.designs.model.figures import Point, Stroke
-
-_TOP, _BOTTOM = 44, 194
-
-
-def draw_column(sketch: Sketch) -> None:
-    for x, axis, waves in ((130, "x", 1), (380, "y", 2)):
-        _upright(sketch, x, ("Buckling about " + axis, "Pandeo respecto a " + axis))
-        _bow(sketch, x, 26 / waves**0.5, waves)
-        _load(sketch, x, "Pu")
-        for level in range(waves + 1):
-            _brace(sketch, (x - 4, _TOP + (_BOTTOM - _TOP) * level / waves))
-    middle = (_TOP + _BOTTOM) / 2
-    sketch.dimension((185, _TOP), (185, _BOTTOM), "KLx")
-    sketch.dimension((435, _TOP), (435, middle), "KLy, KLz")
-    sketch.dimension((435, middle), (435, _BOTTOM), "KLy, KLz")
-    _section(sketch, (660, middle))
+from nsr_xl.catalog.sections import Section
+from nsr_xl.designs.model import Drawing, Option, View
+from nsr_xl.designs.model.figures import Point
+from nsr_xl.designs.model.outlines import section_outlines, section_size
 
 
-def draw_beam(sketch: Sketch) -> None:
-    left, right, third = 50, 560, 170
-    start, stop = left + third, right - third
-    sketch.rectangle((left, 62), (right, 80))
-    sketch.line((left, 32), (right, 32), stroke="thin")
-    for x in range(left, right + 1, 34):
-        sketch.arrow((x, 32), (x, 60))
-    sketch.label((left, 20), "w")
-    sketch.arrow((305, 4), (305, 60))
-    sketch.label((313, 14), "P")
-    for x in (left, right):
-        sketch.polygon((x, 80), (x + 9, 95), (x - 9, 95), fill="dark")
-    for x in (left, start, stop, right):
-        sketch.circle((x, 64), 4, "dark")
-    sketch.callout((stop, 66), (stop + 30, 98), ("Lateral brace", "Riostra lateral"))
-    sketch.dimension((start, 104), (stop, 104), "Lb")
-    sketch.dimension((left, 128), (right, 128), "L")
-
-    def diagram(t: float) -> Point:
-        return left + (right - left) * t, 146 + 240 * t * (1 - t)
-
-    sketch.line((left, 146), (right, 146), stroke="thin")
-    _trace(sketch, diagram, "solid")
-    for x in (start, stop):
-        sketch.line((x, 146), diagram((x - left) / (right - left)), stroke="dashed")
-    for twelfths, name in ((5, "MA"), (6, "MB"), (7, "MC")):
-        foot = diagram(twelfths / 12)
-        sketch.line((foot[0], 146), foot, stroke="thin")
-        sketch.label((foot[0], 218), name, "center")
-    sketch.label((left, 210), ("Moments", "Momentos"))
-    _section(sketch, (690, 110))
+def draw_section(drawing: Drawing, option: Option, share: float = 1) -> None:
+    """A view of the cross-section, with its centroidal axes and its name."""
+    view, section = drawing.view(("Section", "Sección"), share), drawing.section(option)
+    width, depth = section_size(section)
+    (x, y), past = _centroid(section), 0.12 * max(width, depth)
+    right, top = width / 2 + past, depth / 2 + past
+    view.section(section)
+    view.line((-right, y), (right, y), stroke="dashed")
+    view.line((x, -top), (x, top), stroke="dashed")
+    view.label((right, y), "x", "left", (4, 0))
+    view.label((x, top), "y", shift=(0, 9))
+    view.label((0, -top), option, shift=(0, -12))
 
 
-def draw_beam_column(sketch: Sketch) -> None:
-    _upright(sketch, 130, ("No sway: B1", "Sin desplazamiento: B1"))
-    _bow(sketch, 130, 24, 1)
-    _load(sketch, 130, "Pnt")
-    for y, name in ((_TOP, "M2 = Mnt"), (_BOTTOM, "M1")):
-        _brace(sketch, (126, y))
-        sketch.label((160, y), name)
-    _upright(sketch, 380, ("Sway alone: B2", "Solo desplazamiento: B2"))
-    _trace(sketch, lambda t: (380 + 44 * t * t * (3 - 2 * t), _BOTTOM - (_BOTTOM - _TOP) * t))
-    _load(sketch, 424, "Plt")
-    sketch.arrow((320, _TOP), (374, _TOP))
-    sketch.label((314, _TOP), "ΣH", "right")
-    sketch.dimension((380, _TOP - 8), (424, _TOP - 8), "Δ")
-    sketch.label((432, _TOP + 8), "Mlt")
-    sketch.line((355, _BOTTOM), (405, _BOTTOM))
-    sketch.dimension((480, _TOP), (480, _BOTTOM), "L")
-    _section(sketch, (660, (_TOP + _BOTTOM) / 2))
+def upright(view: View, x: float, width: float, length: float, size: float) -> None:
+    """A member that stands at `x`, held at both ends, and its half wave. `size` scales both."""
+    view.rectangle((x - width / 2, 0), (x + width / 2, length))
+    trace(view, lambda t: (x + (width / 2 + 2 * size) * sin(pi * t), length * t))
+    for y in (0, length):
+        brace(view, (x - width / 2, y), size)
 
 
-def _upright(sketch: Sketch, x: float, caption: tuple[str, str]) -> None:
-    sketch.rectangle((x - 4, _TOP), (x + 4, _BOTTOM))
-    sketch.label((x, _BOTTOM + 22), caption, "center")
-
-
-def _load(sketch: Sketch, x: float, name: str) -> None:
-    sketch.arrow((x, 6), (x, _TOP - 2))
-    sketch.label((x + 8, 16), name)
-
-
-def _brace(sketch: Sketch, at: Point) -> None:
+def brace(view: View, at: Point, size: float) -> None:
+    """A support from the left."""
     x, y = at
-    sketch.polygon(at, (x - 14, y - 8), (x - 14, y + 8), fill="dark")
+    view.polygon(at, (x - size, y - 0.6 * size), (x - size, y + 0.6 * size), fill="dark")
 
 
-def _bow(sketch: Sketch, x: float, rise: float, waves: int) -> None:
-    _trace(sketch, lambda t: (x + rise * sin(waves * pi * t), _TOP + (_BOTTOM - _TOP) * t))
+def pin(view: View, at: Point, size: float) -> None:
+    """A support from below."""
+    x, y = at
+    view.polygon(at, (x - 0.6 * size, y - size), (x + 0.6 * size, y - size), fill="dark")
 
 
-def _trace(sketch: Sketch, point: Callable[[float], Point], stroke: Stroke = "thin") -> None:
-    sketch.line(*(point(step / 24) for step in range(25)), stroke=stroke)
+def trace(view: View, point: Callable[[float], Point]) -> None:
+    """A thin curve, as its parameter runs from 0 to 1."""
+    view.line(*(point(step / 24) for step in range(25)), stroke="thin")
 
 
-def _section(sketch: Sketch, centre: Point) -> None:
-    x, y = centre
-    sketch.i_shape((x - 40, y - 55), (x + 40, y + 55))
-    sketch.line((x - 62, y), (x + 62, y), stroke="dashed")
-    sketch.line((x, y - 72), (x, y + 72), stroke="dashed")
-    sketch.label((x + 68, y), "x")
-    sketch.label((x, y - 82), "y", "center")
+def _centroid(section: Section) -> Point:
+    """A hollow section's void is concentric with it, and so is passed over."""
+    area = x = y = 0.0
+    for points, is_void in section_outlines(section):
+        sides = list(zip(points, [*points[1:], points[0]], strict=True)) * (not is_void)
+        twice = [x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in sides]
+        sense = 1 if sum(twice) > 0 else -1
+        for (a, b), part in zip(sides, twice, strict=True):
+            area += sense * part
+            x += sense * part * (a[0] + b[0]) / 3
+            y += sense * part * (a[1] + b[1]) / 3
+    return x / area, y / area

@@ -107,7 +107,9 @@ def warn_of_unknown_net_area(calc: Calc, Pu: Expr, Ae: Expr | None, strict: bool
         )
 
 
-def by_the_worse_leg(calc: Calc, s: Profile, Fy: Expr, KLx: Expr, KLy: Expr) -> Step:
+def by_the_worse_leg(
+    calc: Calc, s: Profile, Fy: Expr, KLx: Expr, KLy: Expr, KLz: Expr | None = None
+) -> Step:
     L = calc.step("L", maximum(KLx, KLy))
     each = [
         single_angles.effective_slenderness(calc, s, L, leg, "planar") for leg in ("long", "short")
@@ -121,7 +123,7 @@ def by_the_worse_leg(calc: Calc, s: Profile, Fy: Expr, KLx: Expr, KLy: Expr) -> 
     )
     outside = when((worse > 200) | (s.d >= 1.7 * s.b), unknown, single_angles.method_clause(calc))
     return single_angles.by_one_leg(
-        calc, s, Fy, L, calc.cases("(KL/r)leg", outside, otherwise(worse))
+        calc, s, Fy, L, calc.cases("(KL/r)leg", outside, otherwise(worse)), KLz
     )
 
 

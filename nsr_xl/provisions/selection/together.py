@@ -3,11 +3,11 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from nsr_xl.equations import Expr, Step, maximum, minimum, otherwise, when
-from nsr_xl.equations.graph import Branch
+from nsr_xl.equations import Expr, Step, maximum, otherwise, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
-from nsr_xl.provisions.interaction.beam_columns import COMBINED, two_lines
+from nsr_xl.provisions.interaction.beam_columns import COMBINED
+from nsr_xl.provisions.interaction.shapes import equations_of
 from nsr_xl.provisions.interaction.torsion import NEGLECTED, WITH_OTHER_FORCES, twisted
 from nsr_xl.provisions.sections import Profile
 from nsr_xl.provisions.selection.torsion import has_own_equations, is_open
@@ -39,8 +39,8 @@ def demand_ratio(
 
 def with_bending(calc: Calc, s: Profile, d: Demands, tag: str = "") -> Step:
     """`tag` ends the symbol, where a calculation tries other forces or strengths too."""
-    cases = calc.by(nsr98=_cases_1993, nsr10=_cases_2010, imca=_cases_2010)
-    return calc.cases(f"rPM{tag}", *cases(calc, s, d), about=COMBINED)
+    cases = equations_of(calc, s, d.Pu, d.rP, d.rMx + d.rMy)
+    return calc.cases(f"rPM{tag}", *cases, about=COMBINED)
 
 
 def with_torsion(calc: Calc, s: Profile, Fy: Expr, d: Demands, tag: str = "") -> Step:
@@ -67,23 +67,3 @@ def what_if(calc: Calc, s: Profile, Fy: Expr, d: Demands, tag: str) -> Step:
     """The ratio that the axial force and the moments would give with these other demands."""
     together = with_bending(calc, s, d, tag), with_torsion(calc, s, Fy, d, tag)
     return calc.step(f"ratio{tag}", maximum(d.rP, *together))
-
-
-def _cases_1993(calc: Calc, s: Profile, d: Demands) -> tuple[Branch, ...]:
-    return two_lines(calc, d.rP, d.rMx + d.rMy)
-
-
-def _cases_2010(calc: Calc, s: Profile, d: Demands) -> tuple[Branch, ...]:
-    rM = d.rMx + d.rMy
-    lines = two_lines(calc, d.rP, rM)
-    # With every term adding, the sum of the stresses' ratios is at its greatest.
-    added = d.rP + rM, calc.by(nsr10="F.2.8.2-1", imca="AISC 360-10 H2-1")
-    # In compression the two lines need Iyc/Iy from 0.1 to 0.9, which one flange cannot give.
-    if s.shape == "angle":
-        return (otherwise(*added),)
-    if s.shape in ("tee", "double-angle"):
-        return when(d.Pu > 0, *added), *lines
-    if s.shape == "I" and not s.doubly_symmetric:
-        least, most = minimum(s.Iy_top, s.Iy_bot) / s.Iy, maximum(s.Iy_top, s.Iy_bot) / s.Iy
-        return when((d.Pu > 0) & ((least < 0.1) | (most > 0.9)), *added), *lines
-    return lines

@@ -169,6 +169,27 @@ def amplified_force(
     return calc.step("Pu", Pnt + B2 * Plt, clause, about)
 
 
+@worksheet_function(
+    "Required axial force of a column whose frame may sway in both planes",
+    "Fuerza axial requerida de una columna cuyo pórtico puede desplazarse en ambos planos",
+    editions=ALL,
+    example=("900 kN", 1.14, "150 kN", 1.2, "40 kN"),
+)
+def amplified_force_xy(
+    calc: Calc,
+    Pnt: BracedForce,
+    B2x: SwayAmplifier,
+    Pltx: SwayForce,
+    B2y: SwayAmplifier,
+    Plty: SwayForce,
+) -> Annotated[Step, Result(FORCE, signed=True)]:
+    # NSR-98 amplifies the moments alone.
+    plain, amplified = Pnt + Pltx + Plty, Pnt + B2x * Pltx + B2y * Plty
+    Pu = calc.by(nsr98=plain, nsr10=amplified, imca=amplified)
+    clause = calc.by(nsr98="F.2.3.1", nsr10="F.2.22.2-1b", imca="AISC 360-10 A-8-2")
+    return calc.step("Pu", Pu, clause, Text("Required axial force", "Fuerza axial requerida"))
+
+
 def _amplifier(calc: Calc, sum_Pu: Expr, Pe: Expr, clause: str) -> Step:
     load = at_strength_level(calc, sum_Pu)
     calc.require(

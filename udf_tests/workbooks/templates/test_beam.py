@@ -72,7 +72,7 @@ def test_each_check_can_fail_whatever_the_sign(design, inputs, failure, ratio):
     [("simple", 5 / 384, 1 / 48), ("fixed", 1 / 384, 1 / 192), ("cantilever", 1 / 8, 1 / 3)],
 )
 def test_deflections(design, supports, uniform, point):
-    run = design("beam", supports=supports, P_service="20 kN")
+    run = design("beam", supports=supports, P_service="20 kN", Mux="500 kN-m")
     assert run.value("Δ") == close((uniform * 12 * L**4 + point * 20e3 * L**3) / (E * IX))
 
 

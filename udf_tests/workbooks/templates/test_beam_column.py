@@ -10,7 +10,6 @@ from nsr_xl.workbooks.checks import Status
 E, FY = 200_000, 344.7379  # MPa
 HEB = find_section("HEB 240").properties
 COMBINED = "Compression and bending"
-ADDED = "Compression plus bending"
 SHORT = {"analysis": "second-order", "KLx": "2 m", "KLy": "2 m", "KLz": "2 m", "Lb": "2 m"}
 STIFFNESS = 400 * 3.5 / 0.012  # ΣH L / Δ
 MPX, MPY = FY * HEB["Zx"] / 1e6, FY * HEB["Zy"] / 1e6
@@ -141,11 +140,11 @@ def test_the_two_lines_need_two_flanges(design, edition, section, one_flange):
     loads = {"Pu": 0.18 * strength("Pc"), "Mux": 0.88 * strength("Mc,0"), "Muy": 0, "Vu": 0}
     run = design("beam_column", **inputs | loads)
     if one_flange and edition != "NSR-98":
-        assert (run.failures, run.ratio) == ([ADDED], close(0.18 + 0.88))
-        assert run.check(COMBINED).verdict == "n/a"
+        assert (run.failures, run.ratio) == ([COMBINED], close(0.18 + 0.88))
     else:
         assert (run.failures, run.ratio) == ([], close(0.18 / 2 + 0.88))
-        assert run.check(ADDED).verdict == "n/a"
+    is_added = one_flange and edition != "NSR-98"
+    assert any(sum_ in run.check(COMBINED).clause for sum_ in ("F.2.8.2-1", "H2-1")) == is_added
 
 
 def test_a_round_tube_carries_the_resultant_shear(design):

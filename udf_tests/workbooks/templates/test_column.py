@@ -74,6 +74,6 @@ def test_the_curve_meets_the_strength_in_any_mode(design, section):
     assert cells[point._replace(column=2)] == close(whole.value("Pc"))
 
 
-@pytest.mark.parametrize("inputs", [{"section": "L4X4X1/4"}, {"Pu": "-10 kN"}, {"KLy": 3}])
-def test_a_single_angle_tension_and_bare_metres_are_refused(design, inputs):
+@pytest.mark.parametrize("inputs", [{"Pu": "-10 kN"}, {"KLy": 3}])
+def test_tension_and_bare_metres_are_refused(design, inputs):
     assert design("column", **inputs).result["verdict"].startswith("NO VERDICT")
