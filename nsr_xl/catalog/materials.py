@@ -121,6 +121,15 @@ def tube_grades(text: str) -> tuple[Steel, Steel] | None:
     return (_BY_KEY[f"{key}round"], _BY_KEY[f"{key}rect"]) if f"{key}round" in _BY_KEY else None
 
 
+def steel_names(text: str) -> list[str]:
+    """The steels that `text` can be: one, the two of a tube's grade, or none."""
+    return [steel.name for steel in _found(_steel_key(text))]
+
+
+def _found(key: str) -> list[Steel]:
+    return [_BY_KEY[key + form] for form in ("", "round", "rect") if key + form in _BY_KEY]
+
+
 def which_steel(text: str, steels: Sequence[Steel]) -> InputError:
     names = [steel.name for steel in steels]
     either = Text(" or ".join(names), " o ".join(names))
@@ -157,7 +166,7 @@ def _stress(text: str, field: str) -> float | None:
     key = _steel_key(text)
     if re.match("(?:sae|aisi)[0-9]{4}", key):
         raise InputError(_CHEMISTRY.format(text=text), UNKNOWN_NAME)
-    found = [_BY_KEY[key + form] for form in ("", "round", "rect") if key + form in _BY_KEY]
+    found = _found(key)
     if not found:
         names = [steel.name for steel in STEELS]
         related = [name for name in names if key[:4] == _steel_key(name)[:4]]

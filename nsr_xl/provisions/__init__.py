@@ -24,4 +24,5 @@ TOPICS = {
     "concentrated_forces": Text("Concentrated forces", "Fuerzas concentradas"),
     "base_plates": Text("Base plates", "Placas base"),
     "anchors": Text("Anchors in concrete", "Anclajes al concreto"),
+    "seismic": Text("Seismic design of steel", "Diseño sísmico en acero"),
 }
