@@ -68,7 +68,7 @@ _ORDINARY, _SPECIAL = "F.3.6.1.6.1", "F.3.6.2.6.3"
     "Required tensile strength of a concentric brace's connection",
     "Resistencia requerida a tensión de la conexión de una riostra concéntrica",
     editions=(NSR10,),
-    example=("PAC-DES", "HSS6X6X1/2", "A500-C", 1.4),
+    example=("PAC-DES", "HSS6X6X1/2", "A500-C rect", 1.4),
 )
 def brace_connection_tension(
     calc: Calc,
@@ -91,7 +91,7 @@ def brace_connection_tension(
     "Required compressive strength of a concentric brace's connection",
     "Resistencia requerida a compresión de la conexión de una riostra concéntrica",
     editions=(NSR10,),
-    example=("PAC-DES", "HSS6X6X1/2", "A500-C", 1.4, "4 m", "4 m"),
+    example=("PAC-DES", "HSS6X6X1/2", "A500-C rect", 1.4, "4 m", "4 m"),
 )
 def brace_connection_compression(
     calc: Calc,
@@ -114,7 +114,7 @@ def brace_connection_compression(
     "Required flexural strength of a PAC-DES brace's connection that has no hinge zone",
     "Resistencia requerida a flexión de la conexión de una riostra de PAC-DES sin zona de giro",
     editions=(NSR10,),
-    example=("HSS6X6X1/2", "A500-C", 1.4, "y"),
+    example=("HSS6X6X1/2", "A500-C rect", 1.4, "y"),
 )
 def brace_connection_moment(
     calc: Calc, section: AnySection, Fy: YieldStress, Ry: YieldRatio, axis: Axis

@@ -157,7 +157,7 @@ def brace_slenderness_limit(calc: Calc, system: System, Fy: YieldStress, layout:
     "Expected strength of a concentric brace in tension, Ry Fy Ag",
     "Resistencia esperada a tensión de una riostra concéntrica, Ry Fy Ag",
     editions=(NSR10,),
-    example=("HSS6X6X1/2", "A500-C", 1.4),
+    example=("HSS6X6X1/2", "A500-C rect", 1.4),
 )
 def brace_expected_tension(
     calc: Calc, section: AnySection, Fy: YieldStress, Ry: YieldRatio
@@ -169,7 +169,7 @@ def brace_expected_tension(
     "Expected strength of a concentric brace in compression",
     "Resistencia esperada a compresión de una riostra concéntrica",
     editions=(NSR10,),
-    example=("HSS6X6X1/2", "A500-C", 1.4, "4 m", "4 m"),
+    example=("HSS6X6X1/2", "A500-C rect", 1.4, "4 m", "4 m"),
 )
 def brace_expected_compression(
     calc: Calc, section: AnySection, Fy: YieldStress, Ry: YieldRatio, Lx: BucklingX, Ly: BucklingY
@@ -184,7 +184,7 @@ def brace_expected_compression(
     "Force that a buckled brace still carries: 0.3 of its expected strength, or 0.3 Pn in DMI",
     "Fuerza que conserva una riostra pandeada: 0.3 de su resistencia esperada, o 0.3 Pn en DMI",
     editions=(NSR10,),
-    example=("PAC-DES", "HSS6X6X1/2", "A500-C", 1.4, "4 m", "4 m"),
+    example=("PAC-DES", "HSS6X6X1/2", "A500-C rect", 1.4, "4 m", "4 m"),
 )
 def brace_post_buckling(
     calc: Calc,
