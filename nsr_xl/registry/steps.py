@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import filterfalse
 from typing import NamedTuple
 
 from nsr_xl.equations import NUMBER, Expr, Step
 from nsr_xl.equations.evaluation import Evaluation
-from nsr_xl.equations.graph import Const, Node, Op, Var, walk
+from nsr_xl.equations.graph import Const, Node, Op, Solved, Var, walk
 from nsr_xl.equations.notation import Notation
 from nsr_xl.equations.plan import Remark
 from nsr_xl.equations.restating import BY_VALUE, Names, Restating, Term, replaced
 from nsr_xl.language import Language, Text
+from nsr_xl.quantities.kinds import is_blank
 from nsr_xl.registry.arguments import Key
 from nsr_xl.registry.bare_demands import bare_demands
 from nsr_xl.registry.causes import citation, measuring
@@ -116,7 +118,7 @@ class Worked:
 
     def lines(self) -> list[Line]:
         """The whole table. The result is its last row."""
-        *steps, result = (self.line(step) for step in self.steps)
+        *steps, result = (self.line(step) for step in self._listed)
         doubts = [
             Line(formula=WARNING.to(self.language), note=text)
             for text in _doubts(self._function, self._given, self.language)
@@ -178,25 +180,41 @@ class Worked:
             symbols, numbers = self._symbols.write(reason), self._numbers.write(reason)
             yield f"{SINCE.to(self.language)} {symbols} ({numbers})"
 
+    @property
+    def _listed(self) -> list[Step]:
+        """The steps but for those that are plainly 0, as is the ratio of a force that is absent."""
+
+        def is_nil(step: Step) -> bool:
+            branch = self.evaluation.taken[step]
+            return isinstance(branch.value, Const) and branch.value.value == 0 and not branch.clause
+
+        return [*filterfalse(is_nil, self.steps[:-1]), self.steps[-1]]
+
     def _inputs(self) -> Iterator[Line]:
-        """What was read from each argument. Of a section, only the properties in use."""
+        """What was read from each argument. Of a section, only the properties in use.
+
+        An option left at 0 or FALSE is listed only if a formula shows it. So a new one does not
+        lengthen the table, under which a stored sheet may have left no more room.
+        """
         yield Line(formula="basis", value=str(self.basis))
-        used = self._used()
+        plain = {var for var in self.variant.plan.inputs if var.symbol == var.argument}
+        formulas = [s for s in self._listed if not isinstance(s.branches[0].value, Solved)]
+        used, written = self._used(self._listed) | plain, self._used(formulas)
         variables = iter(self.variant.plan.inputs)
         for argument, reading in zip(self._function.arguments, self._call.readings, strict=True):
             raw = self._given[argument.position]
             label = "" if reading.key is Key.ABSENT else argument.kind.label(raw, reading)
             described = argument.kind.help.to(self.language)
-            if label:
+            left_out = is_blank(raw) and not (reading.key if label else any(reading.numbers))
+            if label and not left_out:
                 yield Line(formula=argument.name, value=label, note=described)
             for var in [next(variables) for _ in reading.numbers]:
-                if var in used:
+                if var in (written if left_out else used):
                     value, unit = self._measured(var)
                     about = argument.kind.describe(var).to(self.language)
                     yield Line("", var.symbol, "", value, unit, about)
 
-    def _used(self) -> set[Expr]:
-        roots = [self.evaluation.taken[step].value for step in self.steps]
-        reasons = [r for r in map(self.evaluation.reason, self.steps) if r is not None]
-        used = {n for n in walk([*roots, *reasons], into_steps=False) if isinstance(n, Expr)}
-        return used | {var for var in self.variant.plan.inputs if var.symbol == var.argument}
+    def _used(self, steps: Sequence[Step]) -> set[Expr]:
+        roots = [self.evaluation.taken[step].value for step in steps]
+        reasons = [r for r in map(self.evaluation.reason, steps) if r is not None]
+        return {n for n in walk([*roots, *reasons], into_steps=False) if isinstance(n, Expr)}

@@ -35,3 +35,10 @@ def test_a_stored_workbook_gives_the_numbers_and_verdicts_that_it_stored(path):
         cell: value if isinstance(value, str | bool) else pytest.approx(value, rel=1e-9, abs=1e-9)
         for cell, value in stored.items()
     }
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("basis", ["NSR-10", "NSR-98", "IMCA", "IMCA ASD"])
+def test_every_table_of_steps_still_fits_where_the_stored_gallery_left_room(basis):
+    result = recalculate((HERE / "gallery.xlsx").read_bytes(), {"basis": f"{basis} kN-mm es"})
+    assert result.errors == []

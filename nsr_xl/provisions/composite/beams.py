@@ -2,7 +2,7 @@
 
 from typing import Annotated, NamedTuple
 
-from nsr_xl.equations import LENGTH, Condition, Expr, Step, otherwise, refuse, sqrt, when
+from nsr_xl.equations import LENGTH, Condition, Expr, Step, minimum, otherwise, refuse, sqrt, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.composite import slab
@@ -176,7 +176,8 @@ def composite_negative_flexure(
         "el acero debe ser compacto y estar arriostrado a no más de Lp: use NSR_FLEXURE",
         clause,
     )
-    Fy, Fyr = beam_yield(calc, "Fy,e", Fy), beam_yield(calc, "Fyr,e", Fyr)
+    Fy = beam_yield(calc, "Fy,e", Fy)
+    Fyr = calc.by(nsr98=Fyr, nsr10=Fyr, imca=minimum(Fyr, 525 * MPA))  # by the same clause
     bars = Text("Yielding of the bars", "Fluencia de las barras")
     forces = [
         calc.step(

@@ -142,7 +142,7 @@ def _by_centre(calc: Calc, group: WeldGroup, force: UnitForce) -> Step:
     Lic = solved(calc, solve_welds, force, group.coordinates, ("Lic", LENGTH), clause)
     if group.direction is None:
         both_ways = calc.by(nsr98=None, nsr10=_along_and_across, imca=_along_and_across)
-        concentric = both_ways(calc, group, force) if both_ways else []
+        concentric = [both_ways(calc, group, force, Lic)] if both_ways else []
         return calc.cases("Le", *concentric, otherwise(Lic, clause), about=_EQUIVALENT)
     # Parallel fillets under a concentric load have a rule of their own.
     sine = abs(sin(force.angle - group.direction))
@@ -155,19 +155,23 @@ def _by_centre(calc: Calc, group: WeldGroup, force: UnitForce) -> Step:
     )
 
 
-def _along_and_across(calc: Calc, group: WeldGroup, force: UnitForce) -> list[Branch]:
+def _along_and_across(calc: Calc, group: WeldGroup, force: UnitForce, Lic: Step) -> Branch:
     """The rule for a concentric force on fillets that each lie along it or square to it."""
     lines = [(b.x - a.x, b.y - a.y) for a, b in group.ends]
     s, c = sin(force.angle), cos(force.angle)
     Ll = calc.step("Ll", total(abs(dx * s - dy * c) for dx, dy in lines), about=_ALONG)
     Lt = calc.step("Lt", total(abs(dx * c + dy * s) for dx, dy in lines), about=_ACROSS)
     # An oblique line's two projections add up to more than its length.
-    applies = force.concentric & (Ll + Lt <= 1.000001 * group.length)
+    applies = Ll + Lt <= 1.000001 * group.length
     plain, weighted = Ll + Lt, 0.85 * Ll + 1.5 * Lt
-    return [
+    Lc = calc.cases(
+        "Le,c",
         when(applies & (plain >= weighted), plain, calc.by(nsr10="F.2.10.2-10a", imca="5.4(c)(i)")),
         when(applies, weighted, calc.by(nsr10="F.2.10.2-10b", imca="5.4(c)(ii)")),
-    ]
+        otherwise(Lic),
+        about=_EQUIVALENT,
+    )
+    return when(force.concentric, Lc)
 
 
 def _elastic(calc: Calc, group: WeldGroup, force: UnitForce) -> Step:

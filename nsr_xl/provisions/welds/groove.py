@@ -13,7 +13,7 @@ from nsr_xl.provisions.welds.fillet import WELD_METAL, strength_table
 from nsr_xl.provisions.welds.fillet_area import EFFECTIVE_AREA
 from nsr_xl.provisions.welds.groove_throat import groove_clause
 from nsr_xl.provisions.welds.kinds import LOAD_WORDS, ThinnerPart, WeldLength
-from nsr_xl.provisions.welds.limits import weld_min_throat
+from nsr_xl.provisions.welds.limits import listed_throat
 from nsr_xl.quantities.editions import ALL
 from nsr_xl.quantities.kinds import Choice
 
@@ -99,7 +99,7 @@ def weld_pjp(
     if load == "parallel" or load in calc.by(nsr98=[], nsr10=["column"], imca=["column"]):
         return _not_considered(calc)
     calc.require(
-        te >= weld_min_throat(calc, t, t),
+        te >= minimum(listed_throat(calc, "temin", t), t),
         "the throat is under the least for a part of this thickness",
         "la garganta es menor que la mínima para una parte de este espesor",
         calc.by(nsr98="F.2.10.2.1(b)", nsr10="F.2.10.2.1.2", imca="5.1.2"),

@@ -116,22 +116,26 @@ def weld_max_size(calc: Calc, t: EdgeThickness, *, built_out: BuiltOut = False) 
     example=("16 mm", "25 mm"),
 )
 def weld_min_throat(calc: Calc, t1: FirstThickness, t2: SecondThickness) -> Length:
-    table = calc.by(nsr98="Table F.2-4", nsr10="Table F.2.10.2-3", imca="AISC 360-05 Table J2.3")
     clause = calc.by(nsr98="F.2.10.2.1(b)", nsr10="F.2.10.2.1.2", imca="5.1.2")
     t = _deciding_thickness(calc, t1, t2, clause)
-    rows = calc.by(
-        nsr98=(6.35, 13, 19.05, 38.1, 57.15, 152.4),
-        nsr10=(6.4, 12.7, 19.1, 38.1, 57.2, 152.4),
-        imca=(6.35, 13, 19.05, 38.1, 57.15, 152.4),
-    )
 
     def listed(symbol: str = "temin") -> Step:
-        return _look_up(calc, symbol, t, rows, _THROATS, table, LEAST_THROAT)
+        return listed_throat(calc, symbol, t)
 
     def within_the_parts() -> Step:
         return calc.step("temin", minimum(listed("te"), t1, t2), clause, LEAST_THROAT)
 
     return calc.by(nsr98=within_the_parts, nsr10=listed, imca=listed)()
+
+
+def listed_throat(calc: Calc, symbol: str, t: Expr) -> Step:
+    table = calc.by(nsr98="Table F.2-4", nsr10="Table F.2.10.2-3", imca="AISC 360-05 Table J2.3")
+    rows = calc.by(
+        nsr98=(6.35, 13, 19.05, 38.1, 57.15, 152.4),
+        nsr10=(6.4, 12.7, 19.1, 38.1, 57.2, 152.4),
+        imca=(6.35, 13, 19.05, 38.1, 57.15, 152.4),
+    )
+    return _look_up(calc, symbol, t, rows, _THROATS, table, LEAST_THROAT)
 
 
 @worksheet_function(
