@@ -11,7 +11,7 @@ from nsr_xl.designs.model.rows import Option, Row
 from nsr_xl.equations import NUMBER, Expr, Step
 from nsr_xl.equations.graph import Node, as_expr
 from nsr_xl.language import Text
-from nsr_xl.quantities.basis import design_bases
+from nsr_xl.quantities.basis import Basis, design_bases, read_basis
 from nsr_xl.quantities.editions import Edition
 from nsr_xl.quantities.errors import InputError
 from nsr_xl.quantities.quantity import Quantity
@@ -40,6 +40,9 @@ class Call:
     the build, and a row knows its unit and the longest text that it may have to show.
     """
 
+    under: Edition | None = None
+    """The edition that it takes, by strength design, whatever the design's basis."""
+
     def __init__(self, provision: Provision, /, *arguments: Passed, **named: Passed) -> None:
         self.function = function = find_provided(provision.__name__)
         name = function.name
@@ -54,6 +57,18 @@ class Call:
         self.variants = list(self._variants())
         if not self.variants:
             raise TypeError(f"{name} refuses these options in every edition")
+
+    def by(self, edition: Edition) -> Call:
+        """The same call under that edition's LRFD. The design must see that loads are factored."""
+        self.under = edition
+        self.variants = [v for v in self.variants if v.basis in design_bases([edition])[:1]]
+        return self
+
+    def basis(self, own: Basis) -> Basis:
+        """The basis of this call, in a design whose own is given."""
+        if self.under is None:
+            return own
+        return read_basis(f"{self.under} {own.units.name} {own.language}")
 
     @property
     def operands(self) -> Sequence[Node | Option]:

@@ -304,6 +304,10 @@ class Design(Inputs):
         text = _UNCONFIRMED.format(what=Text(en, es))
         self.cautions.append(Caution(text, self._gates, is_unconfirmed=True))
 
+    def leaves_out(self, condition: Condition, gap: Words, warning: Words) -> None:
+        """Where a choice leaves a part unchecked, the verdict says so: PASSES (`gap`)."""
+        self.cautions.append(Caution(Text(*warning), (*self._gates, condition), gap=Text(*gap)))
+
     def assumes(self, en: str, es: str) -> None:
         self.assumptions.append(Text(en, es))
 

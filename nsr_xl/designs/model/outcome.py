@@ -77,6 +77,8 @@ class Outcome:
     @property
     def verdict(self) -> str:
         word = (PASSES if self.passes else FAILS).to(self._language)
+        gaps = [c.gap for c in self.run.design.cautions if c.gap and self.run.applies(c.gates)]
+        word += "".join(f" ({self.basis.say(gap)})" for gap in gaps)
         return word + UNCONFIRMED.to(self._language) * bool(self.unconfirmed)
 
     @cached_property
@@ -141,7 +143,7 @@ def cited(run: Run, clause: Clause) -> str:
     if isinstance(clause, CallRow):
         step = run.step(clause)
         number = "" if step is None else run.evaluation(clause.call).clause(step)
-        return citation(number, edition, language)
+        return citation(number, clause.call.under or edition, language)
     if isinstance(clause, Derived):
         own = run.branch(clause).clause if run.applies(clause.gates) else ""
         return cited(run, own or clause.clause)

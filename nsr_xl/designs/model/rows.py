@@ -169,6 +169,8 @@ class Caution:
     text: Text
     gates: Gates
     is_unconfirmed: bool = False
+    gap: Text | None = None
+    """A few words for the verdict itself, on what the user chose to leave unchecked."""
 
 
 @dataclass(frozen=True)

@@ -193,8 +193,9 @@ class Run:
 
     def arguments(self, call: Call) -> list[object]:
         """The call as a cell would make it, one value for each of its function's parameters."""
+        basis = call.basis(self.basis)
         return [
-            str(self.basis) if p.name == "basis" else self._argument(call.given.get(p.name))
+            str(basis) if p.name == "basis" else self._argument(call.given.get(p.name))
             for p in call.function.parameters
         ]
 

@@ -204,7 +204,10 @@ class Formulas:
 
     def _arguments(self, call: Call) -> str:
         names = [parameter.name for parameter in call.function.parameters]
-        written = ["basis" if n == "basis" else self._argument(call.given.get(n)) for n in names]
+        basis = "basis"
+        if call.under:
+            basis = by_units(lambda s: quoted(f"{call.under} {s.name} {self.language}"))
+        written = [basis if n == "basis" else self._argument(call.given.get(n)) for n in names]
         return ",".join(written).rstrip(",")
 
     def _argument(self, value: Passed) -> str:

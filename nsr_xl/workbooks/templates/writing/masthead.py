@@ -63,6 +63,9 @@ class Masthead:
         page, row, say = self._page, self._row, self._say
         governing = f"INDEX({names},MATCH(ratio,{ratios},0))"
         words = f"IF(ratio<=1,{say(PASSES)},{say(FAILS)})"
+        for caution in self._sheet.cautions:
+            if caution.gap:
+                words += "&" + raising(caution, self._formulas, f'" ("&{say(caution.gap)}&")"')
         cautions = [caution for caution in self._sheet.cautions if caution.is_unconfirmed]
         if raised := "&".join(raising(caution, self._formulas, '"x"') for caution in cautions):
             words += f'&IF({raised}="","",{say(UNCONFIRMED)})'
