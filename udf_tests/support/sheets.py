@@ -28,7 +28,8 @@ class Recalculated:
     def row(self, description):
         """Columns A to G of the last row so described, such as one of the comparison."""
         cells = self.result.values
-        start = max(c for c in cells if c.column == 1 and cells[c] == description)
+        sheet = self.checks[0].address.sheet
+        start = max(c for c in cells if (c.sheet, c.column, cells[c]) == (sheet, 1, description))
         return [cells.get(start._replace(column=column)) for column in range(1, 8)]
 
     @property

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Literal
 
 from nsr_xl.designs.model.rows import Row, Words
 from nsr_xl.equations import Expr, Operand
 from nsr_xl.language import Text
+from nsr_xl.quantities.editions import Edition
 
 Point = tuple[float, float]
 Fill = Literal["steel", "plate", "concrete", "dark", "white", "none"]
@@ -49,6 +50,14 @@ class Sketch:
     height: int
     shapes: list[Outline | Segment | Label] = field(default_factory=list)
     WIDTH = 800
+
+    def worded(self, edition: Edition) -> Sketch:
+        """The same drawing, labelled in the words of that edition's country."""
+        shapes = [
+            replace(shape, text=edition.worded(shape.text)) if isinstance(shape, Label) else shape
+            for shape in self.shapes
+        ]
+        return replace(self, shapes=shapes)
 
     def polygon(self, *points: Point, fill: Fill = "steel", stroke: Stroke = "solid") -> None:
         self.shapes.append(Outline(points, fill, stroke))

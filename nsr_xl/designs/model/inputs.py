@@ -34,7 +34,8 @@ Gated = TypeVar("Gated", bound=Row | Option | Check | Requirement)
 TITLE_BLOCK = ("project", "element", "designed_by", "checked_by", "design_date")
 _TAKEN = (
     "basis ratio checks verdict governing guard unit_system basis_edition basis_method "
-    "base_guard units_doubt template table_line table_rows table_basis input_system"
+    "base_guard units_doubt template table_line table_rows table_basis input_system "
+    "warnings not_checked legend as_published"
 )
 # In Spanish, Excel's R1C1 notation is F1C1.
 _LIKE_A_CELL = re.compile(r"(?i)[a-z]{1,3}\d+|([rf]?c|[rf])(\d.*)?|true|false|verdadero|falso")
@@ -144,7 +145,7 @@ class Inputs:
     ) -> Entry:
         if not (name.isidentifier() and name.isascii()) or _LIKE_A_CELL.fullmatch(name):
             raise ValueError(f"a spreadsheet does not take {name} as a name")
-        if name.lower() in self._names or name.endswith("_key"):
+        if name.lower() in self._names or name.endswith(("_key", "_family")):
             raise ValueError(f"the name {name} is taken: names ignore case")
         self._names.add(name.lower())
         return Entry(name, default, assumed, optional)

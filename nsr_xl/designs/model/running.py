@@ -87,6 +87,13 @@ class Run:
         return max(self.lines, key=rank).line
 
     @property
+    def is_as_published(self) -> bool:
+        """Whether the inputs are still the example's, of which a subtitle or a source speaks."""
+        opening, basis = self.design.opening, self.basis
+        is_same = all(raw == item.entry.default for item, raw in self.data.typed.items())
+        return is_same and (basis.edition, basis.method) == (opening.edition, opening.method)
+
+    @property
     def label(self) -> str:
         return self.data.labels[self.line] if self.data.labels else ""
 

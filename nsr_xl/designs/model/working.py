@@ -17,7 +17,7 @@ from nsr_xl.equations.graph import Comparison, Const, Junction, Node, Op, Refusa
 from nsr_xl.equations.notation import Notation
 from nsr_xl.equations.restating import BY_VALUE, STEP, N, Restating, Term, replaced
 from nsr_xl.equations.symbols import shown_symbol
-from nsr_xl.language import Language, Text
+from nsr_xl.language import Text
 from nsr_xl.registry.steps import by_value, stated
 
 LOOKUPS = ("NSR_FY", "NSR_FU", "NSR_SECTION")
@@ -117,12 +117,12 @@ def call_names(design: Design, row: CallRow) -> dict[str, str | Expr]:
     return names
 
 
-def written_names(design: Design, row: CallRow, language: Language) -> dict[str, str]:
+def written_names(design: Design, row: CallRow, symbols: Symbols) -> dict[str, str]:
     """`call_names` as NSR_STEP takes them."""
-    symbols, names = Symbols(language), dict[str, str]()
+    names: dict[str, str] = {}
     for key, name in call_names(design, row).items():
         if isinstance(name, Expr):
-            name = name.symbol if isinstance(name, Row) else symbols.operand(name)
+            name = symbols.symbol(name) if isinstance(name, Row) else symbols.operand(name)
         if name != key:
             names[key] = name
     return names

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import CellError
@@ -110,7 +110,39 @@ def error_cells(
     # Cells that only point at one another, through a branch not taken, have no root.
     for cell in set(cells).difference(causes, *spread.values()):
         causes[cell] = meaning(codes[cell])
-    return [ErrorCell(c, codes[c], causes[c], spread.get(c, ())) for c in cells if c in causes]
+    errors = [ErrorCell(c, codes[c], causes[c], spread.get(c, ())) for c in cells if c in causes]
+    for sheet in model.book.sheets:
+        guard = model.book.area_named("base_guard", sheet)
+        if guard and guard.sheet == sheet:
+            errors = _once_each(errors, sheet, values)
+    return errors
+
+
+def _once_each(
+    errors: list[ErrorCell], sheet: str, values: Mapping[Address, Value]
+) -> list[ErrorCell]:
+    """On a template's sheet, a bad input is told once, and not again by each call that reads it."""
+    own = [error for error in errors if error.address.sheet == sheet]
+    marked = [error for error in own if _remark(error.address, values)]
+    first: dict[object, ErrorCell] = {}
+    for error in marked or own:
+        first.setdefault(error.address.row if marked else error.cause, error)
+    kept = list(first.values())
+    followers = [
+        c for error in own if error not in kept for c in (error.address, *error.dependents)
+    ]
+    told = [_labelled(error, values) if marked else error for error in kept]
+    told[:1] = [replace(error, dependents=(*error.dependents, *followers)) for error in told[:1]]
+    return [*told, *(error for error in errors if error.address.sheet != sheet)]
+
+
+def _labelled(error: ErrorCell, values: Mapping[Address, Value]) -> ErrorCell:
+    label = as_text(values.get(error.address._replace(column=1)))
+    if error.cause.en.startswith(label):
+        return error
+    return replace(
+        error, cause=Text.same("{label}: {cause}").format(label=label, cause=error.cause)
+    )
 
 
 def _sources(found: Translation, codes: Mapping[Address, str], cell: Address) -> Iterator[Address]:

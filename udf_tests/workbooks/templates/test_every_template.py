@@ -22,6 +22,7 @@ from nsr_xl.workbooks.recalculation import recalculate
 from nsr_xl.workbooks.templates import build_template, template_names, template_sheet
 from nsr_xl.workbooks.templates.sameness import changed_parts
 from nsr_xl.workbooks.templates.unloading import without_loads
+from nsr_xl.workbooks.templates.writing.printout import NAME as PRINTOUT
 
 EVERYDAY = ("column", "shear_tab")
 pytestmark = pytest.mark.parametrize(
@@ -32,7 +33,7 @@ pytestmark = pytest.mark.parametrize(
 COMMITTED = Path(__file__).parents[3] / "workbooks"
 EXCEL_2016 = """ABS AND ATAN CHOOSE COS COUNT COUNTA COUNTIF DEGREES EXACT EXP FIND IF IFERROR IFNA
     INDEX INT ISERROR ISNUMBER ISTEXT LARGE LEFT LEN LN LOG10 LOWER MATCH MAX MID MIN MOD N NOT OR
-    PI RADIANS ROUND SEARCH SIN SQRT SUBSTITUTE SUM SUMPRODUCT TAN TRIM UPPER"""
+    PI RADIANS ROUND ROW SEARCH SIN SQRT SUBSTITUTE SUM SUMPRODUCT TAN TRIM UPPER"""
 
 
 def parts(data):
@@ -54,6 +55,12 @@ def in_r1c1(formula, anchor):
         return axis("R", found[3], row, own_row) + axis("C", found[1], column, own_column)
 
     return re.sub(r'"[^"]*"|(?<![\w.])(\$?)([A-Z]{1,3})(\$?)([0-9]+)(?![\w(!])', converted, formula)
+
+
+def typed_cells(name):
+    """A section has two: its family and its size."""
+    inputs = template_sheet(name).inputs
+    return len(inputs) + sum(getattr(item, "sort", "") == "section" for item in inputs)
 
 
 def spoilings(item):
@@ -102,7 +109,9 @@ def test_english_and_spanish_agree(design, name):
     english, spanish = (design(name, language).result.values for language in LANGUAGES)
 
     def numbers(values):
-        return sorted((c.row, c.column, v) for c, v in values.items() if isinstance(v, float))
+        # The printed lines part where a text is long, which depends on its language.
+        kept = {c: v for c, v in values.items() if c.sheet not in PRINTOUT}
+        return sorted((c.row, c.column, v) for c, v in kept.items() if isinstance(v, float))
 
     assert numbers(english) == numbers(spanish)
     assert design(name, "es").result["verdict"].startswith("CUMPLE")
@@ -148,7 +157,7 @@ def test_only_named_inputs_are_unlocked_and_no_number_is_pasted(name):
     assert page.protection.sheet
     assert not page.protection.password
     assert unlocked <= named
-    assert len(unlocked) == len(template_sheet(name).inputs)
+    assert len(unlocked) == typed_cells(name)
     assert all(any(c in rule for rule in page.data_validations.dataValidation) for c in unlocked)
     assert {cell.coordinate for cell in cells if cell.data_type == "n"} <= unlocked
 
@@ -158,7 +167,7 @@ def test_it_is_within_excels_limits(name, language):
     book = openpyxl.load_workbook(io.BytesIO(build_template(name, language)))
     rules = book.worksheets[0].data_validations.dataValidation
     # XlsxWriter leaves out a rule whose message is too long.
-    assert len(rules) == len(template_sheet(name).inputs)
+    assert len(rules) == typed_cells(name)
     assert max(len(rule.formula1) for rule in rules) <= 255
     for cell in (cell for page in book for row in page.iter_rows() for cell in row):
         if cell.data_type == "f":

@@ -24,4 +24,5 @@ def workbook_bytes(sheet: Design, language: Language) -> bytes:
         for item in sheet.items
         if isinstance(item, Sketch | Figure)
     ]
-    return recalculate(draw_sketches(out.getvalue(), sketches, language)).to_bytes()
+    worded = [sketch.worded(sheet.opening.edition) for sketch in sketches]
+    return recalculate(draw_sketches(out.getvalue(), worded, language)).to_bytes()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import cycle
 
@@ -20,14 +21,16 @@ _FONT = {"name": FONT, "size": 9, "bold": False}
 
 
 class Charts:
-    def __init__(self, page: Page, formulas: Formulas) -> None:
-        self._page = page
+    def __init__(self, pages: Sequence[Page], formulas: Formulas) -> None:
+        """Each chart is drawn on all these pages. The first is the design sheet."""
+        self._pages = pages
+        self._page = page = pages[0]
         self._formulas = replace(formulas, prefix=page.prefix)
         self._data = Page(page.book, _NAME, page.language, (210, 210, 210, 210))
 
     def chart(self, chart: Chart) -> None:
         page, data, lines = self._page, self._data, cycle(_LINES)
-        drawn = page.book.add_chart({"type": "scatter", "subtype": "straight"})
+        plotted = []
         data.banner(Text(*chart.title))
         names = f"${data.row}"
         x_dim, y_dim = _dimensions(chart)
@@ -50,9 +53,19 @@ class Charts:
                 look = {"line": {"color": colour, "width": 1.75, "dash_type": dash}}
             x, y = (f"={data.prefix}${c}${top}:${c}${data.row - 1}" for c in "AB")
             name = Text(*series.name).to(page.language)
-            drawn.add_series({"name": name, "categories": x, "values": y, **look})
+            plotted.append({"name": name, "categories": x, "values": y, **look})
         if chart.x_limits and x_dim != NUMBER:
             raise ValueError("fixed limits would not follow the units")
+        for each in self._pages:
+            self._draw(each, chart, plotted, names)
+
+    def _draw(
+        self, page: Page, chart: Chart, series: Sequence[Mapping[str, object]], names: str
+    ) -> None:
+        """`names` is the row of the axes' names."""
+        data, drawn = self._data, page.book.add_chart({"type": "scatter", "subtype": "straight"})
+        for each in series:
+            drawn.add_series(dict(each))
         limits = dict(zip(("min", "max"), chart.x_limits or (), strict=False))
         for column, set_axis, ends in (
             ("A", drawn.set_x_axis, limits),
@@ -79,8 +92,9 @@ class Charts:
         page.sheet.insert_chart(row - 1, 0, drawn, place)
 
     def finish(self) -> None:
-        self._data.show_figures(f"A1:D{self._data.row}")
-        self._data.finish(_NAME)
+        """Hidden and with no print area, the points do not print."""
+        self._data.finish(_NAME, breaks=False, whole=False)
+        self._data.sheet.hide()
 
     def _axis(self, name: tuple[str, str], dim: Dim) -> Cell:
         text = quoted(Text(*name).to(self._page.language))
@@ -101,7 +115,7 @@ class Charts:
         sizes = unit_size(curve.x.dim), unit_size(curve.x)
         to_row = "" if sizes[0] == sizes[1] else "*{}/{}".format(*sizes)
         # Until a point is accepted, the first that is.
-        first = f"MATCH(1,$E${top}:$E${bottom},0)"
+        first = f"IFERROR(MATCH(1,$E${top}:$E${bottom},0),1)"
         for index, row in enumerate(range(top, bottom + 1)):
             x = f"({start})+(({stop})-({start}))*{index}/{curve.intervals}"
             y = formulas.changed({curve.x: f"$C${row}{to_row}"}).value(curve.y)

@@ -9,9 +9,12 @@ from nsr_xl.designs.model.calls import Call, CallRow
 from nsr_xl.designs.model.outcome import FAIL, OK
 from nsr_xl.designs.model.rows import Comparison, Given, Row, sources
 from nsr_xl.equations import NUMBER, Expr
+from nsr_xl.equations.symbols import shown_symbol
 from nsr_xl.language import Language, Text
 from nsr_xl.workbooks.templates.writing.formulas import Formulas, first_of, raising, unit_label
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
+from nsr_xl.workbooks.templates.writing.printout import Look, Printout
+from nsr_xl.workbooks.templates.writing.style import AMBER
 from nsr_xl.workbooks.templates.writing.verdicts import colour_verdicts, ratio_of, verdict_of
 
 _WARNINGS = Text("Warnings", "Advertencias")
@@ -44,64 +47,91 @@ _RESPONSIBILITY = Text(
 )
 
 
-def write_warnings(page: Page, sheet: Design, formulas: Formulas) -> str:
+def write_warnings(page: Page, sheet: Design, formulas: Formulas, printout: Printout) -> str:
     """Rows for the calls that can warn. Gives the formula that counts those that do."""
-    groups = _groups(sheet, page.language)
-    if not (groups or sheet.cautions):
+    rows = [
+        (
+            "",
+            raising(caution, formulas, formulas.text(caution.text)),
+            [caution.text.to(page.language)],
+        )
+        for caution in sheet.cautions
+    ]
+    for calls, texts in _groups(sheet, page.language):
+        *others, last = (_raised(row, formulas) for row in calls)
+        symbols = dict.fromkeys(shown_symbol(row.symbol, page.language) for row in calls)
+        rows.append((", ".join(symbols), first_of([(f'{o}<>""', o) for o in others], last), texts))
+    if not rows:
         return "0"
     page.banner(_WARNINGS)
+    printout.heading(_WARNINGS, first=True)
     top = page.row
-    for caution in sheet.cautions:
-        raised, text = f"I{page.row}", formulas.text(caution.text)
+    for about, formula, texts in rows:
+        raised, source = f"I{page.row}", printout.source
+        printout.note(f"{source}{raised}", texts, f"{source}J{page.row}", Look.WARNING)
         shown = Formula(f'IF({raised}="",{formulas.text(_NONE)},{raised})')
         page.put(
-            Cell(),
-            Cell(shown, "row quiet", 6, [caution.text.to(page.language)]),
-            hidden=["", raising(caution, formulas, text), f'IF({raised}="",0,1)'],
+            Cell(about, "row italic"),
+            Cell(shown, "row quiet", 6, texts),
+            hidden=["", formula, f'IF({raised}="",0,1)'],
         )
-    for rows, texts in groups:
-        raised = f"I{page.row}"
-        *others, last = (_raised(row, formulas) for row in rows)
-        page.put(
-            Cell(", ".join(dict.fromkeys(row.symbol for row in rows)), "row italic"),
-            Cell(
-                Formula(f'IF({raised}="",{formulas.text(_NONE)},{raised})'), "row quiet", 6, texts
-            ),
-            hidden=["", first_of([(f'{o}<>""', o) for o in others], last), f'IF({raised}="",0,1)'],
-        )
-    page.highlight(f"B{top}:B{page.row - 1}", f"$J{top}=1", {"font_color": "#8A5300", "bold": True})
+    page.name("warnings", f"$A${top}:$B${page.row - 1}")
+    page.highlight(f"B{top}:B{page.row - 1}", f"$J{top}=1", {"font_color": AMBER, "bold": True})
     return f"SUM($J${top}:$J${page.row - 1})"
 
 
 def write_comparisons(page: Page, sheet: Design, formulas: Formulas) -> None:
+    """A table that is blank once the inputs are no longer the booklet's."""
     if not sheet.comparisons:
         return
-    page.banner(_COMPARISON)
-    page.put(*(Cell(title, f"columns {look}") for title, look in _COLUMNS))
+
+    def put(*cells: Cell) -> None:
+        page.put(*(_if_published(cell, formulas) for cell in cells))
+
+    first = page.space(8)
+    put(Cell(_COMPARISON, "heading", len(page.widths)))
+    put(*(Cell(title, f"columns {look}") for title, look in _COLUMNS))
     top = page.row
     for comparison in sheet.comparisons:
-        tried = formulas.changed(
-            {row: formulas.shown(v, row) for row, v in comparison.changes.items()}
-        )
-        page.put(
+        changes = {row: formulas.shown(v, row) for row, v in comparison.changes.items()}
+        put(
             Cell(comparison.about),
             Cell(comparison.where, "row center"),
-            *_compared(comparison, tried, page.row),
-            Cell(_assumed(comparison), "row warning indent"),
+            *_compared(comparison, formulas.changed(changes), page.row),
+            Cell(_assumed(comparison, page.language), "row warning indent"),
         )
-    page.show_figures(f"C{top}:D{page.row - 1}")
-    colour_verdicts(page, f"C{top}:D{page.row - 1}", formulas)
-    page.paragraph(_COMPARISON_NOTE)
-    page.keep_together(top - 2)
+    put(Cell(_COMPARISON_NOTE, "quiet", len(page.widths)))
+    blank = {"bg_color": "#FFFFFF", "bottom": 1, "bottom_color": "#FFFFFF"}
+    page.highlight(f"A{first}:G{page.row - 1}", "NOT(as_published)", blank)
+    page.show_figures(f"C{top}:D{page.row - 2}")
+    colour_verdicts(page, f"C{top}:D{page.row - 2}", formulas)
 
 
-def write_scope(page: Page, sheet: Design) -> None:
-    for title, texts in ((_ASSUMPTIONS, sheet.assumptions), (_OMISSIONS, sheet.omissions)):
-        page.banner(title)
-        for text in texts:
-            page.paragraph(f"•  {text.to(page.language)}", "")
-    page.space(6)
+def write_omissions(page: Page, sheet: Design) -> None:
+    page.name("not_checked", _listed(page, _OMISSIONS, sheet.omissions))
+    page.space(4)
     page.paragraph(_RESPONSIBILITY, "quiet italic")
+
+
+def write_assumptions(page: Page, sheet: Design) -> None:
+    _listed(page, _ASSUMPTIONS, sheet.assumptions)
+
+
+def _listed(page: Page, title: Text, texts: Sequence[Text]) -> str:
+    page.banner(title)
+    top = page.row
+    for text in texts or [_NONE]:
+        page.paragraph(Text.same("•  {text}").format(text=text), "")
+    return f"$A${top}:$A${page.row - 1}"
+
+
+def _if_published(cell: Cell, formulas: Formulas) -> Cell:
+    content = cell.content
+    if not isinstance(content, Formula):
+        text = content if isinstance(content, Text) else Text.same(str(content))
+        content = Formula(formulas.text(text))
+        cell = cell._replace(longest=[text.to(formulas.language)])
+    return cell._replace(content=Formula(f'IF(as_published,{content},"")'))
 
 
 def _groups(sheet: Design, language: Language) -> list[tuple[list[CallRow], list[str]]]:
@@ -152,9 +182,15 @@ def _compared(comparison: Comparison, formulas: Formulas, row: int) -> Sequence[
     )
 
 
-def _assumed(comparison: Comparison) -> str:
+def _assumed(comparison: Comparison, language: Language) -> str:
     subject = comparison.subject
     roots = [subject.demand, subject.strength] if isinstance(subject, Check) else [subject]
     inputs = [item for item in sources(roots) if isinstance(item, Given | Option)]
     assumed = [item for item in inputs if item.entry.assumed and item not in comparison.changes]
-    return ", ".join(sorted(i.symbol if isinstance(i, Given) else i.entry.name for i in assumed))
+    names = (
+        shown_symbol(item.symbol, language)
+        if isinstance(item, Given)
+        else Text(item.entry.name, item.about.es.lower()).to(language)
+        for item in assumed
+    )
+    return ", ".join(sorted(names))

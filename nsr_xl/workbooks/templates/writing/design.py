@@ -19,21 +19,28 @@ from nsr_xl.workbooks.templates.writing.entries import Entries, Lists
 from nsr_xl.workbooks.templates.writing.formulas import Formulas
 from nsr_xl.workbooks.templates.writing.gallery import write_gallery
 from nsr_xl.workbooks.templates.writing.masthead import WIDTHS, Masthead
-from nsr_xl.workbooks.templates.writing.page import Cell, Page
+from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
+from nsr_xl.workbooks.templates.writing.printout import NAME as PRINTOUT
+from nsr_xl.workbooks.templates.writing.printout import Printout
 from nsr_xl.workbooks.templates.writing.ranking import write_ranking
 from nsr_xl.workbooks.templates.writing.schedule import Table
 from nsr_xl.workbooks.templates.writing.steps import Steps
+from nsr_xl.workbooks.templates.writing.summary import Summary
 from nsr_xl.workbooks.templates.writing.table import TableSheet
-from nsr_xl.workbooks.templates.writing.verdicts import Verdicts
+from nsr_xl.workbooks.templates.writing.verdicts import DETAILING, Verdicts
+from nsr_xl.workbooks.templates.writing.wording import Wording
 
 _NAME = Text("Design", "Diseño")
 _ADDITION = Text("addition: not in the booklet", "adición: no está en el fascículo")
 _LEGEND = Text(
-    "Type in the yellow cells, with any unit: 3/16 in, 12 mm, 6.5 ton. The summary of checks "
-    "follows the calculation.",
-    "Escriba en las celdas amarillas, con cualquier unidad: 3/16 in, 12 mm, 6.5 ton. El resumen de "
-    "verificaciones sigue al cálculo.",
+    "Type in the yellow cells, with any unit: 3/16 in, 12 mm, 6.5 ton.",
+    "Escriba en las celdas amarillas, con cualquier unidad: 3/16 in, 12 mm, 6.5 ton.",
 )
+_FOLLOWS = Text(
+    "The inputs and the steps print from the sheet {sheet}: print the entire workbook.",
+    "Los datos y los pasos se imprimen desde la hoja {sheet}: imprima todo el libro.",
+)
+_TO_INPUTS = Text("Go to the inputs ▼", "Ir a los datos ▼")
 _STEP_COLUMNS = (
     Cell(Text("Description", "Descripción"), "columns"),
     Cell(Text("Symbol", "Símbolo"), "columns center"),
@@ -45,50 +52,83 @@ _STEP_COLUMNS = (
 
 
 class DesignSheet:
+    """Its first page prints, and the `Printout` follows. A schedule's prints whole."""
+
     def __init__(self, book: Workbook, sheet: Design, language: Language) -> None:
         self._sheet = sheet
-        self._page = page = Page(book, _NAME, language, WIDTHS)
-        self._formulas = formulas = Formulas(language, opening=sheet.opening.units)
+        self._page = page = Page(book, _NAME, language, WIDTHS, editions=sheet.editions)
+        self._formulas = formulas = Formulas(
+            language, opening=sheet.opening.units, editions=sheet.editions
+        )
         if sheet.has_gallery:
             write_gallery(book, language)
         self._table = Table(book, sheet.schedule, formulas) if sheet.schedule else None
         self._lines = TableSheet(book, sheet, formulas, page.prefix) if sheet.table else None
+        printout = None if self._table else Printout(book, sheet, formulas, page.prefix)
+        self._printout = printout
         has_chart = any(isinstance(item, Chart) for item in sheet.items)
-        self._charts = Charts(page, formulas) if has_chart else None
-        self._entries = Entries(page, formulas, Lists(book, language))
-        self._steps = Steps(page, formulas)
-        self._verdicts = Verdicts(page, formulas, self._steps, self._lines)
+        pages = [page, printout.page] if printout else [page]
+        self._charts = Charts(pages, formulas) if has_chart else None
+        self._entries = Entries(page, formulas, Lists(book, language), printout)
+        self._steps = Steps(page, formulas, Wording(page, sheet, formulas), printout)
+        self._verdicts = Verdicts(page, formulas, self._steps, self._lines, printout)
 
     def write(self) -> None:
         page, sheet, formulas = self._page, self._sheet, self._formulas
         masthead = Masthead(page, sheet, self._entries, formulas)
-        if not self._table:
-            page.paragraph(_LEGEND)
-        top, has_columns = page.row, False
-        for item in sheet.items[len(sheet.basis_options) :]:
+        items = sheet.items[len(sheet.basis_options) :]
+        if table := self._table:
+            rows = self._calculation(items)
+            masthead.verdict(*write_ranking(page, table, formulas), table.warned, rows, table.guard)
+            closing.write_assumptions(page, sheet)
+            closing.write_omissions(page, sheet)
+            page.finish(sheet.title)
+        elif printout := self._printout:
+            closing.write_assumptions(printout.page, sheet)
+            summary = self._first_page(items, masthead)
+            rows = self._calculation(items)
+            columns = self._verdicts.table(summary)
+            closing.write_assumptions(page, sheet)
+            warned = closing.write_warnings(page, sheet, formulas, printout)
+            masthead.verdict(*columns, warned, rows, self._lines.guard if self._lines else "0")
+            closing.write_comparisons(page, sheet, formulas)
+            printout.write()
+        if self._lines:
+            self._lines.write()
+        if self._charts:
+            self._charts.finish()
+
+    def _first_page(self, items: list[Item], masthead: Masthead) -> Summary:
+        """It takes the first sketch from among the items."""
+        page, sheet = self._page, self._sheet
+        for sketch in [item for item in items if isinstance(item, Sketch | Figure)][:1]:
+            items.remove(sketch)
+            self._item(sketch)
+        summary = Summary(page, sheet, self._formulas)
+        closing.write_omissions(page, sheet)
+        remarks = [DETAILING] * any(check.detailing for check in sheet.checks)
+        remarks.append(_FOLLOWS.format(sheet=PRINTOUT))
+        page.paragraph(" ".join(remark.to(page.language) for remark in remarks))
+        page.finish(sheet.title, breaks=False)
+        page.sheet.fit_to_pages(1, 1)
+        page.space(14)
+        masthead.link(_TO_INPUTS, page.row)
+        page.name("legend", f"$A${page.row}")
+        page.paragraph(_LEGEND)
+        return summary
+
+    def _calculation(self, items: list[Item]) -> range:
+        page, top, has_columns = self._page, self._page.row, False
+        for item in items:
             if isinstance(item, Heading):
                 has_columns = False
             elif isinstance(item, Row | Option) and not has_columns:
                 page.put(*_STEP_COLUMNS)
                 has_columns = True
             self._item(item)
-        guards = f"SUM($H${top}:$H${page.row - 1})"
         page.fade(top, "E")
         page.show_figures(f"E{top}:E{page.row - 1}")
-        if table := self._table:
-            columns = write_ranking(page, table, formulas)
-            masthead.verdict(*columns, table.warned, guards, table.guard)
-        else:
-            columns = self._verdicts.table()
-            warned = closing.write_warnings(page, sheet, formulas)
-            masthead.verdict(*columns, warned, guards, self._lines.guard if self._lines else "0")
-        closing.write_comparisons(page, sheet, formulas)
-        closing.write_scope(page, sheet)
-        page.finish(sheet.title)
-        if self._lines:
-            self._lines.write()
-        if self._charts:
-            self._charts.finish()
+        return range(top, page.row)
 
     def _item(self, item: Item) -> None:
         match item:
@@ -118,13 +158,17 @@ class DesignSheet:
                 self._charts.chart(item)
             case Text():
                 self._page.paragraph(item, "row quiet italic")
+                if self._printout:
+                    self._printout.note(self._formulas.text(item), [item.to(self._page.language)])
 
     def _heading(self, heading: Heading) -> None:
-        title = f"{heading.number}  {heading.title.to(self._page.language)}".strip()
-        if heading.addition:
-            self._page.heading(
-                Cell(title, "heading addition", 4),
-                Cell(_ADDITION, "heading addition right italic", 3),
-            )
+        title = Text.same("{number}{title}").format(
+            number=f"{heading.number}  ".lstrip(), title=heading.title
+        )
+        if self._printout:
+            self._printout.heading(title)
+        if heading.addition and self._sheet.comparisons:
+            remark = Formula(f'IF(as_published,{self._formulas.text(_ADDITION)},"")')
+            self._page.heading(Cell(title, "heading", 4), Cell(remark, "heading right italic", 3))
         else:
             self._page.banner(title)

@@ -9,14 +9,17 @@ from xlsxwriter.utility import xl_col_to_name
 
 from nsr_xl.catalog.materials import ELECTRODES, STEELS
 from nsr_xl.catalog.sections import KEYS, all_sections
+from nsr_xl.catalog.sections.section import ALL_KEYS
 from nsr_xl.designs.model.reading import needs_unit
 from nsr_xl.designs.model.rows import Given, Option
 from nsr_xl.designs.model.tables import Column
 from nsr_xl.equations import ANGLE, AREA, FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, STRESS
 from nsr_xl.equations.notation import figure
+from nsr_xl.equations.symbols import shown_symbol
 from nsr_xl.language import Language, Text
 from nsr_xl.provisions import kinds
 from nsr_xl.quantities.units import SYSTEMS
+from nsr_xl.registry.examples import literal
 from nsr_xl.workbooks.checks import NOT_IN_USE
 from nsr_xl.workbooks.templates.writing.formulas import (
     Formulas,
@@ -27,6 +30,7 @@ from nsr_xl.workbooks.templates.writing.formulas import (
     unit_size,
 )
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
+from nsr_xl.workbooks.templates.writing.printout import ALWAYS, Printout
 from nsr_xl.workbooks.templates.writing.style import FAILING, IDLE
 
 _READERS = {
@@ -60,6 +64,11 @@ _OTHER_SHAPE = Text("◄ shape not covered here", "◄ forma no cubierta aquí")
 _WHICH_UNITS = Text("◄ in which units?", "◄ ¿en qué unidades?")
 _TYPE_UNIT = Text("◄ type its unit: ", "◄ escriba su unidad: ")
 _OUTSIDE = Text("◄ out of range", "◄ fuera de intervalo")
+_MARKS = {("HSS", "box"): " □", ("HSS", "tube"): " ○"}
+_PICK_FAMILY = Text(
+    "Choose a family, and then its size in the next cell.",
+    "Elija una familia, y luego su tamaño en la celda siguiente.",
+)
 _PICK = Text("Choose from the list.", "Elija de la lista.")
 _PICK_OR_TYPE = Text("Choose from the list, or type it.", "Elija de la lista, o escríbalo.")
 _RANGE = Text("From {low} to {high}.", "De {low} a {high}.")
@@ -83,6 +92,13 @@ class Lists:
         """The rule of a cell that offers these words, and takes others."""
         return self.closed(words) | {"show_error": ""}
 
+    def narrowed(self, groups: Mapping[str, Sequence[str]], cell: str) -> dict[str, str]:
+        """The rule of a cell that offers the group named in another cell, and takes any text."""
+        keys = self._source([key for key, words in groups.items() for _ in words])[1:]
+        top = self._source([word for words in groups.values() for word in words]).partition(":")[0]
+        source = f"=OFFSET({top[1:]},MATCH({cell},{keys},0)-1,0,COUNTIF({keys},{cell}),1)"
+        return {"validate": "list", "source": source, "show_error": ""}
+
     def _source(self, words: Sequence[str]) -> str:
         key, column = tuple(words), len(self._columns)
         if key not in self._columns:
@@ -98,8 +114,11 @@ class Entries:
     An input that is not in use shows n/a, but is still read, in a hidden cell, and guarded.
     """
 
-    def __init__(self, page: Page, formulas: Formulas, lists: Lists) -> None:
+    def __init__(
+        self, page: Page, formulas: Formulas, lists: Lists, printout: Printout | None
+    ) -> None:
         self._page, self._formulas, self._lists = page, formulas, lists
+        self._printout = printout
 
     def quantity(self, given: Given) -> None:
         page, row, name, kind = self._page, self._page.row, given.entry.name, given.kind
@@ -122,7 +141,7 @@ class Entries:
             )
         page.put(
             Cell(given.about or ""),
-            Cell(given.symbol, "row italic center"),
+            Cell(shown_symbol(given.symbol, page.language), "row italic center"),
             Cell(given.entry.default, "input center one-line"),
             Cell(Formula(bare_unit)),
             Cell(shown, "row number"),
@@ -130,6 +149,7 @@ class Entries:
             self._status(given, fault),
             hidden=[guard, value if given.gates else ""],
         )
+        self._print(given, row, '{0}B{1}&IF(ISTEXT({0}C{1})," = "&{0}C{1},"")')
         if names:
             self._mark(given, f"C{row}", f"$H${row}", self._lists.open(names), _PICK_OR_TYPE)
             return
@@ -140,19 +160,39 @@ class Entries:
 
     def option(self, option: Option) -> None:
         page, row = self._page, self._page.row
-        default, key = self.drop_down(option, f"C{row}", f"$I${row}", f"$H${row}")
+        column = "D" if option.sort == "section" else "C"
+        default, key = self.drop_down(option, f"{column}{row}", f"$I${row}", f"$H${row}")
+        cells = [Cell(default, "input center one-line", 2), Cell(span=2)]
         fault, guard, read = self._say(_BAD), "0", f"{'J' if option.gates else 'I'}{row}"
         keys = [self._formulas.gated(option.gates, read), key] if option.gates else [key]
         if option.sort == "section":
             fault = f"IF(ISERROR({read}),{fault},{self._say(_OTHER_SHAPE)})"
             guard = f"IF({read}={_OTHER},#NUM!,0)"
+            cells = [self._family(option, row), cells[0]._replace(span=3)]
         page.put(
             Cell(option.about, span=2),
-            Cell(default, "input center one-line", 2),
-            Cell(span=2),
+            *cells,
             self._status(option, fault),
             hidden=[f"IF(ISERROR({read}),{read},{guard})", *keys],
         )
+        self._print(option, row, f"{{0}}{column}{{1}}")
+
+    def _family(self, option: Option, row: int) -> Cell:
+        """The cell that narrows the list of sections beside it. No formula reads it."""
+        page, families = self._page, _families(option)
+        page.name(f"{option.entry.name}_family", f"$C${row}")
+        texts = {"input_message": _PICK_FAMILY.to(page.language)}
+        page.sheet.data_validation(f"C{row}", self._lists.closed(list(families)) | texts)
+        own = (family for family, names in families.items() if option.entry.default in names)
+        return Cell(next(own, next(iter(families))), "input center one-line")
+
+    def _print(self, item: Given | Option, row: int, text: str) -> None:
+        """`text` is a formula, with the fields for the design sheet's name and for the row."""
+        if printout := self._printout:
+            idle = f"{printout.source}$G${row}={self._say(NOT_IN_USE)}"
+            abouts = [item.about.to(self._page.language)] if item.about else []
+            in_use = f"IF({idle},0,1)" if item.gates else ALWAYS
+            printout.row(row, text.format(printout.source, row), (abouts, ()), in_use)
 
     def drop_down(
         self, option: Option, cell: str, key_cell: str, guard: str = ""
@@ -166,8 +206,8 @@ class Entries:
             default, key = labels[default], _word(name, option.words)
             rule, prompt = self._lists.closed(list(labels.values())), _PICK
         elif option.sort == "section":
-            names = [section.name for section in all_sections() if section.shape in option.words]
-            key, rule, prompt = _shape(name, option.words), self._lists.open(names), _PICK_OR_TYPE
+            rule = self._lists.narrowed(_families(option), f"$C${cell[1:]}")
+            key, prompt = _shape(name, option.words), _PICK_OR_TYPE
         else:
             # A typed stress would serve for Fy and Fu alike: only a name tells them apart.
             key = f"IF(NSR_FU({name},basis)>NSR_FY({name},basis{_beside(option)}),{name},#N/A)"
@@ -180,7 +220,8 @@ class Entries:
         return self._formulas.text(text)
 
     def _status(self, item: Given | Option, fault: str) -> Cell:
-        usual = self._say(ASSUMED) if item.entry.assumed else '""'
+        assumed = f'IF({is_default(item)},{self._say(ASSUMED)},"")'
+        usual = assumed if item.entry.assumed else '""'
         sound = self._formulas.gated(item.gates, usual, self._say(NOT_IN_USE))
         status = f"IF(ISERROR(H{self._page.row}),{fault},{sound})"
         return Cell(Formula(f'IFERROR({status},"")'), "row warning italic one-line")
@@ -192,7 +233,7 @@ class Entries:
         column, row = cell[0], cell[1:]
         page.name(item.entry.name, f"${column}${row}")
         texts = {
-            "input_title": item.entry.name[:32],
+            "input_title": item.entry.name[:32] * (page.language == "en"),
             "input_message": message,
             "error_message": message,
         }
@@ -200,6 +241,24 @@ class Entries:
         page.highlight(cell, f"ISERROR({guard})", FAILING)
         if item.gates:
             page.highlight(cell, f"$G${row}={self._say(NOT_IN_USE)}", IDLE)
+
+
+def is_default(item: Given | Option) -> str:
+    """Whether an input is still the one with which the sheet opens."""
+    name, default = item.entry.name, item.entry.default
+    if isinstance(item, Option) and item.sort == "word":
+        return f"OR({name}={literal(default)},{name}={literal(item.words[str(default)])})"
+    return f"{name}={literal(default)}"
+
+
+def _families(option: Option) -> dict[str, list[str]]:
+    """The catalogue's names by family. Where it has none of these shapes, the example's name."""
+    families: dict[str, list[str]] = {}
+    for section in all_sections():
+        if section.shape in option.words:
+            family = section.family + _MARKS.get((section.family, section.shape), "")
+            families.setdefault(family, []).append(section.name)
+    return families or {"–": [str(option.entry.default)]}
 
 
 def _beside(steel: Given | Option) -> str:
@@ -258,9 +317,9 @@ def _word(name: str, words: Mapping[str, str]) -> str:
 
 def _shape(name: str, shapes: Mapping[str, str]) -> str:
     """A section's shape, told by the properties that it has and lacks."""
-    cases = []
-    for shape, own in ((shape, keys) for shape, keys in KEYS.items() if shape in shapes):
-        alike, tests = [keys for keys in KEYS.values() if keys is not own], []
+    cases, known = [], KEYS if set(shapes) <= set(KEYS) else ALL_KEYS
+    for shape, own in ((shape, keys) for shape, keys in known.items() if shape in shapes):
+        alike, tests = [keys for keys in known.values() if keys is not own], []
         while alike:
             keys = sorted({key for keys in (own, *alike) for key in keys})
             _, key = min((sum((k in own) == (k in other) for other in alike), k) for k in keys)

@@ -19,21 +19,15 @@ from nsr_xl.designs.model.rows import (
 from nsr_xl.equations import NUMBER, STRESS, Condition, Dim, Expr, Step
 from nsr_xl.equations.cell_formula import CellFormulas
 from nsr_xl.equations.graph import Comparison, Node, Op, Solved, Var, walk
-from nsr_xl.equations.notation import Notation
 from nsr_xl.language import Language, Text
+from nsr_xl.quantities.editions import Edition
 from nsr_xl.quantities.units import SYSTEMS, Unit, UnitSystem
 from nsr_xl.registry.examples import literal
-from nsr_xl.workbooks.templates.writing.page import Formula
+from nsr_xl.workbooks.templates.writing.page import Formula, by_edition, wordings
+from nsr_xl.workbooks.templates.writing.page import quoted as quoted
 
 NOT_APPLICABLE = '"n/a"'
-_LONGEST_LITERAL = 255
 _FROM_BASIS = {"edition": "basis_edition", "method": "basis_method"}
-
-
-def quoted(text: str) -> str:
-    """Text inside a formula, in pieces that Excel accepts."""
-    starts = range(0, max(1, len(text)), _LONGEST_LITERAL)
-    return "&".join(literal(text[start : start + _LONGEST_LITERAL]) for start in starts)
 
 
 def by_units(write: Callable[[UnitSystem], str], index: str = "unit_system") -> str:
@@ -90,16 +84,6 @@ class _Cells(CellFormulas):
         return "0+" * isinstance(condition, Comparison) + super().condition(condition)
 
 
-class Symbols(Notation):
-    """Writes conditions on options too."""
-
-    def write(self, node: Node) -> str:
-        if not isinstance(node, Chosen):
-            return super().write(node)
-        words = [Text(word, node.option.words[word]).to(self._language) for word in node.words]
-        return f"{node.option.entry.name} = {' / '.join(words)}"
-
-
 @dataclass(frozen=True)
 class Formulas:
     """`rows` gives each row's number as it is laid out. `changes` replace rows by formulas."""
@@ -111,10 +95,11 @@ class Formulas:
     changes: Mapping[Row, str] = field(default_factory=dict)
     cells: Mapping[Row, str] = field(default_factory=dict)
     """Where rows stand instead, on one line of a table."""
+    editions: Sequence[Edition] = ()
     _reworked: dict[Row, str] = field(default_factory=dict, init=False)
 
     def text(self, text: Text) -> str:
-        return quoted(text.to(self.language))
+        return by_edition(wordings(text, self.language, self.editions))
 
     def changed(self, changes: Mapping[Row, str]) -> Formulas:
         """Formulas that work out again, in one cell, whatever follows from these rows."""
@@ -163,6 +148,8 @@ class Formulas:
     def item(self, row: CallRow, item: str, otherwise: str = '""') -> Formula:
         """One item of a row's step, or `otherwise` where the call has no such step."""
         asked = [quoted(word) for word in (row.step or "result", item, row.call.function.name)]
+        if isinstance(item, Formula):
+            asked[1] = item
         if row.step_in_asd:
             asked[0] = f'IF(basis_method="ASD",{quoted(row.step_in_asd)},{asked[0]})'
         formula = f"NSR_STEP({','.join(asked)},{self._arguments(row.call)})"

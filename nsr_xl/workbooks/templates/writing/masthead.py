@@ -8,12 +8,12 @@ from nsr_xl.designs.model.outcome import FAILS, PASSES, UNCONFIRMED
 from nsr_xl.language import Text
 from nsr_xl.quantities.units import SYSTEMS
 from nsr_xl.registry.examples import literal
-from nsr_xl.workbooks.templates.writing.entries import Entries
+from nsr_xl.workbooks.templates.writing.entries import Entries, is_default
 from nsr_xl.workbooks.templates.writing.formulas import Formulas, first_of, quoted, raising
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
 from nsr_xl.workbooks.templates.writing.style import FAILING, PASSING
 
-WIDTHS = (215, 175, 100, 115, 70, 60, 175)  # pixels
+WIDTHS = (235, 95, 100, 215, 75, 60, 180)  # pixels
 _BOXES = {"A": 1, "B": 2, "D": 1, "E": 2, "G": 1}  # where each begins, and its columns
 _TITLE_BLOCK = {
     "project": Text("Project", "Proyecto"),
@@ -26,6 +26,11 @@ _GOVERNS = Text(". Governs: ", ". Rige: ")
 _NO_VERDICT = Text(
     "NO VERDICT: an input is blank, not valid or out of scope, or the add-in is not loaded",
     "SIN RESULTADO: hay un dato vacío, no válido o fuera de alcance, o falta el complemento",
+)
+_NO_VERDICT_FOR = Text("NO VERDICT. ", "SIN RESULTADO. ")
+_REFUSED = Text("not covered with these inputs", "fuera de alcance con estos datos")
+_OMITTED = Text(
+    "Read what this sheet does not check, below. ", "Lea abajo lo que esta hoja no verifica. "
 )
 _RATIO = Text("ratio", "relación")
 _BASIS = Text("Basis", "Base")
@@ -53,14 +58,15 @@ class Masthead:
         self._basis(entries)
 
     def verdict(
-        self, ratios: str, names: str, warnings: str, guards: str, further: str = "0"
+        self, ratios: str, names: str, warnings: str, rows: range, further: str = "0"
     ) -> None:
         """`ratios` and `names` are columns.
 
-        An error in the sheet's own `guards`, or in the `further` ones of what depends on them,
+        An error in the guards of the sheet's own `rows`, or in the `further` ones,
         leaves no verdict.
         """
         page, row, say = self._page, self._row, self._say
+        guards = f"$H${rows.start}:$H${rows.stop - 1}"
         governing = f"INDEX({names},MATCH(ratio,{ratios},0))"
         words = f"IF(ratio<=1,{say(PASSES)},{say(FAILS)})"
         for caution in self._sheet.cautions:
@@ -71,11 +77,16 @@ class Masthead:
             words += f'&IF({raised}="","",{say(UNCONFIRMED)})'
         words += f"&{say(_GOVERNS)}&{governing}"
         ratio = f"guard+IF(COUNT({ratios})>0,0,#N/A)+MAX({ratios})"
+        first_fault = f"{rows.stop}-SUMPRODUCT(MAX(ISERROR({guards})*({rows.stop}-ROW({guards}))))"
         page.put(
-            Cell(Formula(f"IF(ISNUMBER(ratio),{words},{say(_NO_VERDICT)})"), "banner", 4),
+            Cell(Formula(f"IF(ISNUMBER(ratio),{words},{self._fault(rows)})"), "banner", 4),
             Cell(_RATIO, "banner right one-line", 2),
             Cell(Formula(ratio), "banner ratio left"),
-            hidden=[f"base_guard+{further}", f"SUM($H${row + 2}:$H${row + 3})+{guards}"],
+            hidden=[
+                f"base_guard+{further}",
+                f"SUM($H${row + 2}:$H${row + 3})+SUM({guards})",
+                first_fault,
+            ],
             at=row,
             height=36,
         )
@@ -85,29 +96,65 @@ class Masthead:
             page.highlight(f"A{row}:G{row}", f"AND(ISNUMBER($G${row}),$G${row}{relation}1)", look)
         overridden = f'IFERROR(IF(basis={self._joined},"",{say(_OVERRIDDEN)}),"")'
         remarks = (
-            f"IF(ISERROR(H{row + 3}),{say(_BAD)},{overridden})"
+            f'IF(ISNUMBER(ratio),{say(_OMITTED)},"")'
+            f"&IF(ISERROR(H{row + 3}),{say(_BAD)},{overridden})"
             f'&IFERROR(IF(AND(units_doubt=1,ISERROR(ratio)),{say(_WHICH_UNITS)},""),"")'
             f'&IF({warnings}>0,{say(_WARNED)}&{warnings},"")'
         )
         page.put(Cell(Formula(remarks), "warning bold", len(WIDTHS)), at=row + 1)
         page.sheet.freeze_panes(row, 0)
 
+    def link(self, text: Text, row: int) -> None:
+        """A link beside the title and off the printed page, to a row of this sheet."""
+        page = self._page
+        page.sheet.set_column_pixels("M:M", 130)
+        look = page.styles["link"]
+        page.sheet.write_url("M1", f"internal:{page.prefix}C{row}", look, text.to(page.language))
+
+    def _fault(self, rows: range) -> str:
+        """The one message for no verdict. Column J has the first row in error, if there is one."""
+        first, say = f"$J${self._row}", self._say
+        about, remark = (f"INDEX(${c}$1:${c}${rows.stop},{first})" for c in "AG")
+        cause = f'IF(LEFT({remark})="◄",MID({remark},3,99),{say(_REFUSED)})'
+        named = f'{say(_NO_VERDICT_FOR)}&{about}&": "&{cause}'
+        is_general = f"OR(ISERROR($H${self._row + 3}),{first}={rows.stop})"
+        return f"IF({is_general},{say(_NO_VERDICT)},{named})"
+
     def _title_block(self) -> None:
         page, opening = self._page, SYSTEMS.index(self._sheet.opening.units) + 1
         page.put(
-            Cell(self._sheet.title, "title", len(WIDTHS)),
+            Cell(self._sheet.title, "title one-line", len(WIDTHS)),
             hidden=[quoted(self._sheet.name), f"IF(AND({_UNSTATED},unit_system<>{opening}),1,0)"],
             height=26,
         )
         page.name("template", "$H$1")
         page.name("units_doubt", "$I$1")
-        page.paragraph(self._sheet.subtitle)
+        self._subtitle()
         page.put(*_labels(*_TITLE_BLOCK.values()))
         for name, column in zip(_TITLE_BLOCK, _BOXES, strict=True):
             page.name(name, f"${column}${page.row}")
         *texts, date = (Cell("", "input left one-line", span) for span in _BOXES.values())
+        page.sheet.repeat_rows(page.row - 2, page.row - 1)
         page.put(*texts, date._replace(style="input left date"), height=18)
         page.space(6)
+
+    def _subtitle(self) -> None:
+        """One that names a published design holds only while the inputs are that design's."""
+        page, sheet = self._page, self._sheet
+        if not sheet.comparisons:
+            page.paragraph(sheet.subtitle)
+            return
+        tests = [f"basis_edition={quoted(sheet.opening.edition.name)}"]
+        tests += [
+            f"basis_method={quoted(sheet.opening.method)}",
+            *map(is_default, sheet.own_inputs),
+        ]
+        page.name("as_published", f"$I${page.row}")
+        text = Formula(f'IF(as_published,{self._say(sheet.subtitle)},"")')
+        page.put(
+            Cell(text, "quiet", len(WIDTHS), [sheet.subtitle.to(page.language)]),
+            hidden=["", f"IFERROR(AND({','.join(tests)}),FALSE)"],
+        )
 
     def _basis(self, entries: Entries) -> None:
         """The drop-downs are joined into `basis`. Every other cell follows `basis` alone."""
@@ -139,7 +186,7 @@ class Masthead:
         page.highlight(f"G{row}", f"ISERROR($H${row})", FAILING)
 
     def _say(self, text: Text) -> str:
-        return quoted(text.to(self._page.language))
+        return self._formulas.text(text)
 
 
 def _labels(*titles: Text) -> list[Cell]:

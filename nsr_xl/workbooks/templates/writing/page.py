@@ -9,6 +9,8 @@ from xlsxwriter import Workbook
 from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
 from nsr_xl.language import Language, Text
+from nsr_xl.quantities.editions import Edition
+from nsr_xl.registry.examples import literal
 from nsr_xl.workbooks.templates.writing.lettering import line_count, share
 from nsr_xl.workbooks.templates.writing.style import FADED, FIGURES, Styles, font_size
 
@@ -17,7 +19,7 @@ _LINE, _PADDING = 12.0, 3.0  # points
 _PAGE_POINTS_PER_PIXEL = 0.96
 _MOST_SHRUNK = 1.4
 _HEADING_WITH_ROWS = 75.0
-_LONGEST_FORMULA, _TALLEST_ROW = 8192, 409
+_LONGEST_FORMULA, _LONGEST_LITERAL, _TALLEST_ROW = 8192, 255, 409
 _FOOTER = Text("Page &P of &N", "Página &P de &N")
 
 
@@ -34,6 +36,30 @@ class Cell(NamedTuple):
     longest: Sequence[str] = ()
 
 
+def quoted(text: str) -> str:
+    """Text inside a formula, in pieces that Excel accepts."""
+    starts = range(0, max(1, len(text)), _LONGEST_LITERAL)
+    return "&".join(literal(text[start : start + _LONGEST_LITERAL]) for start in starts)
+
+
+def wordings(text: Text, language: Language, editions: Sequence[Edition]) -> dict[str, list[str]]:
+    """Each way in which these editions word a text, and the names of those that do."""
+    found: dict[str, list[str]] = {}
+    for edition in editions:
+        found.setdefault(edition.worded(text).to(language), []).append(edition.name)
+    return found or {text.to(language): []}
+
+
+def by_edition(texts: Mapping[str, Sequence[str]]) -> str:
+    """The formula of the wording in use. Under a basis that is not valid, it is the first."""
+    first, *others = texts
+    formula = quoted(first)
+    for text in others:
+        tests = ",".join(f"basis_edition={quoted(name)}" for name in texts[text])
+        formula = f"IF(OR({tests}),{quoted(text)},{formula})"
+    return formula
+
+
 class Page:
     """Rows are counted from 1. The hidden columns right of the visible ones hold helpers."""
 
@@ -44,7 +70,10 @@ class Page:
         language: Language,
         widths: Sequence[int],
         helpers: int = 5,
+        editions: Sequence[Edition] = (),
     ) -> None:
+        """With `editions`, Spanish text takes the words of the one in `basis_edition`."""
+        self.editions = editions
         self.book, self.language, self.widths = book, language, widths
         self.sheet = book.add_worksheet(name.to(language))
         self.prefix = f"{quote_sheetname(self.sheet.name)}!"
@@ -63,9 +92,11 @@ class Page:
         """Write the next row, or the row `at` that was reserved for it."""
         row, column, lines = at or self.reserve(1), 0, 1
         for cell in cells:
-            content = (
-                cell.content.to(self.language) if isinstance(cell.content, Text) else cell.content
-            )
+            content = cell.content
+            if isinstance(content, Text):
+                texts = wordings(content, self.language, self.editions)
+                cell = cell._replace(longest=list(texts))
+                content = Formula(by_edition(texts)) if len(texts) > 1 else next(iter(texts))
             style, needed = self._fitted(cell, content, column)
             self.write(row, column, content, style, cell.span)
             lines = max(lines, needed)
@@ -155,27 +186,36 @@ class Page:
         self.sheet.conditional_format(cells, rule | {"format": self.book.add_format(dict(look))})
 
     def fade(self, top: int, column: str) -> None:
-        """Grey the rows from `top` in which that column is n/a. Later rules yield to this one."""
-        self.highlight(f"A{top}:G{self.row - 1}", f'${column}{top}="n/a"', FADED)
+        """Grey the rows from `top` in which that column is n/a, or an error from another row."""
+        idle = f'IFERROR(${column}{top}="n/a",LEFT($G{top})<>"◄")'
+        self.highlight(f"A{top}:G{self.row - 1}", idle, FADED)
 
-    def show_figures(self, cells: str) -> None:
+    def show_figures(self, cells: str, look: Mapping[str, object] | None = None) -> None:
         first = cells.partition(":")[0]
         for condition, number_format in FIGURES.items():
-            self.highlight(cells, condition.format(first), {"num_format": number_format})
+            self.highlight(
+                cells,
+                f"IF(ISNUMBER({first}),{condition.format(first)})",
+                {**(look or {}), "num_format": number_format},
+            )
 
-    def finish(self, title: Text, *, landscape: bool = False) -> None:
+    def finish(
+        self, title: Text, *, landscape: bool = False, breaks: bool = True, whole: bool = True
+    ) -> None:
+        """Unless the `whole` of it prints, the caller says what does."""
         sheet = self.sheet
         if landscape:
             sheet.set_landscape()
         sheet.hide_gridlines(2)
         sheet.protect("", {"format_columns": True, "format_rows": True})
-        sheet.print_area(0, 0, self.row - 2, len(self.widths) - 1)
+        if whole:
+            sheet.print_area(0, 0, self.row - 2, len(self.widths) - 1)
         sheet.fit_to_pages(1, 0)
         sheet.center_horizontally()
         sheet.set_margins(left=0.5, right=0.5, top=0.5, bottom=0.7)
         name = title.to(self.language).replace("&", "&&")
         sheet.set_footer(f"&L&8 {name} · nsr-xl&R&8 {_FOOTER.to(self.language)}")
-        if not landscape:
+        if breaks and not landscape:
             sheet.set_h_pagebreaks(self._breaks())
 
     def _breaks(self) -> list[int]:

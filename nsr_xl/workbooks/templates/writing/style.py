@@ -30,7 +30,7 @@ _LOOKS: Mapping[str, Mapping[str, object]] = {
         "indent": 1,
     },
     "heading": {"bold": True, "font_color": "#FFFFFF", "bg_color": ACCENT},
-    "addition": {"bg_color": "#4F6F96"},
+    "link": {"font_color": "#0B3DB8", "underline": 1},
     "columns": {"bold": True, "font_color": ACCENT, "bg_color": "#E9EEF5"},
     "input": {
         "locked": False,
@@ -56,7 +56,10 @@ _LOOKS: Mapping[str, Mapping[str, object]] = {
 }
 # About four figures, whatever the units. The first rule that holds applies.
 FIGURES = {
-    "ABS({0})>=1E9": "0.000E+00",
+    "ABS({0})>=1E9": "##0.000E+00",
+    # Spaces part the thousands: a point or a comma would be read two ways.
+    "ABS({0})>=999999.5": r"0\ 000\ 000",
+    "ABS({0})>=10000": r"0\ 000",
     "OR(ABS({0})>=1000,{0}=INT({0}))": "0",
     "ABS({0})>=100": "0.0",
     "ABS({0})>=10": "0.00",

@@ -15,6 +15,7 @@ from nsr_xl.designs.model import Check, Design
 from nsr_xl.designs.model.rows import Requirement, Row
 from nsr_xl.designs.model.tables import Column, Gathered, split
 from nsr_xl.equations import Expr
+from nsr_xl.equations.symbols import shown_symbol
 from nsr_xl.language import Text
 from nsr_xl.workbooks.templates.writing.entries import read_formula, within
 from nsr_xl.workbooks.templates.writing.formulas import (
@@ -24,6 +25,7 @@ from nsr_xl.workbooks.templates.writing.formulas import (
     unit_label,
 )
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
+from nsr_xl.workbooks.templates.writing.printout import running_title
 from nsr_xl.workbooks.templates.writing.style import FAILING
 
 _TOP = 7
@@ -58,7 +60,10 @@ class TableSheet:
         hidden += [*self._checks, *sides]
         self._columns = {key: index for index, key in enumerate([*visible, *hidden])}
         widths = [130, *[max(70, min(105, 780 // len(visible)))] * (len(visible) - 1)]
-        self._page = Page(book, table.title, formulas.language, widths, len(hidden))
+        self._page = Page(
+            book, table.title, formulas.language, widths, len(hidden), design.editions
+        )
+        self._title = running_title(design, formulas)
         self._bottom = _TOP + table.length - 1
 
     def span(self, key: _Key) -> str:
@@ -113,14 +118,19 @@ class TableSheet:
         )
         page.name("table_line", f"${self._letter('used')}$1")
         page.paragraph(_LEGEND.format(length=table.length))
-        page.space(6)
+        page.put(Cell(self._title, "bold one-line", len(page.widths)))
+        page.sheet.repeat_rows(page.row - 2, _TOP - 2)
         rows, look = [*table.columns, *table.shown], "columns center"
         tail = [Cell("", look)] * (len(self._ratio) + 1)
         abouts = [Cell(row.about or "", f"{look} small") for row in rows]
         page.put(
             Cell(table.line, "columns"), *abouts, *[Cell(_RATIO, look)] * len(tail[1:]), tail[0]
         )
-        page.put(tail[0], *(Cell(row.symbol, f"{look} italic") for row in rows), *tail)
+        page.put(
+            tail[0],
+            *(Cell(shown_symbol(row.symbol, page.language), f"{look} italic") for row in rows),
+            *tail,
+        )
         units = [unit_label(column, "input_system") for column in table.columns]
         units += [unit_label(row) for row in table.shown]
         page.put(tail[0], *(Cell(unit, look) for unit in units), *tail)

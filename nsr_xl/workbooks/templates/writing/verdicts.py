@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from nsr_xl.designs.model import Check
 from nsr_xl.designs.model.outcome import FAIL, OK
+from nsr_xl.equations.graph import Const
 from nsr_xl.language import Text
 from nsr_xl.workbooks.templates.writing.formulas import (
     NOT_APPLICABLE,
@@ -12,9 +13,12 @@ from nsr_xl.workbooks.templates.writing.formulas import (
     unit_label,
 )
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
+from nsr_xl.workbooks.templates.writing.printout import Look, Printout, is_shown
 from nsr_xl.workbooks.templates.writing.steps import Steps
 from nsr_xl.workbooks.templates.writing.style import FAILING, PASSING
+from nsr_xl.workbooks.templates.writing.summary import Summary
 from nsr_xl.workbooks.templates.writing.table import TableSheet
+from nsr_xl.workbooks.templates.writing.wording import Said
 
 _COLUMNS = (
     (Text("Limit state", "Estado límite"), ""),
@@ -25,8 +29,8 @@ _COLUMNS = (
     (Text("Ratio", "Relación"), "right"),
     (Text("Verdict", "Resultado"), "center"),
 )
-_CHECKS = Text("Summary of checks", "Resumen de verificaciones")
-_DETAILING = Text(
+_CHECKS = Text("Every check, in use or not", "Todas las verificaciones, apliquen o no")
+DETAILING = Text(
     "A detailing limit has a ratio only when it is not met.",
     "Un requisito de detallado solo tiene relación si no se cumple.",
 )
@@ -45,7 +49,7 @@ def verdict_of(ratio: str, formulas: Formulas) -> Formula:
 def colour_verdicts(page: Page, cells: str, formulas: Formulas) -> None:
     first = cells.partition(":")[0]
     page.highlight(cells, f"{first}={formulas.text(OK)}", PASSING)
-    page.highlight(cells, f'OR({first}={formulas.text(FAIL)},{first}="ERROR")', FAILING)
+    page.highlight(cells, f"{first}={formulas.text(FAIL)}", FAILING)
 
 
 def begin_checks(page: Page, title: Text) -> int:
@@ -67,26 +71,47 @@ def end_checks(page: Page, top: int, formulas: Formulas) -> tuple[str, str]:
 
 class Verdicts:
     def __init__(
-        self, page: Page, formulas: Formulas, steps: Steps, lines: TableSheet | None
+        self,
+        page: Page,
+        formulas: Formulas,
+        steps: Steps,
+        lines: TableSheet | None,
+        printout: Printout | None,
     ) -> None:
-        self._lines = lines
+        self._lines, self._printout = lines, printout
         self._page, self._formulas, self._steps = page, formulas, steps
         self._rows: dict[Check, int] = {}
 
     def check(self, check: Check) -> None:
         row = self._rows[check] = self._page.row
-        write = self._steps.symbols.write
+        said = self._stated(check)
+        text = self._formulas.gated(check.gates, said.formula, '""')
         self._page.put(
             Cell(check.about, "row bold", 2),
-            Cell(f"{write(check.demand)} ≤ {write(check.strength)}", "row bold", 2),
+            Cell(Formula(f'IFERROR({text},"")'), "row small bold", 2, [said.sample]),
             Cell(ratio_of(check, self._formulas), "row ratio bold"),
             Cell(),
             Cell(verdict_of(f"E{row}", self._formulas), "row bold center"),
         )
         self._page.highlight(f"E{row}", f"ISNUMBER(E{row})", {"num_format": "0.000"})
         colour_verdicts(self._page, f"G{row}", self._formulas)
+        if printout := self._printout:
+            longest = [check.about.to(self._page.language)], [said.sample]
+            in_use = is_shown(f"{printout.source}$E${row}")
+            printout.row(row, f"{printout.source}$C${row}", longest, in_use, Look.CHECK)
 
-    def table(self) -> tuple[str, str]:
+    def _stated(self, check: Check) -> Said:
+        wording, strength = self._steps.wording, check.strength
+        if check.detailing or isinstance(strength, Const):
+            rule = check.demand <= strength
+            return wording.symbols(rule) + ":  " + wording.numbers(rule)
+        return (
+            wording.symbols(check.demand / strength)
+            + " = "
+            + wording.numbers(check.demand / strength)
+        )
+
+    def table(self, summary: Summary) -> tuple[str, str]:
         """Limit states first, then detailing. Gives the columns of their ratios and names."""
         page = self._page
         top = begin_checks(page, _CHECKS)
@@ -102,12 +127,10 @@ class Verdicts:
                 Cell(unit_label(check), "row indent"),
                 Cell(Formula(ratio), "row ratio"),
                 Cell(verdict_of(f"I{page.row}", self._formulas), "row bold center"),
-                hidden=["", own],
+                hidden=["", own, "", f"N(K{page.row - 1})+IF(ISNUMBER({held}),1,0)"],
             )
         columns = end_checks(page, top, self._formulas)
-        if any(check.detailing for check in self._rows):
-            page.paragraph(_DETAILING)
-        page.keep_together(top - 2)
+        summary.fill(top)
         return columns
 
     def _summed_up(self, check: Check) -> tuple[Cell, str, list[str]]:
