@@ -14,7 +14,7 @@ _PAIRS = """
     count=n cover=rec crushing=apl dead=D deck=lám delta=δ depth=h drift=Δ edge=borde eff=ef
     elastic=el end=ext filler=relleno fillers=relleno flange=f flb=plf full=total gap=holgura
     gauge=gramil grip=agarre gross=g gusset=cartela hole=h holes=nh inner=int joint=junta
-    lambda=λ lap=traslapo leg=ala length=L limit=lím lines=nl live=L long=long ltb=plt net=n
+    lambda=λ lap=traslapo leg=ala length=L limit=lím lines=nl live=L long=lg ltb=plt net=n
     other=otro outer=ext outside=fuera overhang=voladizo per=n phi=φ pitch=paso planes=ns
     plastic=pl plate=placa psi=ψ ratio=relación residual=residuo rho=ρ rib=nerv rim=borde
     rod=barra rows=nf rupture=rot service=serv shear=v side=lado single=1 size=tam slab=losa

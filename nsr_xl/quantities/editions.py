@@ -19,8 +19,7 @@ _NOT_COVERED = Text(
     "{what} does not cover {edition}; name {covered} in the basis",
     "{what} no cubre {edition}; indique {covered} en la base",
 )
-# Not tornillo, which there is a screw, nor dado, which is also "given".
-_COLOMBIA = {"patín": "aleta"}
+_COLOMBIA = {"patín": "aleta", "tornillo": "perno", "dado": "pedestal"}
 _THIS_CASE = Text("this case", "este caso")
 
 
@@ -45,7 +44,7 @@ class Edition:
 
     def worded(self, text: Text) -> Text:
         """The text with its Spanish in this edition's words."""
-        return Text(text.en, reworded(text.es, self.vocabulary))
+        return reworded(text, self.vocabulary)
 
     def by(self, **values: T) -> T:
         """This edition's own value. There is no default: an edition left out is refused."""

@@ -6,6 +6,10 @@ import re
 from collections.abc import Mapping
 from functools import cache
 
+from nsr_xl.language import Text
+
+# These also mean "screw" and "given", so the English must have the word that is meant.
+_SENSES = {"tornillo": "bolt", "dado": "pedestal"}
 _FEMININE = {"aleta"}
 # Feminine and masculine. The first of each kind that fits is taken.
 _BEFORE = """de_la=del a_la=al la=el las=los una=un unas=unos otra=otro otras=otros esta=este
@@ -17,14 +21,15 @@ _STEMS = """anch apoyad arriostrad atiesad atornillad cargad compact comprimid c
 _BETWEEN = """no es son está están esté estén sea sean debe deben ser estar muy más y o e ni
     superior superiores inferior inferiores"""
 # A bolt in concrete keeps its name in both countries.
-_KEPT = r"(?! (?:de anclaje|conector))"
+_KEPT = r"(?! (?:de anclaje|conector))(?!(?<=dado) (?:que|por)\b)"
 
 
-def reworded(text: str, vocabulary: Mapping[str, str]) -> str:
+def reworded(text: Text, vocabulary: Mapping[str, str]) -> Text:
+    spanish = text.es
     for old, new in vocabulary.items():
-        if old[:3] in text.lower():
-            text = _swapped(text, old, new)
-    return text
+        if old[:3] in spanish.lower() and _SENSES.get(old, "") in text.en.lower():
+            spanish = _swapped(spanish, old, new)
+    return Text(text.en, spanish)
 
 
 def _swapped(text: str, old: str, new: str) -> str:

@@ -85,7 +85,7 @@ class Studs:
             self.over_web = design.flag("over_web", about, False)
         about = (
             "Strong position in the rib (e_mid-ht ≥ 50 mm)",
-            "Posición fuerte (e_mid-ht ≥ 50 mm)",
+            "Posición fuerte (a 50 mm o más del alma del tablero)",
         )
         with design.only(~deck.is_("solid")):
             strong = design.flag("strong_position", about, False)

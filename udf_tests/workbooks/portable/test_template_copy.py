@@ -29,11 +29,10 @@ def named(book, name):
     return book[sheet][cell.replace("$", "")]
 
 
-def test_only_the_design_sheet_prints_and_it_names_no_other_edition(column):
+def test_only_the_design_prints_and_it_names_no_other_edition(column):
     _, copy, book = column
-    assert [sheet.sheet_state == "visible" for sheet in book].count(True) == (
-        2 if "Calculation" in book.sheetnames else 1
-    )
+    visible = {sheet.title for sheet in book if sheet.sheet_state == "visible"}
+    assert visible - {"Calculation", "Cálculo"} == {book.worksheets[0].title}
     assert not any(sheet.print_area for sheet in book.worksheets[1:])
     values = copy.recalculate().values.items()
     shown = (book.worksheets[0].title, "Workings", "Desarrollo")
