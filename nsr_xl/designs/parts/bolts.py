@@ -5,7 +5,7 @@ from typing import NamedTuple
 from nsr_xl.designs.model import Call, Check, Design, Option, Row
 from nsr_xl.designs.model.rows import Words
 from nsr_xl.designs.parts.words import BEARING_GRADES, says
-from nsr_xl.equations import Expr, Operand, minimum, otherwise, when
+from nsr_xl.equations import Expr, Operand, maximum, minimum, otherwise, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.bolts.holes import hole_width
 from nsr_xl.provisions.bolts.layout import bolt_max_spacing, bolt_min_spacing
@@ -170,14 +170,18 @@ def closest_spacing(design: Design, pattern: Pattern) -> Expr:
     return design.cases(f"sc{pattern.bolts.mark}", about, several, otherwise(pattern.s))
 
 
-def check_spacing(design: Design, pattern: Pattern, thinner: Expr) -> None:
+def check_spacing(design: Design, pattern: Pattern, thinner: Expr) -> Expr:
+    """Returns the closest spacing."""
     bolts, closest = pattern.bolts, closest_spacing(design, pattern)
     name = bolts.says("least spacing", "separación mínima")
     design.at_least_of(f"s{bolts.mark},min", name, closest, Call(bolt_min_spacing, bolts.d))
     name = bolts.says("greatest pitch", "paso máximo")
     design.at_most_of(f"s{bolts.mark},max", name, pattern.s, Call(bolt_max_spacing, thinner))
+    return closest
 
 
 def bolts_volume(pattern: Pattern, grip: Expr) -> Expr:
-    """For `design.sizes`. A head and a nut weigh as much as four diameters of shank."""
-    return pattern.number * pattern.bolts.d**2 * (grip + 4 * pattern.bolts.d)
+    """For `design.sizes`; 0 while not in use. A head and a nut weigh as much as 4 d of shank."""
+    d, n = maximum(pattern.bolts.d, 0), maximum(pattern.n, 0)  # the greatest passes over n/a
+    lines = 1 if pattern.lines is None else maximum(pattern.lines, 0)
+    return lines * n * d**2 * (grip + 4 * d)

@@ -6,7 +6,7 @@ from nsr_xl.designs.model import Call, Check, Design, Option, Row
 from nsr_xl.designs.model.rows import Words
 from nsr_xl.designs.parts.plates import Ply
 from nsr_xl.designs.parts.words import says
-from nsr_xl.equations import Expr, Operand
+from nsr_xl.equations import Expr, Operand, maximum
 from nsr_xl.language import Text
 from nsr_xl.provisions.groups.welds import weld_group
 from nsr_xl.provisions.kinds import ELECTRODE, THICKNESS
@@ -129,5 +129,5 @@ def check_fillet_limits(
 
 
 def fillets_volume(fillet: Fillet, length: Expr) -> Expr:
-    """For `design.sizes`. `length` is that of all the fillets."""
-    return fillet.w**2 * length / 2
+    """For `design.sizes`; 0 while not in use. `length` is that of all the fillets."""
+    return maximum(fillet.w, 0) ** 2 * length / 2

@@ -150,6 +150,7 @@ def check_web_welds(design: Design, pair: Pair, fillet: Fillet, Ruw: Expr) -> No
 
 
 def pair_volume(pair: Pair, fillet: Fillet) -> Expr:
-    """For `design.sizes`, with its welds."""
+    """For `design.sizes`, with its welds; 0 while not in use."""
     depth = pair.member.d - 2 * pair.member.tf
-    return 2 * pair.bs * pair.ts * depth + fillets_volume(fillet, 4 * (depth + 2 * pair.bs))
+    bs, ts = maximum(pair.bs, 0), maximum(pair.ts, 0)
+    return 2 * bs * ts * depth + fillets_volume(fillet, 4 * (depth + 2 * bs))

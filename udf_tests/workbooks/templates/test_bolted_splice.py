@@ -21,8 +21,8 @@ END, INNER = 0.75 * 1.2 * (40 - 11.9) * FU, 0.75 * 2.4 * D * FU
     [
         ({}, "Bolt shear", 6 * SHEAR),
         ({}, "Slip", 6 * 0.30 * 1.13 * 173e3 * 2),
-        ({}, "Member: bearing", 2 * (END + 2 * INNER) * 20),
-        ({}, "Plates: bearing", 2 * (END + 2 * INNER) * 24),
+        ({}, "Member: bearing and tear-out", 2 * (END + 2 * INNER) * 20),
+        ({}, "Plates: bearing and tear-out", 2 * (END + 2 * INNER) * 24),
         # The member tears out at one bolt of each line, and the other two shear.
         ({}, "Shear or bearing, bolt by bolt", 2 * (END * 20 + 2 * SHEAR)),
         ({"t_plate": 8}, "Shear or bearing, bolt by bolt", 2 * (END * 20 + SHEAR + END * 16)),
@@ -44,7 +44,7 @@ END, INNER = 0.75 * 1.2 * (40 - 11.9) * FU, 0.75 * 2.4 * D * FU
         ({"surface": "B", "hole": "oversize"}, "Slip", 6 * 0.85 * 0.50 * 1.13 * 173e3 * 2),
         (NSR_98, "Bolt shear", 6 * 0.75 * 330 * AB * 2),
         (NSR_98, "Slip", 6 * 117 * AB * 2),
-        (NSR_98, "Member: bearing", 2 * 3 * 0.75 * 2.4 * D * 20 * FU),
+        (NSR_98, "Member: bearing and tear-out", 2 * 3 * 0.75 * 2.4 * D * 20 * FU),
         (IMCA, "Bolt shear", 6 * 0.75 * 3797 * KGF_CM2 * AB * 2),
         (IMCA, "Slip", 6 * 0.35 * 1.13 * 39 * KIP * 2),
         (ASD, "Slip", 6 * 0.35 * 1.13 * 39 * KIP * 2 / 1.5),
@@ -76,7 +76,7 @@ def test_a_bearing_joint_may_slip_but_takes_no_oversize_holes(design):
     [
         ({"Pu": 800}, "Slip"),
         ({"joint": "bearing", "bolt_grade": "A307", "Pu": 700}, "Bolt shear"),
-        ({"t_member": 6}, "Member: bearing"),
+        ({"t_member": 6}, "Member: bearing and tear-out"),
         ({"t_member": 12}, "Member: tension"),
         ({"t_plate": 6}, "Plates: tension"),
         ({"t_plate": 4}, "Plates: block shear"),
