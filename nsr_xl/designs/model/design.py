@@ -164,11 +164,18 @@ class Design(Inputs):
         suffix: str = "",
         *,
         assumed: bool = False,
+        optional: bool = False,
         beside: Option | None = None,
     ) -> Steel:
         """A drop-down of steels, and rows for its Fy and Fu, whose symbols end in `suffix`."""
         steel = self._add(
-            Option(self._entry(name, default, assumed), Text(*about), {}, "steel", beside=beside)
+            Option(
+                self._entry(name, default, assumed, optional),
+                Text(*about),
+                {},
+                "steel",
+                beside=beside,
+            )
         )
         Fy = Text("Yield stress", "Esfuerzo de fluencia")
         Fu = Text("Tensile strength", "Resistencia a la tensión")

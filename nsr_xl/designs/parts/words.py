@@ -7,6 +7,7 @@ AVAILABLE = ("Available strength", "Resistencia disponible")
 NOMINAL = ("Nominal strength", "Resistencia nominal")
 BEARING_GRADES = ("A307", "A325-N", "A325-X", "A490-N", "A490-X")
 GEOMETRY = Text("geometry", "geometría")
+STATICS = Text("statics", "estática")
 
 
 def says(name: Words | None, en: str, es: str) -> Text:

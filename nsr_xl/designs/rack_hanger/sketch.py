@@ -1,79 +1,34 @@
-"""The rack hanger's sketch, and what the sheet assumes and leaves out."""
+"""The hanger, seen on its bolted leg."""
 
-from nsr_xl.designs.model import Design, Sketch
+from nsr_xl.designs.model import Drawing
+from nsr_xl.designs.parts.joint_sketches import DOWN, RIGHT, draw_chain, draw_pattern, draw_strip
+from nsr_xl.designs.rack_hanger.joint import Hanger
 
-
-def draw(sketch: Sketch) -> None:
-    line, heel, toe, top, foot = 380, 344, 404, 68, 236  # `top` ends the angle, `foot` the plate
-    bolts = range(top + 20, foot, 32)
-    sketch.rectangle((220, 4), (540, 32))
-    sketch.rectangle((220, 32), (540, 42))
-    sketch.rectangle((320, 42), (440, foot), "plate")
-    sketch.rectangle((320, 42), (440, 47), "dark")
-    sketch.rectangle((heel, top), (toe, 264))
-    sketch.line((heel + 6, top), (heel + 6, 264))
-    sketch.line((heel, foot), (toe, foot), stroke="dashed")
-    sketch.line((line, top), (line, bolts[-1]), (toe, bolts[-1]), stroke="dashed")
-    for y in bolts:
-        sketch.circle((line, y), 6)
-    for y in (top, bolts[0], bolts[1], bolts[-1], foot):
-        sketch.line(
-            (toe + 4, y), (470 if y != bolts[0] and y != bolts[-1] else 516, y), stroke="thin"
-        )
-    for start, end, name in (
-        (top, bolts[0], "Le"),
-        (bolts[0], bolts[1], "s"),
-        (bolts[-1], foot, "Le"),
-    ):
-        sketch.dimension((464, start), (464, end), name)
-    sketch.dimension((510, bolts[0]), (510, bolts[-1]), "L")
-    sketch.dimension((line, 256), (toe, 256), "Ls")
-    sketch.arrow((line, 266), (line, 298))
-    sketch.label((line + 10, 284), "Pu")
-    sketch.callout((250, 37), (190, 37), ("Girder's flange, tf", "Patín de la trabe, tf"))
-    sketch.callout((326, 45), (190, 74), ("Two fillets, w", "Dos filetes, w"))
-    sketch.callout((330, 130), (190, 130), ("Plate, bp × tp", "Placa, bp × tp"))
-    sketch.callout(
-        (line - 6, 184), (190, 184), ("n bolts of diameter d", "n tornillos de diámetro d")
-    )
-    sketch.callout((358, 252), (190, 252), ("Angle, b × t", "Ángulo, b × t"))
-    sketch.callout((394, 168), (560, 190), ("Block that tears out", "Bloque que se desprende"))
+_CLEAR = 30  # mm, from the flange to the angle's end
 
 
-def state_scope(design: Design) -> None:
-    design.assumes(
-        "The booklet's text at hand has lost its figures. Inputs marked assumed are ours, and so "
-        "is the method, ASD.",
-        "El texto disponible del fascículo perdió sus figuras. Los datos marcados como supuestos "
-        "son nuestros, al igual que el método, ASD.",
-    )
-    design.assumes(
-        "Static tension on one line of bolts in single shear and standard holes, whose deformation "
-        "is limited. An unequal angle is bolted by its long leg. The steel is painted, or not "
-        "exposed to corrosion.",
-        "Tensión estática en una línea de tornillos a cortante simple, con barrenos estándar cuya "
-        "deformación se limita. Un ángulo de lados desiguales se atornilla por su ala larga. "
-        "El acero está pintado, o no expuesto a corrosión.",
-    )
-    design.assumes(
-        "The plate is centred on the bolts and lies under the girder's web, welded along its whole "
-        "width. The fillets count only where the load spreads at 30°, and take no increase for "
-        "its direction.",
-        "La placa está centrada en los tornillos, queda bajo el alma de la trabe y se suelda en "
-        "todo su ancho. Los filetes solo cuentan donde la carga se reparte a 30°, y no llevan "
-        "incremento por su dirección.",
-    )
-    design.omits(
-        "The girder, with its web under the concentrated force, and the angle's lower connection.",
-        "La trabe, incluida su alma bajo la fuerza concentrada, y la conexión inferior del ángulo.",
-    )
-    design.omits(
-        "Bending from the joint's eccentricity, beyond the shear lag factor, and the preferred "
-        "limit of slenderness, L/r ≤ 300.",
-        "La flexión por excentricidad de la junta, aparte del factor de rezago de cortante, y el "
-        "límite recomendado de esbeltez, L/r ≤ 300.",
-    )
-    design.omits(
-        "Compression, sway of the rack, slip, vibration and fatigue.",
-        "Compresión, oscilación del rack, deslizamiento, vibración y fatiga.",
-    )
+def draw(drawing: Drawing, hanger: Hanger) -> None:
+    """The origin is on the bolt line, at the angle's end."""
+    view, angle, pattern = drawing.view(("Elevation", "Elevación")), hanger.angle, hanger.pattern
+    L, Le, Ls, b, t = (drawing[x] for x in (hanger.L, hanger.Le, hanger.Ls, angle.b, angle.ply.t))
+    side, tf, w = drawing[hanger.bp] / 2, drawing[hanger.tf], drawing[hanger.fillet.w]
+    foot, heel, right = -L - 2 * Le, Ls - b, max(side, Ls)
+    end = foot - 0.6 * b
+
+    view.rectangle((-side - b, _CLEAR), (side + b, _CLEAR + tf))
+    view.rectangle((-side, _CLEAR), (side, foot), "plate")
+    draw_strip(view, (-side, _CLEAR - w / 2), (side, _CLEAR - w / 2), w)
+    view.rectangle((heel, 0), (Ls, end))
+    view.line((heel + t, 0), (heel + t, end))
+    view.line((0, 0), (0, -Le - L), (Ls, -Le - L), stroke="dashed")
+    draw_pattern(drawing, view, pattern, (0, -Le), DOWN, RIGHT)
+
+    draw_chain(view, (right, 0), DOWN, [(Le, hanger.Le), (drawing[pattern.s], pattern.s)], 14)
+    view.dimension((right, -Le), (right, -Le - L), hanger.L, 110)
+    view.dimension((-side, _CLEAR + tf), (side, _CLEAR + tf), hanger.bp, 10)
+    view.load((heel + drawing[angle.x], end), -90, hanger.Pu, pulls=True)
+    view.callout((Ls / 2, end), hanger.Ls, (50, -8))
+    view.callout((-side - b, _CLEAR + tf / 2), hanger.tf, (-30, 8))
+    view.callout((-side, _CLEAR - w / 2), hanger.fillet.w, (-60, -24))
+    view.callout((-side, foot / 2), hanger.plate.t, (-60, 0))
+    view.callout((heel, end + t), angle.section, (-60, 0))
