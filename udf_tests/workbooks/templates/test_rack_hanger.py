@@ -29,7 +29,7 @@ def close(value):
         # The Whitmore width, 30 cm, is cut to the plate's 20 cm.
         ("Plate: tension", FY * 20 * TP / 1.67),
         ("Plate: block shear", (0.6 * FY * 29.5 + FU * (10 - WIDTH / 2)) * TP / 2),
-        ("Plate: bearing", (1.2 * (3.5 - HOLE / 2) + 4 * 2.4 * D) * TP * FU / 2),
+        ("Plate: bearing and tear-out", (1.2 * (3.5 - HOLE / 2) + 4 * 2.4 * D) * TP * FU / 2),
         ("Weld metal", 2 * 0.6 * 70 * KSI * 0.6 / sqrt(2) * 20 / 2),
     ],
 )
@@ -79,7 +79,7 @@ def test_nsr_98_designs_the_connection_for_45_kn_at_least(design):
         ({"bolt_grade": "A307"}, ["Bolt shear", EACH]),
         ({"b_plate": "80 mm"}, ["Plate: tension", "Weld metal"]),
         ({"w_weld": "4 mm"}, ["Least fillet"]),
-        ({"Ls": "20 mm"}, ["Least distance to the toe"]),
+        ({"Ls": "20 mm"}, ["Least distance to a rolled edge"]),
         ({"section": "L2-1/2X2-1/2X3/8"}, ["Nuts clear the other leg"]),
     ],
 )
@@ -108,7 +108,7 @@ def test_one_bolt_tears_out_of_the_plate_while_the_others_shear(design):
         (1.2 * (2.9 - HOLE / 2) * 0.5 * FU + 4 * 3797 * AB) / 2
     )
     assert EACH in run.failures
-    assert {"Bolt shear", "Plate: bearing", "Angle: bearing"}.isdisjoint(run.failures)
+    assert {"Bolt shear", "Plate: bearing and tear-out", "Angle: bearing"}.isdisjoint(run.failures)
 
 
 def test_an_unequal_angle_is_bolted_by_its_long_leg(design):

@@ -44,10 +44,10 @@ def test_the_bolted_end_in_nsr_10(member):
     run = member()
     assert run.check("Bolt shear").strength == close(4 * 2 * 0.75 * 0.372 * pi * D**2 / 4)
     bearing = 0.75 * (1.2 * (40 - 20.6 / 2) + 3 * 2.4 * D) * T * FU
-    assert run.check("Bearing and tear-out").strength == close(2 * bearing)
+    assert run.check("Member: bearing and tear-out").strength == close(2 * bearing)
     # Yielding of the plane in shear caps the block.
     block = 0.75 * (0.6 * FY * 250 + FU * (32 - 22.2 / 2)) * T
-    assert run.check("Block shear").strength == close(2 * block)
+    assert run.check("Member: block shear").strength == close(2 * block)
     assert run.check("Slenderness").demand == close(4000 / (0.926 * IN))
     assert run.check("Weld metal").verdict == "n/a"
 
@@ -79,7 +79,7 @@ def test_a_channel_tears_between_two_lines(member):
     assert isinstance(member(section="C8X11.5").ratio, CellError)
     run = member(section="C8X11.5", n_lines=2, gauge="100 mm")
     block = 0.75 * (2 * 0.6 * FY * 250 + FU * (100 - 22.2)) * 0.22 * IN
-    assert (run.status, run.check("Block shear").strength) == (Status.PASS, close(block))
+    assert (run.status, run.check("Web: block shear").strength) == (Status.PASS, close(block))
 
 
 def test_a_single_angle_is_slender_about_z(member):
@@ -92,9 +92,9 @@ def test_a_single_angle_is_slender_about_z(member):
     [
         ({"Pu": "420 kN"}, MEMBER),
         ({"bolt_grade": "A307", "Pu": "350 kN"}, "Bolt shear"),
-        ({"n_bolts": 2}, "Block shear"),
+        ({"n_bolts": 2}, "Member: block shear"),
         ({"n_lines": 2, "Pu": "50 kN"}, "Nuts clear the other leg"),
-        ({"Ls": "22 mm"}, "Least distance to the toe"),
+        ({"Ls": "22 mm"}, "Least distance to a rolled edge"),
         ({"connection": "welded", "L_weld": "110 mm"}, "Weld metal"),
         ({"connection": "welded", "w_weld": "8 mm"}, "Greatest fillet"),
     ],
@@ -106,7 +106,7 @@ def test_failures(member, inputs, failure):
 
 
 def test_another_shape_is_named_as_the_fault(member):
-    run = member(section="IPE 300")
+    run = member(section="WT6X20")
     assert isinstance(run.ratio, CellError)
     assert run.row("Section")[6] == "◄ shape not covered here"
 
