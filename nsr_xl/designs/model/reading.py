@@ -33,7 +33,7 @@ _WHICH_UNITS = Text(
     "{value} may be in {old} or in {new}: type its unit, or give input_units",
     "{value} puede estar en {old} o en {new}: escriba su unidad, o indique input_units",
 )
-NEEDS_UNIT = Text("type its unit, such as {unit}", "escriba su unidad, como {unit}")
+_NEEDS_UNIT = Text("type its unit, such as {unit}", "escriba su unidad, como {unit}")
 _A_BASIS = Text('text such as "NSR-10 kN-mm"', 'un texto como "NSR-10 kN-mm"')
 _NOMINAL = Text(
     "a design cannot pass on nominal strengths",
@@ -116,7 +116,9 @@ def needs_unit(row: Row, units: UnitSystem) -> bool:
 
 def _number(row: Given | Column, raw: object, units: UnitSystem) -> float:
     if needs_unit(row, units) and _is_bare(raw):
-        raise InputError(NEEDS_UNIT.format(unit=row.unit(units).label))
+        if isinstance(row, Given):
+            raise InputError(_NEEDS_UNIT.format(unit=row.unit(units).label))
+        raw = f"{raw if isinstance(raw, str) else format(raw, '.9f')} {row.unit(units).label}"
     return row.kind.number(raw, units)
 
 

@@ -8,6 +8,7 @@ import pytest
 
 from nsr_xl import InputError
 from nsr_xl.designs.model import AREA_LOAD, UNIFORM_LOAD, Call, Design
+from nsr_xl.designs.model.crowding import most_in_use
 from nsr_xl.designs.model.outcome import Outcome
 from nsr_xl.designs.model.reading import read_data
 from nsr_xl.designs.model.running import Run
@@ -173,3 +174,23 @@ def _section_lists(result):
     cells = result.values
     size = next(cell for cell in cells if cell.sheet == "Lists" and cells[cell] == "IPE 300")
     return [row[: size.column] for row in result.table("Lists!A1:Z500")]
+
+
+def test_a_bare_load_in_a_table_is_in_the_unit_of_its_heading():
+    design = Design(same("Bays"), same(""), "NSR-10 kN-mm", editions=ALL)
+    most = design.quantity("most", "wc", same("Greatest"), UNIFORM_LOAD, "20 kN/m")
+    design.lines("bay", same("Bays"), same("Bay"), ["A", "B"], 3)
+    w = design.column("load", "w", same("Load"), UNIFORM_LOAD, [15, "12 kN/m"])
+    design.check(same("Load"), w, most)
+    (check,) = Calculator(workbook_bytes(design, "en")).recalculate().checks
+    (own,) = Outcome(Run(design, read_data(design, design.example))).checks
+    for found in (check, own):
+        assert (found.demand, found.unit, found.ratio) == (pytest.approx(15), "kN/m", 0.75)
+
+
+def test_rows_that_exclude_one_another_are_not_counted_together():
+    design = Design(same("Joint"), same(""), "NSR-10 kN-mm", editions=ALL)
+    kind = design.choice("kind", same("Kind"), ["bolted", "welded"], "bolted")
+    big = design.quantity("span", "L", same("Span"), SPAN, "6 m") > 0
+    bolted, welded = kind.is_("bolted"), kind.is_("welded")
+    assert most_in_use([(), (big,), (bolted,), (bolted, big), (welded,), (welded | big,)]) == 5

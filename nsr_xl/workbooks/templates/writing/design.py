@@ -125,6 +125,8 @@ class DesignSheet:
             elif isinstance(item, Row | Option) and not has_columns:
                 page.put(*_STEP_COLUMNS)
                 has_columns = True
+            if self._printout:
+                self._printout.gates = getattr(item, "gates", ())
             self._item(item)
         page.fade(top, "E")
         page.show_figures(f"E{top}:E{page.row - 1}")
@@ -139,7 +141,7 @@ class DesignSheet:
             case Option():
                 self._entries.option(item)
             case Column() if self._lines:
-                self._steps.from_table(item, f'{self._lines.at("label")}&""', self._lines.at(item))
+                self._steps.from_table(item, self._lines.line_name, self._lines.at(item))
             case Gathered() if self._lines:
                 self._steps.from_table(
                     item, self._formulas.text(item.formula), self._lines.gathered(item)

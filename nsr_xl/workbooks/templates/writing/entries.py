@@ -8,7 +8,7 @@ from xlsxwriter import Workbook
 from xlsxwriter.utility import xl_col_to_name
 
 from nsr_xl.catalog.materials import ELECTRODES, STEELS
-from nsr_xl.catalog.sections import KEYS, all_sections
+from nsr_xl.catalog.sections import KEYS, Section, all_sections, find_section
 from nsr_xl.catalog.sections.section import ALL_KEYS
 from nsr_xl.designs.model.reading import needs_unit
 from nsr_xl.designs.model.rows import Given, Option
@@ -183,8 +183,8 @@ class Entries:
         page.name(f"{option.entry.name}_family", f"$C${row}")
         texts = {"input_message": _PICK_FAMILY.to(page.language)}
         page.sheet.data_validation(f"C{row}", self._lists.closed(list(families)) | texts)
-        own = (family for family, names in families.items() if option.entry.default in names)
-        return Cell(next(own, next(iter(families))), "input center one-line")
+        own = _family_of(find_section(str(option.entry.default)))
+        return Cell(own if own in families else next(iter(families)), "input center one-line")
 
     def _print(self, item: Given | Option, row: int, text: str) -> None:
         """`text` is a formula, with the fields for the design sheet's name and for the row."""
@@ -251,13 +251,16 @@ def is_default(item: Given | Option) -> str:
     return f"{name}={literal(default)}"
 
 
+def _family_of(section: Section) -> str:
+    return section.family + _MARKS.get((section.family, section.shape), "")
+
+
 def _families(option: Option) -> dict[str, list[str]]:
     """The catalogue's names by family. Where it has none of these shapes, the example's name."""
     families: dict[str, list[str]] = {}
     for section in all_sections():
         if section.shape in option.words:
-            family = section.family + _MARKS.get((section.family, section.shape), "")
-            families.setdefault(family, []).append(section.name)
+            families.setdefault(_family_of(section), []).append(section.name)
     return families or {"–": [str(option.entry.default)]}
 
 
@@ -280,13 +283,13 @@ def read_formula(row: Given | Column, cell: str, formulas: Formulas, beside: str
         return f"IF(ISNUMBER({cell}),{cell},#VALUE!)"
     reader = _NAMED[kind.named][0] if kind.named in _NAMED else _READERS[kind.dim]
     refused = formulas.in_doubt(kind.dim, cell)
+    read = f'{reader}({cell},input_units_key&" {formulas.language}"{beside})'
+    read += f"*{unit_size(kind.dim, 'input_system')}"
     if lacks := _lacks_unit(row, cell):
-        refused = f"OR({refused},{lacks})"
-    return (
-        f"IF({refused},#VALUE!,"
-        f'{reader}({cell},input_units_key&" {formulas.language}"{beside}))'
-        f"*{unit_size(kind.dim, 'input_system')}/{unit_size(row)}"
-    )
+        read = f"IF({lacks},#VALUE!,{read})"
+        if isinstance(row, Column):  # whose heading gives the unit
+            read = f"IF(ISNUMBER({cell}),{cell}*{unit_size(row, 'input_system')},{read})"
+    return f"IF({refused},#VALUE!,{read}/{unit_size(row)})"
 
 
 def within(row: Given | Column, cell: str, index: str) -> str:

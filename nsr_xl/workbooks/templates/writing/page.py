@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from xlsxwriter import Workbook
-from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
+from xlsxwriter.utility import quote_sheetname, xl_col_to_name, xl_rowcol_to_cell
 
 from nsr_xl.language import Language, Text
 from nsr_xl.quantities.editions import Edition
@@ -217,6 +217,12 @@ class Page:
         sheet.set_footer(f"&L&8 {name} · nsr-xl&R&8 {_FOOTER.to(self.language)}")
         if breaks and not landscape:
             sheet.set_h_pagebreaks(self._breaks())
+
+    def print_down_to(self, row: str) -> None:
+        """Have Excel print as far as the row that a formula gives. LibreOffice prints them all."""
+        last = xl_col_to_name(len(self.widths) - 1)
+        end = f"INDEX({self.prefix}${last}$1:${last}${self.row - 1},{row})"
+        self.book.define_name(f"{self.prefix}_xlnm.Print_Area", f"={self.prefix}$A$1:{end}")
 
     def _breaks(self) -> list[int]:
         breaks, used = [], 0.0

@@ -14,7 +14,9 @@ from enum import IntEnum
 from xlsxwriter import Workbook
 
 from nsr_xl.designs.model import Design
+from nsr_xl.designs.model.crowding import most_in_use
 from nsr_xl.designs.model.outcome import FAIL, OK
+from nsr_xl.designs.model.rows import Gates
 from nsr_xl.language import Text
 from nsr_xl.workbooks.templates.writing.formulas import Formulas
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
@@ -22,7 +24,7 @@ from nsr_xl.workbooks.templates.writing.style import ACCENT, AMBER, FAILING, PAS
 
 NAME = Text("Calculation", "Cálculo")
 ALWAYS = "1"
-_WIDTHS = (215, 420, 65, 55, 135)  # pixels
+_WIDTHS = (215, 420, 65, 62, 135)  # pixels
 _LETTERS = (56, 125)
 """After so many letters, a description or a formula goes on to another line at its next space."""
 _SPARE = 16
@@ -54,6 +56,7 @@ class _Line:
     in_use: str
     """A formula that gives 1 or 0. Without one, the line prints along with its part."""
     continues: bool = False
+    gates: Gates = ()
 
 
 class Printout:
@@ -65,12 +68,14 @@ class Printout:
         self._lines: list[_Line] = []
         self._parts: list[tuple[Text | None, list[_Line]]] = [(None, self._lines)]
         self._last_row = 1
+        self.gates: Gates = ()
+        """Those of the item that is being written."""
         self._title = Cell(running_title(design, formulas), "bold one-line", len(_WIDTHS))
         self.page.put(self._title)
 
     def heading(self, title: Text, *, first: bool = False) -> None:
         """Begin a part, which prints if any of its rows does. A `first` one leads the others."""
-        self._lines = []
+        self._lines, self.gates = [], ()
         self._parts.insert(0 if first else len(self._parts), (title, self._lines))
 
     def row(
@@ -96,14 +101,17 @@ class Printout:
         page.put(self._title)
         page.put(*_COLUMNS)
         top, bottom = page.row, page.row + len(lines) - 1
-        for line in lines:
-            self._write_line(line, top, bottom)
+        shown = most_in_use([line.gates for line in lines])
+        for place, line in enumerate(lines):
+            if place < shown:
+                self._show(top, bottom)
+            else:
+                page.sheet.set_row(page.reserve(1) - 1, None, None, {"hidden": True})
+            self._list(line, top + place)
         self._dress(top, bottom)
         page.sheet.repeat_rows(header - 1, header)
         page.finish(self._design.title, breaks=False, whole=False)
-        # Excel prints as far as the last line in use. LibreOffice takes no such formula.
-        end = f"INDEX({page.prefix}$E$1:$E${bottom},{top - 1}+{page.prefix}$H${bottom})"
-        page.book.define_name(f"{page.prefix}_xlnm.Print_Area", f"={page.prefix}$A$1:{end}")
+        page.print_down_to(f"{top - 1}+{page.prefix}$H${bottom}")
 
     def _add(
         self,
@@ -124,7 +132,9 @@ class Printout:
                 _piece(whole, letters, index, count)
                 for whole, letters, count in zip((about, text), _LETTERS, counts, strict=True)
             ]
-            line = _Line(pieces[0], pieces[1], 0 if index else row, look, in_use, index > 0)
+            line = _Line(
+                pieces[0], pieces[1], 0 if index else row, look, in_use, index > 0, self.gates
+            )
             self._lines.append(line)
 
     def _all_lines(self) -> list[_Line]:
@@ -139,10 +149,9 @@ class Printout:
             found += lines
         return found
 
-    def _write_line(self, line: _Line, top: int, bottom: int) -> None:
-        """F is the line that this row shows and G its look. H to L describe the row's own line."""
+    def _show(self, top: int, bottom: int) -> None:
+        """The next visible row. F is the line that it shows, and G that line's look."""
         page, row = self.page, self.page.row
-        in_use = f'IF(I{row}&J{row}="",0,{line.in_use})' if line.continues else line.in_use
 
         def listed(column: str) -> str:
             return f"INDEX(${column}${top}:${column}${bottom},$F{row})"
@@ -164,10 +173,15 @@ class Printout:
             hidden=[
                 f"IFERROR(MATCH({row - top + 1},$H${top}:$H${bottom},0),0)",
                 f"IF($F{row}=0,0,{listed('L')})",
-                f"N(H{row - 1})+{in_use}",
             ],
             height=_HEIGHT,
         )
+
+    def _list(self, line: _Line, row: int) -> None:
+        """H counts the lines in use so far. I to L are a line's two texts, its row and its look."""
+        page = self.page
+        in_use = f'IF(I{row}&J{row}="",0,{line.in_use})' if line.continues else line.in_use
+        page.write(row, 7, Formula(f"N(H{row - 1})+{in_use}"))
         for column, text in enumerate((line.about, line.text), 8):
             page.write(row, column, "" if text == '""' else Formula(f'IFERROR({text}&"","")'))
         page.write(row, 10, line.row)

@@ -70,8 +70,11 @@ class Table:
         self._arrays()
         self._colour()
         self._page.sheet.freeze_panes(self.top - 1, 1)
-        self._page.sheet.repeat_rows(self.top - 3, self.top - 2)
-        self._page.finish(name, landscape=True)
+        self._page.sheet.repeat_rows(0, self.top - 2)
+        self._page.finish(name, landscape=True, whole=False)
+        state = self.far("state")
+        filled = f"(({state}={_COMPLETE})+({state}={_INCOMPLETE}))*ROW({state})"
+        self._page.print_down_to(f"MAX({self.top},{filled})")
 
     def far(self, key: str, last: str = "") -> str:
         """A column, or those from `key` to `last`, as another sheet refers to them."""

@@ -15,7 +15,7 @@ from nsr_xl.designs.model.rows import (
 )
 from nsr_xl.designs.model.working import LOOKUPS
 from nsr_xl.equations import Step
-from nsr_xl.equations.graph import Branch, Refusal
+from nsr_xl.equations.graph import Branch, Refusal, walk
 from nsr_xl.equations.symbols import shown_symbol
 from nsr_xl.language import Text
 from nsr_xl.quantities.basis import read_basis
@@ -105,7 +105,7 @@ class Steps:
         holds, rule = formulas.condition(requirement.condition), requirement.condition
         status = f"IF({holds},{formulas.text(_MET)},{formulas.text(_UNMET)})"
         said = self.wording.symbols(rule)
-        if not isinstance(rule, Chosen):
+        if not any(isinstance(node, Chosen) for node in walk([rule])):
             said = said + ":  " + self.wording.numbers(rule)
         self._page.put(
             Cell(requirement.about, span=2),

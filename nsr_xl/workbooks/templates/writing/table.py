@@ -74,6 +74,11 @@ class TableSheet:
     def at(self, key: _Key, line: str = "table_line") -> str:
         return f"INDEX({self.span(key)},{line})"
 
+    @property
+    def line_name(self) -> str:
+        """The formula of the governing line's name, such as "Storey: 2"."""
+        return f'{self._formulas.text(self._table.line)}&": "&{self.at("label")}'
+
     def worst_line(self, key: _Key) -> str:
         return f"IFERROR(MATCH(MAX({self.span(key)}),{self.span(key)},0),table_line)"
 
@@ -107,13 +112,18 @@ class TableSheet:
             ratios = f"{cell}:{xl_col_to_name(last)}{self._bottom}"
             page.highlight(ratios, f"AND(ISNUMBER({cell}),{cell}>1)", FAILING)
         page.sheet.freeze_panes(_TOP - 1, 1)
-        page.finish(table.title, landscape=sum(page.widths) > 950)
+        page.finish(table.title, landscape=sum(page.widths) > 950, breaks=False, whole=False)
+        page.print_down_to(f"{page.prefix}${self._letter('rank')}$1")
 
     def _head(self) -> None:
         page, table, ranks = self._page, self._table, self.span("rank")
+        used = self.span("used")
         page.put(
             Cell(table.title, "title", len(page.widths)),
-            hidden=[f"IFERROR(MATCH(MAX({ranks}),{ranks},0),1)"],
+            hidden=[
+                f"IFERROR(MATCH(MAX({ranks}),{ranks},0),1)",
+                f"MAX({_TOP},SUMPRODUCT(MAX({used}*ROW({used}))))",
+            ],
             height=26,
         )
         page.name("table_line", f"${self._letter('used')}$1")

@@ -31,8 +31,8 @@ _COLUMNS = (
 )
 _CHECKS = Text("Every check, in use or not", "Todas las verificaciones, apliquen o no")
 DETAILING = Text(
-    "A detailing limit has a ratio only when it is not met.",
-    "Un requisito de detallado solo tiene relación si no se cumple.",
+    "A detailing limit enters the ratio only when it is not met.",
+    "Un requisito de detallado solo entra en la relación si no se cumple.",
 )
 
 
