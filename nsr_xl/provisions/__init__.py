@@ -7,6 +7,7 @@ TOPICS = {
     "values": Text("Values and materials", "Valores y materiales"),
     "sections": Text("Sections", "Secciones"),
     "loads": Text("Loads and combinations", "Cargas y combinaciones"),
+    "hazard": Text("Earthquake forces and drift", "Fuerzas sísmicas y deriva"),
     "tension": Text("Tension", "Tensión"),
     "compression": Text("Compression", "Compresión"),
     "flexure": Text("Flexure", "Flexión"),

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from functools import cache
 
+from nsr_xl.public.combining import Combinations, Envelope
 from nsr_xl.public.design import WholeDesign
 from nsr_xl.public.finding import Help
 from nsr_xl.quantities.errors import InputError
@@ -23,6 +24,8 @@ def functions() -> Mapping[str, Function]:
             OneStep(find_function),
             HELP,
             WholeDesign(),
+            Combinations(),
+            Envelope(),
             *provided_functions().values(),
         ]
     )

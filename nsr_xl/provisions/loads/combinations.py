@@ -33,6 +33,7 @@ EARTHQUAKE = ("E", "Ex", "Ey")
 ROOF = ("Lr", "G", "Le")
 ORTHOGONAL_SHARE = 0.3  # A.3.6.3.2
 HALF_LIVE = 0.5  # B.2.4.2.1
+VERTICAL_SHARE = 0.5  # of Aa Fa D, in A.3.3-2
 
 
 class Equation(NamedTuple):
@@ -141,7 +142,7 @@ def _of_equation(
     present = set(cases.values())
     if equation.dead < 1 and ("F" in present or not present & {"W", *EARTHQUAKE}):
         leading[0] += [] if amplified else [{}]
-    vertical = [0.5 * amplified.AaFa * sign for sign in (1, -1)] if amplified else [0.0]
+    vertical = [VERTICAL_SHARE * amplified.AaFa * sign for sign in (1, -1)] if amplified else [0.0]
     fluid = {} if equation.number == "B.2.4-6" else together(equation.dead, "F")  # B.2.4.2.5
     choices = [
         [together(equation.dead + share, "D") for share in vertical],

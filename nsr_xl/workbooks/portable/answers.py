@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from nsr_xl.language import LANGUAGES, Text
 from nsr_xl.public import functions
+from nsr_xl.public.combining import Combining
 from nsr_xl.public.design import WholeDesign
 from nsr_xl.public.finding import Help
 from nsr_xl.quantities.errors import UNKNOWN_NAME, UNREADABLE, CellError, InputError, UserError
@@ -90,7 +91,7 @@ class Answers:
 
     def _answer(self, name: str, given: list[Given], result: object, origin: Address) -> Answer:
         called, guards = functions()[name], self._report.guards
-        if isinstance(called, Help | WholeDesign):
+        if isinstance(called, Help | WholeDesign | Combining):
             return self._fixed_table(given, result, origin)
         own = given[: len(called.parameters)] if called.variadic else []
         values = [argument.value for argument in given]
