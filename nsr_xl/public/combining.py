@@ -130,7 +130,7 @@ class Combinations(Combining):
         "Tabla de las combinaciones de carga de B.2.4 y sus factores, para sus casos de carga",
     )
     parameters = (_CASES, _R, BASIS, *_RARE)
-    example = ("D, L, E", 5, "NSR-10")
+    example = ("D, L, E", 5, "NSR-10 kN-mm")
 
     def rows(
         self,
@@ -155,7 +155,7 @@ class Envelope(Combining):
         "luego el menor y la suya",
     )
     parameters = (_CASES, _EFFECTS, _R, BASIS, *_RARE)
-    example = ("D, L, E", "120; 80; 400", 5, "NSR-10")
+    example = ("D, L, E", "120; 80; 400", 5, "NSR-10 kN-mm")
 
     def rows(
         self,

@@ -12,7 +12,11 @@ from nsr_xl.registry.provided import ProvidedFunction
 def example_call(function: Function, language: Language = "en") -> list[object]:
     """The example's arguments under a basis in which it works, NSR-10 for preference."""
     if not isinstance(function, ProvidedFunction):
-        return [*function.example, *["es"] * (language == "es" and BASIS in function.parameters)]
+        given = [*function.example]
+        if language == "es" and BASIS in function.parameters:
+            place = function.parameters.index(BASIS)
+            given[place:] = [" ".join(map(str, [*given[place:], "es"]))]
+        return given
     given = function.padded(function.example)
     failures = []
     for edition in ("NSR-10", "IMCA", "NSR-98"):
