@@ -108,7 +108,7 @@ def test_a_rod_yields_or_breaks_at_its_thread():
     ("inputs", "cause"),
     [
         ({"section": "round bar 1 in", **WELDED}, "A rod has a threaded end"),
-        ({"connection": "threaded"}, "A rod has a threaded end"),
+        ({"connection": "threaded"}, "Only a rod is threaded"),
         ({"section": "PTE 100x100x4"}, "slotted and welded"),
         ({"section": "W8X21"}, "as many lines on each side"),
         ({"section": "I 400x250x10x20x200x12 mm", "n_lines": 2}, "flanges are equal"),

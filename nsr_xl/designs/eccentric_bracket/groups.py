@@ -61,8 +61,8 @@ def check_bolted(design: Design, bracket: Bracket) -> Bolted:
     bolts.check_bolt_shear(design, bolt, Ru, C, rv)
     for ply, r in ((plate, rp), (support, rs)):
         design.check(ply.says("bearing", "aplastamiento"), Ru, C * r, r)
-    about = ("Strength of the bolt group", "Resistencia del grupo de pernos")
-    return Bolted(pattern, Lev, Leh, Les, design.let("Rb", about, C * minimum(rv, rp, rs)))
+    name = ("Strength of the bolt group", "Resistencia del grupo de pernos")
+    return Bolted(pattern, Lev, Leh, Les, design.let("Rb", name, C * minimum(rv, rp, rs)))
 
 
 def check_welded(design: Design, bracket: Bracket) -> Welded:

@@ -19,7 +19,10 @@ def connection_force(
     design: Design, name: str, what: Words, default: str, *, assumed: bool = False
 ) -> Forces:
     """The input `name`, such as Pu, and it raised to the least that the edition designs for."""
-    about = (f"{what[0]}: factored; service in ASD", f"{what[1]}: con mayoración; sin ella en ASD")
+    about = (
+        f"{what[0]}: factored; service in ASD",
+        f"{what[1]}: fuerza mayorada; de servicio en ASD",
+    )
     given = design.quantity(name, name, about, LOAD, default, assumed=assumed)
     about = ("Design force of the connection", "Fuerza de diseño de la conexión")
     return Forces(given, design.result("Ru", about, Call(min_connection_force, given)))

@@ -55,11 +55,10 @@ def choose_member(design: Design) -> Member:
     design.part("2", ("End connection", "Conexión de extremo"))
     end = design.choice("connection", ("Connection", "Conexión"), _ENDS, "bolted")
     is_rod, is_threaded = section.is_("round-bar"), end.is_("threaded")
-    design.require(
-        (is_rod & is_threaded) | (~is_rod & ~is_threaded),
-        "A rod has a threaded end, and no other shape has",
-        "Una varilla lleva extremo roscado, y ninguna otra forma lo lleva",
-    )
+    with design.only(is_rod):
+        design.require(is_threaded, "A rod has a threaded end", "Una varilla lleva extremo roscado")
+    with design.only(~is_rod):
+        design.require(~is_threaded, "Only a rod is threaded", "Solo una varilla se rosca")
     with design.only(section.is_(*TUBES)):
         design.require(
             end.is_("welded"), "A tube is slotted and welded", "Un tubo va ranurado y soldado"

@@ -5,6 +5,7 @@ from nsr_xl.designs.tension_member.bolted import Bolted
 from nsr_xl.designs.tension_member.member import TUBES, Member
 from nsr_xl.designs.tension_member.welded import Welded
 from nsr_xl.equations import maximum, minimum, otherwise, when
+from nsr_xl.language import Text
 from nsr_xl.provisions.bolts.strength import bolt_tension
 from nsr_xl.provisions.elements.shear_lag import shear_lag, shear_lag_plate, shear_lag_tube
 from nsr_xl.provisions.tension.members import tension
@@ -40,7 +41,7 @@ def check_strength(design: Design, member: Member, x: Row, bolted: Bolted, welde
     call = Call(tension, Ag, Ae, *member.ply.steel)
     design.check(name, member.Pu, design.result("Pc", name, call, True))
     with design.only(end.is_("threaded")):
-        name = ("Rod: rupture at the thread", "Varilla: rotura en la rosca")
+        name = Text("Rod: rupture at the thread", "Varilla: rotura en la rosca")
         thread = Call(bolt_tension, member.b, "rod-N", Fu=member.ply.steel.Fu)
         design.check(name, member.Pu, design.result("Pt", name, thread, ["Fnt", "Rn"]))
 

@@ -4,6 +4,7 @@ from math import pi, sqrt
 
 import pytest
 
+import nsr_xl
 from nsr_xl.quantities.errors import CellError
 from nsr_xl.workbooks.checks import Status
 
@@ -122,3 +123,17 @@ def test_the_gusset_sets_the_gap_of_double_angles(member, gap):
     """AISC's table gives 2L6X4X1/2 LLBB, 3/8 in apart, an ry of 1.64 in."""
     run = member(section=f"2L6X4X1/2{gap}LLBB", t_gusset="3/8 in")
     assert run.check("Slenderness").demand == pytest.approx(4000 / (1.64 * IN), rel=0.005)
+
+
+@pytest.mark.parametrize(
+    "inputs",
+    [
+        {"section": "PTE 100x100x4", "steel": "A500-C", "connection": "welded"},
+        {"section": "PTE 114.3x3", "connection": "welded"},
+        {"section": "W8X21", "n_lines": 2, "gauge": "70 mm"},
+        {"section": "round bar 20 mm", "connection": "threaded"},
+    ],
+)
+def test_the_sheet_takes_tubes_i_shapes_and_rods(member, inputs):
+    example = nsr_xl.example_inputs("tension_member")
+    assert member(**inputs).ratio == close(nsr_xl.design("tension_member", example | inputs).ratio)
