@@ -140,6 +140,12 @@ def test_it_uses_only_functions_of_excel_2016(name):
     )
 
 
+def test_no_formula_reads_a_range_that_holds_it(design, name):
+    # Excel calls that a circular reference, whichever cell of the range is taken.
+    formulas = design(name).result.model.translations.items()
+    assert [cell for cell, f in formulas if any(any(a.among({cell})) for a in f.reads)] == []
+
+
 def test_one_font_sets_the_text_and_the_columns_widths(name):
     styles = parts((COMMITTED / "en" / f"{name}.xlsx").read_bytes())["xl/styles.xml"]
     assert set(re.findall(r'<name val="([^"]*)"', styles)) == {"Arial"}

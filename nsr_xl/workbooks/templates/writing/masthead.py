@@ -114,7 +114,8 @@ class Masthead:
     def _fault(self, rows: range) -> str:
         """The one message for no verdict. Column J has the first row in error, if there is one."""
         first, say = f"$J${self._row}", self._say
-        about, remark = (f"INDEX(${c}$1:${c}${rows.stop},{first})" for c in "AG")
+        place = f"{first}-{rows.start - 1}"
+        about, remark = (f"INDEX(${c}${rows.start}:${c}${rows.stop - 1},{place})" for c in "AG")
         cause = f'IF(LEFT({remark})="◄",MID({remark},3,99),{say(_REFUSED)})'
         named = f'{say(_NO_VERDICT_FOR)}&{about}&": "&{cause}'
         is_general = f"OR(ISERROR($H${self._row + 3}),{first}={rows.stop})"
