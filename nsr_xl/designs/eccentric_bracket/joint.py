@@ -39,7 +39,7 @@ def choose_bracket(design: Design) -> Bracket:
     a = design.quantity("a_load", "a", about, DISTANCE.between(25, 5000), "200 mm")
 
     about = ("Plate: depth x thickness", "Platina: altura x espesor")
-    section = design.section("plate", about, "plate 320x16 mm", ["flat-bar"])
+    section = design.section("plate", about, "PL 320x16 mm", ["flat-bar"])
     h = design.dimension(section, "d", "h", ("Plate: depth", "Platina: altura"))
     t = design.dimension(section, "t", "t", ("Plate: thickness", "Platina: espesor"))
     design.require(
