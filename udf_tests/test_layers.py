@@ -19,6 +19,7 @@ LAYERS = [
     "structures",
     "hosts",
     "workbooks",
+    "reports",
     "cli",
 ]
 

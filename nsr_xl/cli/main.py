@@ -30,9 +30,9 @@ def build_parser() -> argparse.ArgumentParser:
     for module in pkgutil.iter_modules(commands.__path__):
         importlib.import_module(f"{commands.__name__}.{module.name}").register(subparsers)
     for subparser in set(subparsers.choices.values()):
-        subparser.add_argument(
-            "--lang", choices=LANGUAGES, default="en", help="language of the output (default: en)"
-        )
+        usual = subparser.get_default("lang") or "en"
+        about = f"language of the output (default: {usual})"
+        subparser.add_argument("--lang", choices=LANGUAGES, default=usual, help=about)
     return parser
 
 

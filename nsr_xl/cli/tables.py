@@ -6,6 +6,7 @@ import math
 from collections.abc import Collection, Sequence
 
 from nsr_xl.cli.console import printable
+from nsr_xl.status import ratio_text as ratio_text
 
 
 def table(rows: Sequence[Sequence[str]], header: bool = True, right: Collection[int] = ()) -> str:
@@ -32,12 +33,3 @@ def figures(number: float, digits: int = 5) -> str:
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(number))))
     text = f"{number:.{decimals}f}"
     return text.rstrip("0").removesuffix(".") if decimals else text
-
-
-def ratio_text(ratio: float) -> str:
-    """Three decimals, or as many more as it takes for a failing ratio not to read as 1.000."""
-    for decimals in range(3, 15):
-        text = f"{ratio:.{decimals}f}"
-        if ratio <= 1 or float(text) > 1:
-            return text
-    return "1.000"

@@ -74,6 +74,12 @@ class WholeDesign(Function):
     def call(self, arguments: Sequence[object]) -> Any:
         return self.cells(arguments)
 
+    def cases(self, arguments: Sequence[object]) -> tuple[str, list[dict[str, object]]]:
+        """The design that a call names, and the inputs of each of its cases."""
+        name, _, names, values = self.padded(arguments)
+        heads, cases = _table(_rows(names), _rows(values))
+        return _text(lone_cell(name), _DESIGN, "design").lower(), [_named(heads, c) for c in cases]
+
     def cells(self, arguments: Sequence[object]) -> Cell | list[list[Cell]]:
         name, item, names, values = self.padded(arguments)
         design_name = _text(lone_cell(name), _DESIGN, "design").lower()
@@ -133,6 +139,10 @@ def _answer(outcome: Outcome, item: str) -> Cell:
 @lru_cache(maxsize=512, typed=True)
 def _outcome(name: str, heads: tuple[str, ...], *case: object) -> Outcome:
     """Kept, since a schedule asks for several items of each case, one formula for each."""
+    return design(name, _named(heads, case))
+
+
+def _named(heads: Sequence[str], case: Sequence[object]) -> dict[str, object]:
     inputs: dict[str, object] = {}
     for head, value in zip(heads, case, strict=True):
         if head in inputs:
@@ -141,4 +151,4 @@ def _outcome(name: str, heads: tuple[str, ...], *case: object) -> Outcome:
             inputs[head] = value
         elif not is_blank(value):
             raise InputError(_UNNAMED, argument="names")
-    return design(name, inputs)
+    return inputs

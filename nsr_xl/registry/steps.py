@@ -116,6 +116,11 @@ class Worked:
         self._measure = measuring(self.evaluation, self.basis, self.language)
         self._numbers = Notation(self.language, self._measure)
 
+    @property
+    def given(self) -> dict[str, object]:
+        """The arguments as they were typed, by name."""
+        return {p.name: raw for p, raw in zip(self._function.parameters, self._given, strict=True)}
+
     def lines(self) -> list[Line]:
         """The whole table. The result is its last row."""
         *steps, result = (self.line(step) for step in self._listed)
@@ -124,7 +129,7 @@ class Worked:
             for text in _doubts(self._function, self._given, self.language)
         ]
         remarks = map(self.remark, self.evaluation.remarks())
-        return [*self._inputs(), *doubts, *steps, *remarks, result]
+        return [*self.inputs(), *doubts, *steps, *remarks, result]
 
     def warnings(self) -> list[str]:
         return warnings_raised(self._function, self._given, self.evaluation)
@@ -190,7 +195,7 @@ class Worked:
 
         return [*filterfalse(is_nil, self.steps[:-1]), self.steps[-1]]
 
-    def _inputs(self) -> Iterator[Line]:
+    def inputs(self) -> Iterator[Line]:
         """What was read from each argument. Of a section, only the properties in use.
 
         An option left at 0 or FALSE is listed only if a formula shows it. So a new one does not

@@ -97,6 +97,12 @@ class Run:
     def label(self) -> str:
         return self.data.labels[self.line] if self.data.labels else ""
 
+    def supposing(self, row: Row, value: float) -> Run:
+        """A new run in which a row has this value, as for a point of a chart."""
+        other = Run(self.design, self.data)
+        other._values[row] = value
+        return other
+
     def worst(self, check: Check) -> Run:
         """The run of the line on which a check has its greatest ratio."""
         if not (check.per_line and self.lines):

@@ -20,7 +20,7 @@ from nsr_xl.workbooks.templates.writing.style import FONT
 _EMU = 9525  # in a pixel
 _MARGIN = 4
 _LABEL_HEIGHT, _LETTER_WIDTH = 16, 7.5
-_FILLS = {
+FILLS = {
     "steel": "D5DCE6",
     "plate": "A9C4E4",
     "concrete": "E8E4DA",
@@ -28,7 +28,7 @@ _FILLS = {
     "white": "FFFFFF",
 }
 _HEAD = '<a:{}End type="triangle" w="{size}" len="med"/>'
-_STROKES = {  # colour, width in points, and what follows them
+STROKES = {  # colour, width in points, and what follows them
     "solid": ("333333", 1.0, ""),
     "dashed": ("333333", 0.75, '<a:prstDash val="dash"/>'),
     "thin": ("5F6B7A", 0.5, ""),
@@ -98,7 +98,7 @@ class _Group:
                 [shape.start, shape.end], _preset("line") + _line(shape.stroke), flips
             )
         geometry = _preset("ellipse") if shape.is_round else _path(shape.points)
-        fill = _solid(_FILLS[shape.fill]) if shape.fill in _FILLS else "<a:noFill/>"
+        fill = _solid(FILLS[shape.fill]) if shape.fill in FILLS else "<a:noFill/>"
         return self._shape(shape.points, geometry + fill + _line(shape.stroke))
 
     def _label(self, label: Label) -> str:
@@ -167,5 +167,5 @@ def _solid(colour: str) -> str:
 
 
 def _line(stroke: str) -> str:
-    colour, points, extras = _STROKES[stroke]
+    colour, points, extras = STROKES[stroke]
     return f'<a:ln w="{round(points * 12700)}">{_solid(colour)}{extras}</a:ln>'

@@ -1,0 +1,1 @@
+"""The calculation report: `chapters` makes elements, `composing` a document, `writers` a file."""

@@ -1,0 +1,115 @@
+"""One call of a function, worked out: its inputs, steps, warnings and notes."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from nsr_xl.designs.model.working import Symbols
+from nsr_xl.equations import NOT_APPLICABLE, NUMBER, Step
+from nsr_xl.equations.graph import Const
+from nsr_xl.equations.notation import Notation
+from nsr_xl.equations.symbols import shown_symbol
+from nsr_xl.language import Language, Text
+from nsr_xl.quantities.basis import read_basis
+from nsr_xl.registry import ProvidedFunction
+from nsr_xl.registry.causes import measuring
+from nsr_xl.registry.steps import SINCE, Line, Worked
+from nsr_xl.reports import document as d
+from nsr_xl.reports.chapters import parts
+from nsr_xl.reports.elements import Material, Verdict
+from nsr_xl.status import Status
+
+_RATIOS = ("INTERACTION", "COMBINED_STRESS", "DUCTILITY")
+_ADVICE = re.compile(r"(;|, or? (an?|una?) | \(W8).*")
+_STRENGTHS = ("Fy", "Fu", "fc", "f'c", "FEXX")
+
+
+def work(function: ProvidedFunction, given: Sequence[object], language: Language) -> Worked:
+    """The call in the report's language. A refused one raises InputError."""
+    arguments, place = list(given), function.basis_position
+    arguments[place] = str(parts.in_language(read_basis(arguments[place]), language))
+    return Worked(function, arguments)
+
+
+def is_check(function: ProvidedFunction) -> bool:
+    """Whether it gives a ratio that must not exceed 1. That of NSR_STABILITY_METHOD may."""
+    says_so = "up to 1" in function.summary.en and function.name != "NSR_STABILITY_METHOD"
+    is_ratio = says_so or any(word in function.name for word in _RATIOS)
+    return is_ratio and function.returns.dim == NUMBER
+
+
+def verdict_of(worked: Worked) -> Verdict:
+    """Of a function that is a check."""
+    result = worked.variant.plan.result
+    ratio = worked.evaluation.value(result)
+    if ratio in result.words:
+        return Verdict(None)
+    return Verdict(Status.of(round(ratio, 11)), ratio, worked.about(result))
+
+
+def result_of(worked: Worked) -> str:
+    return measuring(worked.evaluation, worked.basis, worked.language)(worked.variant.plan.result)
+
+
+def grade_of(worked: Worked, name: str) -> str:
+    """The name by which that strength was given, such as A36, if it was not a number."""
+    raw = worked.given.get(name)
+    return raw.strip() if isinstance(raw, str) and raw.strip()[:1].isalpha() else ""
+
+
+def materials_of(worked: Worked) -> list[Material]:
+    lines = {line.formula: line for line in worked.inputs()}
+    found = []
+    for name in (name for name in _STRENGTHS if name in lines):
+        line = lines[name]
+        value = (
+            "" if isinstance(line.value, str) else f"{name} = {parts.shown(line.value)} {line.unit}"
+        )
+        found.append(Material(grade_of(worked, name) or _about(worked, line), value))
+    return found
+
+
+def _about(worked: Worked, line: Line) -> str:
+    """An argument's help, without its advice on what may be typed."""
+    return worked.basis.say(Text.same(_ADVICE.sub("", line.note)))
+
+
+def workings(worked: Worked) -> list[d.Block]:
+    language = worked.language
+    _basis, *lines = worked.inputs()
+    inputs: parts.Rows = []
+    for line in lines:
+        value = d.Toned(f"{parts.shown(line.value)} {line.unit}".strip(), "strong")
+        name = parts.named(shown_symbol(line.formula, language))
+        is_word = isinstance(line.value, str)
+        grade = "" if is_word or line.formula not in _STRENGTHS else grade_of(worked, line.formula)
+        inputs.append([_about(worked, line), "" if is_word else name, grade, value])
+    steps: parts.Rows = [_step(worked, step) for step in worked.steps if _is_in_use(worked, step)]
+    for remark in map(worked.remark, worked.evaluation.remarks()):
+        clause = f" ({remark.clause})" * bool(remark.clause)
+        steps.append(d.Band(f"{remark.formula}: {remark.note}{clause}", is_title=False))
+    tables = ((parts.INPUT_COLUMNS, inputs), (parts.STEP_COLUMNS, steps))
+    return [parts.table(layout, rows, language) for layout, rows in tables]
+
+
+def _is_in_use(worked: Worked, step: Step) -> bool:
+    """Not a limit state that does not apply, nor the share of a force that is not there."""
+    value = worked.evaluation.taken[step].value
+    is_idle = isinstance(value, Const) and value.value in (0, NOT_APPLICABLE.value)
+    return step is worked.variant.plan.result or not is_idle
+
+
+def _step(worked: Worked, step: Step) -> list[d.Cell]:
+    language, evaluation = worked.language, worked.evaluation
+    measure, name = (
+        measuring(evaluation, worked.basis, language),
+        shown_symbol(step.symbol, language),
+    )
+    lines: list[d.Line] = [*parts.typeset(name, evaluation.taken[step].value, measure, language)]
+    if (reason := evaluation.reason(step)) is not None:
+        symbols, numbers = Symbols(language), Notation(language, measure)
+        why = f"{SINCE.to(language)} {symbols.write(reason)}:  {numbers.write(reason)}"
+        lines.append(d.Toned(why, "quiet"))
+    about = parts.cited(worked.about(step), worked.line(step).clause)
+    return [about, lines, d.Toned(measure(step), "strong")]

@@ -1,0 +1,1 @@
+"""A document as a file. They know no steel."""
