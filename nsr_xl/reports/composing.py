@@ -43,7 +43,9 @@ _COUNTS = {
     Status.ERROR: Text("No verdict", "Sin resultado"),
     None: Text("Calculation only", "Solo cálculo"),
 }
-_IN_DOUBT = Text("With unconfirmed equations: {names}.", "Con ecuaciones sin confirmar: {names}.")
+_QUALIFIED = Text(
+    "With reservations at their verdict: {names}.", "Con salvedades en su resultado: {names}."
+)
 _BASIS = Text("Basis and materials", "Bases de diseño y materiales")
 _METHOD = Text(
     "Every value was calculated anew from the inputs by {maker}. A ratio is a demand over its "
@@ -164,8 +166,8 @@ def compose(
 def _conclusion(elements: Sequence[Element], language: Language) -> d.Banner:
     verdicts = list(_verdicts(elements))
     worst, lines = max(verdicts, key=severity), [counts(elements, language)]
-    if names := ", ".join(element.name for element in elements if element.verdict.unconfirmed):
-        lines.append(_IN_DOUBT.format(names=names).to(language))
+    if names := ", ".join(element.name for element in elements if element.verdict.qualifier):
+        lines.append(_QUALIFIED.format(names=names).to(language))
     if {Status.FAIL, Status.ERROR} <= {verdict.status for verdict in verdicts}:
         return d.Banner("fail", _BOTH.to(language), lines)
     return d.Banner(worst.tone, _CONCLUSIONS[worst.status].to(language), lines)
@@ -229,7 +231,7 @@ def _chapter(number: int, element: Element, language: Language) -> list[d.Block]
     verdict, line = element.verdict, element.verdict.governing
     if verdict.ratio is not None:
         line = _GOVERNS.format(ratio=verdict.figure, name=line or "–").to(language)
-    lines = list(filter(None, [line, *verdict.unconfirmed, *verdict.notes]))
+    lines = list(filter(None, [line, *verdict.notes]))
     bases = (basis.rpartition(" ")[0] for basis in element.bases)
     origin = " · ".join([*bases, _SOURCE.format(source=element.source).to(language)])
     return [

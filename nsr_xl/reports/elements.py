@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from nsr_xl.designs.model.outcome import FAILS, PASSES, UNCONFIRMED
+from nsr_xl.designs.model.outcome import FAILS, PASSES
 from nsr_xl.language import Language, Text
 from nsr_xl.reports.document import Block, Tone, Toned
 from nsr_xl.status import Status, ratio_text
@@ -35,7 +35,8 @@ class Verdict:
     status: Status | None
     ratio: float | None = None
     governing: str = ""
-    unconfirmed: Sequence[str] = ()
+    qualifier: str = ""
+    """What follows its word wherever it is shown: " (with unconfirmed equations)"."""
     notes: Sequence[str] = ()
     """What must be read beside it."""
 
@@ -48,8 +49,7 @@ class Verdict:
         return "" if self.ratio is None else ratio_text(self.ratio)
 
     def word(self, language: Language) -> Toned:
-        doubt = UNCONFIRMED.to(language) * bool(self.unconfirmed)
-        return Toned(_WORDS[self.status][0].to(language) + doubt, self.tone)
+        return Toned(_WORDS[self.status][0].to(language) + self.qualifier, self.tone)
 
     def brief(self, language: Language) -> str:
         details = ", ".join(filter(None, (self.figure, self.governing)))
@@ -67,7 +67,8 @@ def agreed(today: Verdict, own: Verdict, language: Language) -> Verdict:
         return today
     note = _DIFFERS.format(today=today.brief(language), own=own.brief(language)).to(language)
     worse = max(today, own, key=severity)
-    return replace(worse, unconfirmed=today.unconfirmed, notes=[*today.notes, note])
+    qualifier = "" if worse.status is Status.ERROR else today.qualifier
+    return replace(worse, qualifier=qualifier, notes=[*today.notes, *own.notes, note])
 
 
 class Material(NamedTuple):
@@ -95,4 +96,4 @@ class Element:
     materials: Sequence[Material] = ()
     members: Sequence[Member] = ()
     source: str = ""
-    title_block: Mapping[str, str] = field(default_factory=dict)
+    title_block: dict[str, str] = field(default_factory=dict)

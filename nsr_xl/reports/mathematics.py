@@ -57,13 +57,25 @@ Math = tuple[Atom, ...]
 
 @dataclass(frozen=True, slots=True)
 class Equation:
-    """One line."""
+    """Sides that are equal: a symbol, then perhaps its formula, then that with its numbers."""
 
-    atoms: Math
+    sides: tuple[Math, ...]
+
+    def lines(self, room: float) -> list[Math]:
+        """On as few lines as hold it, each `room` digits wide."""
+        lines: list[Math] = []
+        for side in (_joined(self.sides[:2], "="), *((Sign("="), *s) for s in self.sides[2:])):
+            if lines and width((*lines[-1], *side)) <= room:
+                lines[-1] += side
+            else:
+                lines += _broken(tuple(_unfolded(side, room - 4)), room)
+        # An equation editor takes a sign with nothing to its left for a fault.
+        return [
+            (Letters(f"{first.text} ") if isinstance(first, Sign) else first, *rest)
+            for first, *rest in lines
+        ]
 
 
-ROOM = 60
-"""The width of an equation's line, in digits."""
 _MOST_TERMS = 8
 _BETWEEN_TERMS = (Sign("+"), Sign("−"), Letters(" / "))
 _BETWEEN_FACTORS = (Sign("×"), Sign("·"))
@@ -171,21 +183,6 @@ def _joined(terms: Sequence[Math], sign: str) -> Math:
     return tuple(atom for term in terms for atom in (Sign(sign), *term))[1:]
 
 
-def equations(*sides: Math, room: float = ROOM) -> list[Equation]:
-    """The sides joined by =, on as few lines as hold them. The first two share a line."""
-    lines: list[Math] = []
-    for side in (_joined(sides[:2], "="), *((Sign("="), *side) for side in sides[2:])):
-        if lines and width((*lines[-1], *side)) <= room:
-            lines[-1] += side
-        else:
-            lines += _broken(tuple(_unfolded(side, room - 8)), room)
-    # A sign that opens a line has nothing to its left, which an equation editor takes for a fault.
-    return [
-        Equation((Letters(f"{first.text} ") if isinstance(first, Sign) else first, *rest))
-        for first, *rest in lines
-    ]
-
-
 def width(math: Math) -> float:
     return sum(map(_width, math))
 
@@ -225,10 +222,11 @@ def _broken(math: Math, room: float) -> list[Math]:
     """Between terms where that leaves a fair line, and otherwise between factors."""
     if width(math) <= room:
         return [math]
-    places = [at for at in range(2, len(math)) if width(math[:at]) > 8]
+    places = [at for at in range(2, len(math)) if width(math[:at]) <= room]
     terms = [at for at in places if math[at] in _BETWEEN_TERMS or math[at - 1] == Sign(",")]
-    factors = [at for at in places if math[at] in _BETWEEN_FACTORS]
-    fair = [at for at in terms if room / 3 < width(math[:at]) <= room]
-    fitting = [at for at in sorted(terms + factors) if width(math[:at]) <= room]
-    end = (fair or fitting or sorted(terms + factors)[:1] or [len(math)])[-1]
+    fair = [at for at in terms if width(math[:at]) > room / 3]
+    signs = [at for at in places if at in terms or math[at] in _BETWEEN_FACTORS]
+    opened = [at for at in places if math[at - 1] == Letters("(")]
+    later = [at for at in range(2, len(math)) if math[at] in _BETWEEN_TERMS + _BETWEEN_FACTORS]
+    end = (fair or signs or opened or later[:1] or [len(math)])[-1]
     return [math[:end], *(_broken(math[end:], room) if math[end:] else ())]

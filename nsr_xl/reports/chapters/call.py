@@ -106,7 +106,7 @@ def _step(worked: Worked, step: Step) -> list[d.Cell]:
         measuring(evaluation, worked.basis, language),
         shown_symbol(step.symbol, language),
     )
-    lines: list[d.Line] = [*parts.typeset(name, evaluation.taken[step].value, measure, language)]
+    lines: list[d.Line] = [parts.typeset(name, evaluation.taken[step].value, measure, language)]
     if (reason := evaluation.reason(step)) is not None:
         symbols, numbers = Symbols(language), Notation(language, measure)
         why = f"{SINCE.to(language)} {symbols.write(reason)}:  {numbers.write(reason)}"

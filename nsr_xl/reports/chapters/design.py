@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
-from nsr_xl.designs.library import find_design
 from nsr_xl.designs.model import Design, Option, Row
 from nsr_xl.designs.model.calls import CallRow
 from nsr_xl.designs.model.outcome import Outcome, cited
@@ -43,9 +42,8 @@ _BLANK = Text("(blank)", "(vacío)")
 _WIDEST_TABLE = 7
 
 
-def design_element(name: str, inputs: Mapping[str, object], language: Language) -> Element:
+def design_element(design: Design, inputs: Mapping[str, object], language: Language) -> Element:
     """One that is refused has the cause, and its inputs as they were given. It has no name yet."""
-    design = find_design(name)
     try:
         run = Run(design, read_data(design, inputs, language))
         run.verify()
@@ -53,9 +51,9 @@ def design_element(name: str, inputs: Mapping[str, object], language: Language) 
     except InputError as error:
         return _refused(design, inputs, error, language)
     say = run.basis.say
-    # The subtitle of a booklet's design names its example, and these inputs are the user's.
-    about = [] if design.comparisons else [d.Paragraph(d.Toned(say(design.subtitle), "quiet"))]
-    blocks: list[d.Block] = [*about, *drawings(run)]
+    blocks: list[d.Block] = [*drawings(run)]
+    if not design.comparisons or run.is_as_published:  # the subtitle names the booklet's example
+        blocks.insert(0, d.Paragraph(d.Toned(say(design.subtitle), "quiet")))
     blocks += parts.section(parts.INPUTS, parts.INPUT_COLUMNS, list(_inputs(run)), language)
     blocks += _lines(run)
     blocks += parts.section(parts.CALCULATION, parts.STEP_COLUMNS, list(_steps(run)), language)
@@ -64,7 +62,10 @@ def design_element(name: str, inputs: Mapping[str, object], language: Language) 
     warnings = [say(c.text) for c in design.cautions if run.applies(c.gates)]
     if outcome:
         status, warnings = Status.of(outcome.ratio), outcome.warnings
-        verdict = Verdict(status, outcome.ratio, outcome.governing, outcome.unconfirmed)
+        caveats = [say(c.text) for c in design.cautions if c.gap and run.applies(c.gates)]
+        qualifier = outcome.verdict.removeprefix(Verdict(status).word(language).text)
+        caveats += outcome.unconfirmed
+        verdict = Verdict(status, outcome.ratio, outcome.governing, qualifier, caveats)
         blocks += parts.section(parts.CHECKS, parts.CHECK_COLUMNS, _checks(outcome), language)
     blocks += parts.listed(parts.WARNINGS, warnings or [say(_NO_WARNINGS)], language)
     blocks += scope(run)
@@ -202,8 +203,9 @@ def _steps(run: Run) -> Iterator[list[d.Cell] | d.Band]:
 
 def _step(run: Run, row: Derived | CallRow | Gathered) -> list[d.Cell]:
     found, say = working(run, row), run.basis.say
-    lines: list[d.Line] = []
-    lines += parts.typeset(found.symbol, found.expr, measures(run, row), run.basis.language)
+    lines: list[d.Line] = [
+        parts.typeset(found.symbol, found.expr, measures(run, row), run.basis.language)
+    ]
     if isinstance(row, Gathered):
         lines.append(d.Toned(say(row.formula), "quiet"))
     elif isinstance(row, Derived) and (why := run.branch(row).condition) is not None:

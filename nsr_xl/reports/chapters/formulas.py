@@ -24,7 +24,7 @@ from nsr_xl.registry.steps import Worked
 from nsr_xl.reports import document as d
 from nsr_xl.reports.chapters import call, parts
 from nsr_xl.reports.chapters.design import design_element
-from nsr_xl.reports.chapters.own_result import errors_on, own_checks, own_verdict
+from nsr_xl.reports.chapters.own_result import errors_on, own_checks, own_verdict, title_block
 from nsr_xl.reports.elements import Element, Verdict, severity
 from nsr_xl.status import Status
 from nsr_xl.workbooks.recalculation import Recalculation
@@ -135,30 +135,26 @@ def _label(result: Recalculation, cell: Address) -> str:
 
 
 def _designs(result: Recalculation, made: Sequence[_Made], language: Language) -> Iterator[Element]:
+    """Two rows with the same inputs are two elements. Two items asked of one case are one."""
     seen: set[str] = set()
     for cell, function, arguments in made:
-        with suppress(InputError):
-            name, cases = (
-                function.cases(arguments) if isinstance(function, WholeDesign) else ("", [])
-            )
-            for number, inputs in enumerate(
-                cases if name and not find_design(name).schedule else ()
-            ):
-                # Two rows with the same inputs are two elements. Two items of one row are one.
-                place = cell._replace(row=cell.row + number)
-                key = repr((name, inputs, place.row if len(cases) > 1 or _is_row(arguments) else 0))
-                if key not in seen:
-                    seen.add(key)
-                    element = design_element(name, inputs, language)
-                    element.title_block = {
-                        k.lower(): v for k, v in inputs.items() if isinstance(v, str)
-                    }
-                    element.name = _label(result, place) or str(place)
-                    yield element
-
-
-def _is_row(arguments: Sequence[object]) -> bool:
-    return isinstance(names := arguments[2], list) and len(names) == 1
+        if not isinstance(function, WholeDesign):
+            continue
+        try:
+            name, cases = function.cases(arguments)
+            design = find_design(name)
+        except InputError:  # its cell is an error, which is reported as one
+            continue
+        by_rows = isinstance(arguments[2], list) and len(arguments[2]) == 1
+        for number, inputs in enumerate(() if design.schedule else cases):
+            place = cell._replace(row=cell.row + number)
+            if (key := repr((name, inputs, place.row if by_rows else number))) not in seen:
+                seen.add(key)
+                element = design_element(design, inputs, language)
+                element.name = (_label(result, place) if by_rows else "") or str(place)
+                boxes = {key.strip().lower(): raw for key, raw in inputs.items()}
+                element.title_block = title_block(boxes, result.model.book.date1904)
+                yield element
 
 
 def _calls(result: Recalculation, made: Sequence[_Made], language: Language) -> Iterator[_Call]:

@@ -1,9 +1,10 @@
-"""What a workbook's own formulas come to, once recalculated."""
+"""What a workbook itself says, once recalculated: its verdicts, checks and title block."""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
+from nsr_xl.designs.model.inputs import TITLE_BLOCK
 from nsr_xl.language import Language, Text
 from nsr_xl.reports.chapters import parts
 from nsr_xl.reports.document import Block, Cell
@@ -11,7 +12,7 @@ from nsr_xl.reports.elements import Verdict, severity
 from nsr_xl.status import Status
 from nsr_xl.workbooks.checks import Check, Design, is_ratio
 from nsr_xl.workbooks.recalculation import ErrorCell, Recalculation
-from nsr_xl.workbooks.values import as_text
+from nsr_xl.workbooks.values import as_date, as_text
 
 _OWN_CHECKS = Text("The workbook's own checks", "Verificaciones propias del libro")
 _MORE = Text("And {count} more.", "Y {count} más.")
@@ -36,6 +37,17 @@ def own_verdict(
     if causes:
         return Verdict(Status.ERROR, None, causes[0], notes=abridged(causes[1:], language))
     return max(map(_verdict, designs), key=severity, default=Verdict(None))
+
+
+def title_block(boxes: Mapping[str, object], date1904: bool) -> dict[str, str]:
+    """Those of its boxes that are filled in, as text."""
+    texts = {}
+    for key, raw in boxes.items():
+        if key == "design_date" and isinstance(raw, float):
+            texts[key] = as_date(raw, date1904).isoformat()
+        elif key in TITLE_BLOCK and isinstance(raw, str | float) and as_text(raw).strip():
+            texts[key] = as_text(raw).strip()
+    return texts
 
 
 def abridged(texts: Sequence[str], language: Language) -> list[str]:

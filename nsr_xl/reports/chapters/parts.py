@@ -13,7 +13,7 @@ from nsr_xl.quantities.basis import Basis, read_basis
 from nsr_xl.registry.steps import NOT_ON_PATH, has_symbols
 from nsr_xl.reports.document import Align, Band, Block, Bullets, Cell, Column, Heading, Table, Toned
 from nsr_xl.reports.elements import Verdict
-from nsr_xl.reports.mathematics import Equation, Typesetting, equations, symbol
+from nsr_xl.reports.mathematics import Equation, Typesetting, symbol
 from nsr_xl.workbooks.values import Value, as_text
 
 Rows = list[Sequence[Cell] | Band]
@@ -72,12 +72,12 @@ def cited(about: str, *clauses: str) -> Cell:
 
 
 def named(name: str) -> Cell:
-    return Equation(symbol(name))
+    return Equation((symbol(name),))
 
 
 def typeset(
     name: str, expr: Expr | None, measure: Callable[[Expr], str], language: Language
-) -> list[Equation]:
+) -> Equation:
     """`name = formula = numbers`, without a side that adds nothing."""
     sides = [symbol(name)]
     # A constant with no name or unit of its own is its value, which stands beside the equation.
@@ -86,7 +86,7 @@ def typeset(
         formula = Typesetting(language).set(expr)
         sides += [formula] if formula != sides[0] else []
         sides += [Typesetting(language, measure).set(expr)] if has_symbols(expr) else []
-    return equations(*sides)
+    return Equation(tuple(sides))
 
 
 def _applicable(expr: Expr, measure: Callable[[Expr], str]) -> Expr:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,12 +13,11 @@ from nsr_xl.quantities.errors import UserError
 from nsr_xl.reports.chapters.design import design_element
 from nsr_xl.reports.chapters.formulas import formula_elements
 from nsr_xl.reports.chapters.member_books import schedule_element, structure_element
-from nsr_xl.reports.chapters.own_result import errors_on, own_checks, own_verdict
+from nsr_xl.reports.chapters.own_result import errors_on, own_checks, own_verdict, title_block
 from nsr_xl.reports.elements import Element, Verdict, agreed
 from nsr_xl.status import Status
 from nsr_xl.workbooks.recalculation import Recalculation, recalculate
 from nsr_xl.workbooks.templates.stored import StoredDesign, stored_designs
-from nsr_xl.workbooks.values import Value, as_date, as_text
 
 WORKBOOK = Text("Workbook", "Libro")
 _SOURCE = Text("{file}, sheet {sheet}", "{file}, hoja {sheet}")
@@ -75,7 +74,7 @@ def _elements(
         element = _stored(
             result, design, _own(result, sheets, language, loose), language, every_step
         )
-        element.title_block = _title_block(design.title_block, book.date1904)
+        element.title_block = title_block(design.title_block, book.date1904)
         element.name = design.sheet if len(stored) > 1 else ""
         element.source = _SOURCE.format(file=name, sheet=design.sheet).to(language)
         yield element
@@ -83,8 +82,7 @@ def _elements(
         areas = {key: book.area_named(key, sheet) for key in TITLE_BLOCK if key != "element"}
         boxes = {key: result.values.get(area.corner) for key, area in areas.items() if area}
         for element in formula_elements(result, sheet, language, every_step):
-            own_boxes = {k: v for k, v in element.title_block.items() if k in TITLE_BLOCK}
-            element.title_block = _title_block(boxes, book.date1904) | own_boxes
+            element.title_block = title_block(boxes, book.date1904) | element.title_block
             element.source = _SOURCE.format(file=name, sheet=sheet).to(language)
             yield element
 
@@ -114,17 +112,10 @@ def _stored(
         own = Verdict(Status.ERROR, None, _NO_RATIO.to(language))
     if design.schedule:
         return schedule_element(result, stored, own, language, every_step)
-    element = design_element(stored.name, stored.inputs, language)
+    element = design_element(design, stored.inputs, language)
     today, element.verdict = element.verdict, agreed(element.verdict, own, language)
     if element.verdict is not today and own.status is not Status.ERROR:
         element.blocks += own_checks(
             [d for d in result.designs if d.sheet == stored.sheet], language
         )
     return element
-
-
-def _title_block(boxes: Mapping[str, Value], date1904: bool) -> dict[str, str]:
-    texts = {key: as_text(value).strip() for key, value in boxes.items()}
-    if isinstance(day := boxes.get("design_date"), float):
-        texts["design_date"] = as_date(day, date1904).isoformat()
-    return texts

@@ -2,30 +2,42 @@
 
 from __future__ import annotations
 
+import re
 from xml.sax.saxutils import escape
 
 from nsr_xl.reports import mathematics as m
 from nsr_xl.reports.document import printable
 
+_NUMBER = re.compile(r"^[0-9]+(\.[0-9]+)?(?=$|[ ×°])")
+_UPRIGHT = "<m:rPr><m:nor/></m:rPr>"
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 
 
-def omml(equation: m.Equation) -> str:
+def omml(math: m.Math) -> str:
     """As a display equation, since Word shrinks the fractions of one that is in a line of text."""
     left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
-    return f"<m:oMathPara>{left}{_part('oMath', equation.atoms)}</m:oMathPara>"
+    return f"<m:oMathPara>{left}{_part('oMath', math)}</m:oMathPara>"
 
 
 def _part(tag: str, math: m.Math) -> str:
     return f"<m:{tag}>{''.join(map(_atom, math))}</m:{tag}>"
 
 
+def _run(text: str, look: str = "") -> str:
+    held = f'<m:t xml:space="preserve">{escape(printable(text))}</m:t>'
+    return f"<m:r>{look}{_FONT}{held}</m:r>" if text else ""
+
+
 def _atom(atom: m.Atom) -> str:
     match atom:
-        case m.Letters() | m.Sign():
-            is_text = isinstance(atom, m.Letters) and not atom.italic
-            text = f'<m:t xml:space="preserve">{escape(printable(atom.text))}</m:t>'
-            return f"<m:r>{'<m:rPr><m:nor/></m:rPr>' * is_text}{_FONT}{text}</m:r>"
+        case m.Sign():
+            return _run(atom.text)
+        case m.Letters() if atom.italic:
+            return _run(atom.text)
+        case m.Letters():
+            # A number is mathematics. Its unit, a word or a subscript is upright text.
+            rest = _NUMBER.sub("", atom.text)
+            return _run(atom.text[: len(atom.text) - len(rest)]) + _run(rest, _UPRIGHT)
         case m.Script():
             tag, place = ("sSup", "sup") if atom.is_raised else ("sSub", "sub")
             return f"<m:{tag}>{_part('e', atom.base)}{_part(place, atom.script)}</m:{tag}>"

@@ -16,8 +16,9 @@ from nsr_xl.reports import document as d
 from nsr_xl.reports import mathematics as m
 
 _PAPERS = {"letter": "us-letter", "a4": "a4"}
+_ROOM = 58  # digits, in the column of the equations
 _PIXELS_PER_INCH = 200
-_LONGEST_CELL = 2000  # letters. A row cannot break across pages.
+_LONGEST_CELL = 2000  # letters. Only a longer cell may break across pages.
 
 
 def pdf_bytes(document: d.Document) -> bytes:
@@ -113,12 +114,14 @@ def _table(table: d.Table) -> Iterator[str]:
 def _cell(cell: d.Cell) -> str:
     lines = list(map(_line, d.lines_of(cell)))
     body = lines[0] if len(lines) == 1 else "lines" + _array(lines)
-    return f"table.cell(breakable: true, {body})" if len(body) > _LONGEST_CELL else body
+    is_long = len(body) > _LONGEST_CELL and "box($" not in body
+    return f"table.cell(breakable: true, {body})" if is_long else body
 
 
 def _line(line: d.Line) -> str:
     if isinstance(line, m.Equation):
-        return f"box(${_math(line.atoms)}$)"
+        boxes = [f"box(${_math(math)}$)" for math in line.lines(_ROOM)]
+        return boxes[0] if len(boxes) == 1 else "lines" + _array(boxes)
     if isinstance(line, d.Toned):
         return f'toned("{line.tone}", {_string(line.text)})'
     return _string(line)

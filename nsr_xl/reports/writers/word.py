@@ -25,6 +25,8 @@ from nsr_xl.reports.writers.word_styles import blank, from_template, shading, st
 PLACES = ("{{report}}", "{{memoria}}")
 """A template's paragraph that the report replaces."""
 _EMU_PER_TWIP = 635
+# At 12 points, since LibreOffice sets every equation so and cuts off what does not fit.
+_TWIPS_PER_DIGIT, _LEAST_ROOM = 118, 30
 _LONGEST_PROPERTY = 255
 _TAB, _NEW_PAGE = "<w:r><w:tab/></w:r>", "<w:pageBreakBefore/>"
 _UNNUMBERED = '<w:numPr><w:numId w:val="0"/></w:numPr>'  # a heading's number is in its text
@@ -86,6 +88,8 @@ class _Writer:
         pictures = [block for block in document.blocks if isinstance(block, d.Picture)]
         distinct = list(dict.fromkeys(pictures))
         self._pngs = dict(zip(distinct, png_pictures(distinct), strict=True))
+        numbered = "w:style[starts-with(w:name/@w:val, 'heading')]/w:pPr/w:numPr"
+        self._numbers_headings = bool(word.styles.element.xpath(numbered))
         self._drawings = 10_000  # ids, beyond a template's own
 
     def body(self) -> Iterator[str]:
@@ -147,7 +151,7 @@ class _Writer:
                 if block.level == 1:
                     start = f'<w:bookmarkStart {key} w:name="{_bookmark(index)}"/>'
                     runs = f"{start}{runs}<w:bookmarkEnd {key}/>"
-                look = _NEW_PAGE * block.new_page + _UNNUMBERED
+                look = _NEW_PAGE * block.new_page + _UNNUMBERED * self._numbers_headings
                 return self._p(f"heading {block.level}", runs, look)
             case d.Paragraph():
                 return self._p("Body Text", self._run(block.text))
@@ -186,7 +190,9 @@ class _Writer:
         span = f'<w:gridSpan w:val="{len(columns)}"/>'
         for row in table.rows:
             if not isinstance(row, d.Band):
-                cells = (_cell(self._lines(*pair)) for pair in zip(row, aligns, strict=True))
+                cells = (
+                    _cell(self._lines(*pair)) for pair in zip(row, aligns, widths, strict=True)
+                )
                 rows.append(_row("".join(cells)))
             elif row.is_title:
                 title = self._p("NSR Band", self._run(row.text))
@@ -203,13 +209,15 @@ class _Writer:
         look = f'{style}<w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:tblLayout w:type="fixed"/>'
         return f"<w:tbl><w:tblPr>{look}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{rows}</w:tbl>"
 
-    def _lines(self, cell: d.Cell, align: str = "") -> str:
-        return "".join(
-            self._p("NSR Equation", omml(line))
-            if isinstance(line, Equation)
-            else self._p("NSR Cell", self._run(line), align)
-            for line in d.lines_of(cell) or [""]
-        )
+    def _lines(self, cell: d.Cell, align: str = "", width: int = 0) -> str:
+        paragraphs = []
+        for line in d.lines_of(cell) or [""]:
+            if isinstance(line, Equation):
+                broken = line.lines(max(width / _TWIPS_PER_DIGIT, _LEAST_ROOM))
+                paragraphs += [self._p("NSR Equation", omml(math)) for math in broken]
+            else:
+                paragraphs.append(self._p("NSR Cell", self._run(line), align))
+        return "".join(paragraphs)
 
     def _p(self, style: str, runs: str, look: str = "") -> str:
         return (

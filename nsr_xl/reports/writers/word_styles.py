@@ -74,7 +74,7 @@ _STYLES = {
     "NSR Cover": _paragraph(_spacing(2, 4), _font(11.5)),
     "NSR Figure": _paragraph(_KEEP + _spacing(6, 0) + _CENTRE),
     "NSR Cell": _paragraph(_spacing(1, 1), _font(8.5)),
-    "NSR Equation": _paragraph(_spacing(1, 1), _font(8.5)),
+    "NSR Equation": _paragraph(_spacing(1, 1), _font(9.5)),
     "NSR Column": _paragraph(_KEEP + _spacing(2, 2), _font(8.5, "FFFFFF", _BOLD)),
     "NSR Band": _paragraph(_KEEP + _spacing(1.5, 1.5), _font(8.5, marks=_BOLD)),
     **{f"NSR Verdict {tone}": _banner(tone) for tone in INKS},
@@ -126,7 +126,9 @@ def style_ids(word: Word) -> dict[str, str]:
     normal = named["normal"].get(qn("w:styleId")) if "normal" in named else None
     for name, (kind, look) in _STYLES.items():
         if name.casefold() not in named:
-            base = f"<w:basedOn w:val={quoteattr(normal)}/>" if normal and kind == "paragraph" else ""
+            base = (
+                f"<w:basedOn w:val={quoteattr(normal)}/>" if normal and kind == "paragraph" else ""
+            )
             key = name.title().replace(" ", "")
             style = parse_xml(
                 f'<w:style {nsdecls("w")} w:type="{kind}" w:styleId="{key}{"0" * (key in taken)}">'
