@@ -16,6 +16,7 @@ with tempfile.TemporaryDirectory() as folder:
         "calc": lambda: processes.workbook(Path(folder)),
         "portable": lambda: processes.portable(Path(folder)),
         "design": lambda: processes.design(Path(folder)),
+        "report": lambda: processes.report(Path(folder)),
         "import": processes.start_up,
         "blockshear": calls.block_shear,
         "column": calls.column,

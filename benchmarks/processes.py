@@ -16,11 +16,24 @@ from benchmarks.timing import Comparison, Work, best
 
 CELLS = 10_000
 MEMBERS = 5_000
+ELEMENTS = 100
 
 _READ_CSV = (
     "import pandas, sys, time; start = time.perf_counter(); "
     "pandas.read_csv(sys.argv[1], skiprows=[0, 2]); print(time.perf_counter() - start)"
 )
+_WRITE_JOB = """
+import pathlib, sys
+from nsr_xl.workbooks.recalculation import Calculator
+from nsr_xl.workbooks.templates import template_bytes
+folder, count, *kinds = sys.argv[1:]
+kinds = [kind.split("=") for kind in kinds]
+books = [(Calculator(template_bytes(name, "es")), load) for name, load in kinds]
+for n in range(int(count)):
+    book, load = books[n % len(books)]
+    result = book.recalculate({load: f"{130 + n} kN", "element": f"E-{n}"})
+    pathlib.Path(folder, f"{n}.xlsx").write_bytes(result.to_bytes())
+"""
 
 
 def start_up() -> Iterator[Comparison]:
@@ -74,6 +87,19 @@ def design(folder: Path) -> Iterator[Comparison]:
     peer = "`calc` on its sheet"
     yield Comparison("A warm shear tab, with a new load", loads / joints, peer, calc, 1 / 300)
     yield Comparison("The same, with new groups to solve", welds / joints, peer, calc, None)
+
+
+def report(folder: Path) -> Iterator[Comparison]:
+    """A job of columns, beams and shear tabs, each with its own load."""
+    job, loads = folder / "job", {"column": "Pu", "beam": "Vu", "shear_tab": "Vu"}
+    job.mkdir()
+    _run("-c", _WRITE_JOB, job, ELEMENTS, *(f"{name}={load}" for name, load in loads.items()))
+    runs = [("calc", job / f"{n}.xlsx") for n in range(len(loads))]
+    runs += [("report", job, "-o", folder / name) for name in ("out.pdf", "out.docx")]
+    *calcs, pdf, word = best(*(lambda _, r=r: _run("-m", "nsr_xl", *r) for r in runs), rounds=2)
+    for kind, time in (("PDF", pdf), ("Word", word)):
+        work = f"`report` on {ELEMENTS} design sheets, as {kind}"
+        yield Comparison(work, time, "`calc` on one of them", sum(calcs) / len(calcs), 30)
 
 
 def structure(folder: Path) -> Iterator[Comparison]:

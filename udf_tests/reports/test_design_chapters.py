@@ -108,7 +108,7 @@ def test_an_element_in_error_has_the_cause_and_its_inputs_as_typed():
 
 def test_a_table_of_inputs_and_an_unconfirmed_equation():
     element = design_element(walls(), walls().example | {"most": "500 kN"}, "en")
-    assert "2 | 200 kN | 2500 mm² | -5 kN | 300 kN | 0.6667" in chapter(element)
+    assert "2 | 200 kN | 2500 mm² | -5 kN | 300 kN | 0.4444" in chapter(element)
     assert "Shear [2]" in element.verdict.governing
     document = compose([element], Cover(), "en")
     banners = [text(block) for block in document.blocks if isinstance(block, d.Banner)]

@@ -95,6 +95,7 @@ def in_terms(run: Run, node: N) -> N:
     return replaced(node, lambda n: Term(symbol_of(run, n), n) if isinstance(n, Row) else n)
 
 
+@cache
 def call_names(design: Design, row: CallRow) -> dict[str, str | Expr]:
     """What the design calls the inputs and the steps that this row's equation may hold."""
     call, names = row.call, dict[str, str | Expr]()

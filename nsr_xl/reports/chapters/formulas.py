@@ -130,7 +130,10 @@ def _made(result: Recalculation, sheet: str) -> Iterator[_Made]:
 
 def _label(result: Recalculation, cell: Address) -> str:
     """The first text typed to the left of a cell, which names its row."""
-    entries = (result.model.entries.get(cell._replace(column=n)) for n in range(1, cell.column))
+    model, left = result.model, (cell._replace(column=n) for n in range(1, cell.column))
+    entries = (
+        result.values.get(c) for c in left if c not in model.formulas and c not in model.anchors
+    )
     return next((entry for entry in entries if isinstance(entry, str) and entry.strip()), "")
 
 

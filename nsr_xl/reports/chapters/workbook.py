@@ -16,7 +16,8 @@ from nsr_xl.reports.chapters.member_books import schedule_element, structure_ele
 from nsr_xl.reports.chapters.own_result import errors_on, own_checks, own_verdict, title_block
 from nsr_xl.reports.elements import Element, Verdict, agreed
 from nsr_xl.status import Status
-from nsr_xl.workbooks.recalculation import Recalculation, recalculate
+from nsr_xl.workbooks.recalculation import Recalculation
+from nsr_xl.workbooks.recalculation.alike import Alike
 from nsr_xl.workbooks.templates.stored import StoredDesign, stored_designs
 
 WORKBOOK = Text("Workbook", "Libro")
@@ -24,6 +25,7 @@ _SOURCE = Text("{file}, sheet {sheet}", "{file}, hoja {sheet}")
 _NO_RATIO = Text("the sheet no longer defines ratio", "la hoja ya no define ratio")
 # A template's sheets whose calls only serve it: those with these names, and those that hold these.
 _SERVANTS = ("Chart data", "Datos de gráficas", "Functions", "Funciones", "Lists", "Listas")
+_ALIKE = Alike()
 _TABLES = ("table_rows", "table_line")
 
 
@@ -32,7 +34,7 @@ def workbook_elements(
 ) -> list[Element]:
     """Empty if it has no design, check or NSR_ call. One that cannot be read is one in error."""
     try:
-        result = recalculate(data)
+        result = _ALIKE.recalculate(data)
     except UserError as error:
         return [unreadable(name, error, language)]
     elements = list(_elements(name, result, language, every_step))

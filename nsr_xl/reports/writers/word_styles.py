@@ -101,6 +101,10 @@ def blank(paper: Paper, language: Language) -> Word:
             styles.remove(style)
     for link in styles.findall(f"{qn('w:style')}/{qn('w:link')}"):
         link.getparent().remove(link)
+    # Word 2010's second copy of the styles would now disagree with the first.
+    for key, link in list(word.part.rels.items()):
+        if link.reltype.endswith("stylesWithEffects"):
+            del word.part.rels[key]
     font = word.styles["Normal"].font
     font.name, font.size = "Times New Roman", Pt(10)
     for locale in styles.iter(qn("w:lang")):
