@@ -30,6 +30,7 @@ _LOOKS: Mapping[str, Mapping[str, object]] = {
         "indent": 1,
     },
     "heading": {"bold": True, "font_color": "#FFFFFF", "bg_color": ACCENT},
+    "addition": {"bg_color": "#4F6F96"},
     "link": {"font_color": "#0B3DB8", "underline": 1},
     "columns": {"bold": True, "font_color": ACCENT, "bg_color": "#E9EEF5"},
     "input": {
