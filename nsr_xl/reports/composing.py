@@ -13,6 +13,7 @@ from nsr_xl.outputs import MAKER
 from nsr_xl.quantities.basis import read_basis
 from nsr_xl.reports import document as d
 from nsr_xl.reports.chapters import parts
+from nsr_xl.reports.chapters.own_result import abridged
 from nsr_xl.reports.elements import Element, Verdict, severity
 from nsr_xl.status import Status
 from nsr_xl.version import __version__
@@ -166,8 +167,8 @@ def compose(
 def _conclusion(elements: Sequence[Element], language: Language) -> d.Banner:
     verdicts = list(_verdicts(elements))
     worst, lines = max(verdicts, key=severity), [counts(elements, language)]
-    if names := ", ".join(element.name for element in elements if element.verdict.qualifier):
-        lines.append(_QUALIFIED.format(names=names).to(language))
+    if names := [element.name for element in elements if element.verdict.qualifier]:
+        lines.append(_QUALIFIED.format(names=", ".join(abridged(names, language))).to(language))
     if {Status.FAIL, Status.ERROR} <= {verdict.status for verdict in verdicts}:
         return d.Banner("fail", _BOTH.to(language), lines)
     return d.Banner(worst.tone, _CONCLUSIONS[worst.status].to(language), lines)

@@ -222,11 +222,13 @@ def _broken(math: Math, room: float) -> list[Math]:
     """Between terms where that leaves a fair line, and otherwise between factors."""
     if width(math) <= room:
         return [math]
-    places = [at for at in range(2, len(math)) if width(math[:at]) <= room]
+    places = range(1, len(math))
     terms = [at for at in places if math[at] in _BETWEEN_TERMS or math[at - 1] == Sign(",")]
-    fair = [at for at in terms if width(math[:at]) > room / 3]
-    signs = [at for at in places if at in terms or math[at] in _BETWEEN_FACTORS]
+    signs = sorted([*terms, *(at for at in places if math[at] in _BETWEEN_FACTORS)])
     opened = [at for at in places if math[at - 1] == Letters("(")]
-    later = [at for at in range(2, len(math)) if math[at] in _BETWEEN_TERMS + _BETWEEN_FACTORS]
-    end = (fair or signs or opened or later[:1] or [len(math)])[-1]
+    fair = [at for at in terms if width(math[:at]) > room / 3]
+    fitting = (
+        at for ends in (fair, signs, opened) for at in ends[::-1] if width(math[:at]) <= room
+    )
+    end = next(fitting, min([*signs, len(math)]))
     return [math[:end], *(_broken(math[end:], room) if math[end:] else ())]

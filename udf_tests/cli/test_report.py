@@ -14,7 +14,7 @@ from udf_tests.support.books import build
 def run(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     Path("job").mkdir()
-    Path("job/C-2.xlsx").write_bytes(column("es", project="Bodega", designed_by="Diseñador"))
+    Path("job/C-2.xlsx").write_bytes(column(project="Bodega", designed_by="Diseñador"))
     return lambda *arguments: (main(["report", *arguments]), *capsys.readouterr())
 
 
@@ -29,7 +29,7 @@ def run(tmp_path, monkeypatch, capsys):
 def test_the_worst_element_sets_the_status_and_the_report_is_still_written(
     run, other, status, words
 ):
-    Path("job/C-10.xlsx").write_bytes(column("es", **other))
+    Path("job/C-10.xlsx").write_bytes(column(**other))
     found, out, err = run("job", "-o", "memoria.pdf")
     assert (found, words in out) == (status, True)
     assert err.startswith("[1/2] C-2.xlsx: CUMPLE\n[2/2] C-10.xlsx: ")
@@ -87,7 +87,7 @@ def test_a_word_report_replaces_an_earlier_one(run):
 @pytest.mark.slow
 def test_many_workbooks_are_read_side_by_side_and_keep_their_order(run):
     for number in range(3, 18):
-        Path(f"job/C-{number}.xlsx").write_bytes(column("es", Pu=f"{130 * number} kN"))
+        Path(f"job/C-{number}.xlsx").write_bytes(column(Pu=f"{130 * number} kN"))
     status, out, _ = run("job", "-o", "out.docx")
     assert (status, out.splitlines()[0][:16]) == (1, "C-17: NO CUMPLE ")
     written = word_text(Path("out.docx").read_bytes())

@@ -27,8 +27,8 @@ def sheet(name, language="en", **inputs):
     return _calculator(name, language).recalculate(inputs).to_bytes()
 
 
-def column(language="en", **inputs):
-    return sheet("column", language, **COLUMN | inputs)
+def column(**inputs):
+    return sheet("column", "es", **COLUMN | inputs)
 
 
 def elements(data, language="en", **options):

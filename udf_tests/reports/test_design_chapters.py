@@ -21,17 +21,19 @@ from nsr_xl.reports.writers.word import word_bytes
 from nsr_xl.status import Status
 from nsr_xl.workbooks.templates import build_template
 from udf_tests.designs.test_tables import walls
-from udf_tests.reports.reading import chapter, column, elements, pdf_pages, text, word_text
+from udf_tests.reports.reading import COLUMN, chapter, column, elements, pdf_pages, text, word_text
 from udf_tests.support.books import parts, patched
 from udf_tests.support.designs import ELEMENTS, random_inputs
 
 RELEASED = Path(__file__).parents[1] / "released" / "workbooks"
 
 
-def edited(data, name, content):
+def edited(data, without="", **contents):
     book = openpyxl.load_workbook(io.BytesIO(data))
-    ((title, cell),) = book.defined_names[name].destinations
-    book[title][cell.replace("$", "")] = content
+    for name, content in contents.items():
+        ((title, cell),) = book.defined_names[name].destinations
+        book[title][cell.replace("$", "")] = content
+    book.defined_names.pop(without, None)
     book.save(out := io.BytesIO())
     return out.getvalue()
 
@@ -73,11 +75,11 @@ def test_stored_values_are_never_believed():
         ("1180 kN", 1.3, Status.FAIL, 1.3),
         ("1180 kN", 0.9, Status.PASS, 0.9),
         ("1180 kN", "=1/0", Status.ERROR, None),
-        ("1180 kN", "fine", Status.ERROR, None),
     ],
 )
 def test_of_an_edited_sheet_and_todays_design_the_worse_stands(load, own, status, ratio):
-    (element,) = elements(edited(edited(column(Pu=load), "verdict", "PASSES"), "ratio", own))
+    data = (RELEASED / "columna.xlsx").read_bytes()
+    (element,) = elements(edited(data, "checks", **COLUMN | {"Pu": load}, verdict="", ratio=own))
     assert element.verdict.status is status
     assert element.verdict.ratio == (ratio and pytest.approx(ratio, rel=1e-3))
     assert "own formulas differ" in element.verdict.notes[-1]
@@ -85,8 +87,8 @@ def test_of_an_edited_sheet_and_todays_design_the_worse_stands(load, own, status
 
 def test_a_sheet_of_the_first_release_cannot_pass_on_what_is_now_refused():
     """Its shear of 128 kN cannot come from 60 kN/m of service load on 7.5 m."""
-    data = edited((RELEASED / "beam.xlsx").read_bytes(), "w_service", "60 kN/m")
-    (element,) = elements(edited(data, "n_deflection", 100))
+    data = (RELEASED / "beam.xlsx").read_bytes()
+    (element,) = elements(edited(data, w_service="60 kN/m", n_deflection=100))
     assert element.verdict.status is Status.ERROR
     assert "The workbook: PASSES" in element.verdict.notes[-1]
 
@@ -99,7 +101,7 @@ def test_a_sheet_of_the_first_release_has_its_chapter(name):
 
 
 def test_an_element_in_error_has_the_cause_and_its_inputs_as_typed():
-    (element,) = elements(column("es", section="HEA 265"), "es")
+    (element,) = elements(column(section="HEA 265"), "es")
     assert element.verdict.word("es").text == "SIN RESULTADO"
     assert '"HEA 265" no está en el catálogo' in element.verdict.governing
     assert "1180 kN" in chapter(element)

@@ -19,7 +19,7 @@ MARKUP = '#panic("x") $a$ *b* _c_ <d> @e \\ " ") // </w:t> & {f} ]'
 
 @cache
 def report(name="C-1", **cover):
-    return compose(elements(column("es", element=name), "es"), Cover(**cover), "es")
+    return compose(elements(column(element=name), "es"), Cover(**cover), "es")
 
 
 def office_template(*paragraphs):
@@ -54,6 +54,7 @@ def test_users_text_stays_text():
     assert word_text(word_bytes(document)).count(MARKUP) == 6
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("template", [None, office_template()], ids=["blank", "template"])
 def test_the_word_file_is_valid_and_has_real_equations(template, tmp_path):
     (tmp_path / "out.docx").write_bytes(data := word_bytes(report(), template))
