@@ -22,6 +22,7 @@ from nsr_xl.status import Status
 
 _RATIOS = ("INTERACTION", "COMBINED_STRESS", "DUCTILITY")
 _ADVICE = re.compile(r"(;|, or? (an?|una?) | \(W8).*")
+_LOGICALS = {"TRUE": Text("TRUE", "VERDADERO"), "FALSE": Text("FALSE", "FALSO")}
 _STRENGTHS = ("Fy", "Fu", "fc", "f'c", "FEXX")
 
 
@@ -59,13 +60,13 @@ def grade_of(worked: Worked, name: str) -> str:
 
 
 def materials_of(worked: Worked) -> list[Material]:
-    lines = {line.formula: line for line in worked.inputs()}
+    # A grade whose stress depends on the section's shape has a step for it.
+    steps = {step.symbol: worked.line(step) for step in worked.steps if step.symbol in _STRENGTHS}
     found = []
-    for name in (name for name in _STRENGTHS if name in lines):
-        line = lines[name]
-        value = (
-            "" if isinstance(line.value, str) else f"{name} = {parts.shown(line.value)} {line.unit}"
-        )
+    for line in (line for line in worked.inputs() if line.formula in _STRENGTHS):
+        name = line.formula
+        source = steps.get(name) if isinstance(line.value, str) else line
+        value = f"{name} = {parts.shown(source.value)} {source.unit}" if source else ""
         found.append(Material(grade_of(worked, name) or _about(worked, line), value))
     return found
 
@@ -80,7 +81,8 @@ def workings(worked: Worked) -> list[d.Block]:
     _basis, *lines = worked.inputs()
     inputs: parts.Rows = []
     for line in lines:
-        value = d.Toned(f"{parts.shown(line.value)} {line.unit}".strip(), "strong")
+        typed = f"{parts.shown(line.value)} {line.unit}".strip()
+        value = d.Toned(_LOGICALS.get(typed, Text.same(typed)).to(language), "strong")
         name = parts.named(shown_symbol(line.formula, language))
         is_word = isinstance(line.value, str)
         grade = "" if is_word or line.formula not in _STRENGTHS else grade_of(worked, line.formula)

@@ -17,6 +17,7 @@ from nsr_xl.reports import mathematics as m
 
 _PAPERS = {"letter": "us-letter", "a4": "a4"}
 _ROOM = 58  # digits, in the column of the equations
+_MOST_ROWS_KEPT = 6  # on one page
 _PIXELS_PER_INCH = 200
 _LONGEST_CELL = 2000  # letters. Only a longer cell may break across pages.
 
@@ -91,7 +92,9 @@ def _block(block: d.Block) -> str:
             return f'banner("{block.tone}", {_string(block.title)}, {_strings(block.lines)})'
         case d.Picture():
             return f"picture{_strings([block.svg, block.caption])}"
-    return "table(" + ",\n".join(_table(block)) + ")"
+    table = "table(" + ",\n".join(_table(block)) + ")"
+    is_short = len(block.rows) <= _MOST_ROWS_KEPT and len(table) < _LONGEST_CELL
+    return f"block(breakable: false, {table})" if is_short else table
 
 
 def _table(table: d.Table) -> Iterator[str]:
