@@ -220,7 +220,7 @@ class Entries:
         return self._formulas.text(text)
 
     def _status(self, item: Given | Option, fault: str) -> Cell:
-        assumed = f'IF({is_default(item)},{self._say(ASSUMED)},"")'
+        assumed = f'IF({is_default(item, self._formulas)},{self._say(ASSUMED)},"")'
         usual = assumed if item.entry.assumed else '""'
         sound = self._formulas.gated(item.gates, usual, self._say(NOT_IN_USE))
         status = f"IF(ISERROR(H{self._page.row}),{fault},{sound})"
@@ -243,12 +243,17 @@ class Entries:
             page.highlight(cell, f"$G${row}={self._say(NOT_IN_USE)}", IDLE)
 
 
-def is_default(item: Given | Option) -> str:
+def is_default(item: Given | Option, formulas: Formulas) -> str:
     """Whether an input is still the one with which the sheet opens."""
     name, default = item.entry.name, item.entry.default
     if isinstance(item, Option) and item.sort == "word":
         return f"OR({name}={literal(default)},{name}={literal(item.words[str(default)])})"
-    return f"{name}={literal(default)}"
+    if isinstance(item, Option) or item.beside:
+        return f"{name}={literal(default)}"
+    # By its value, since a portable copy parts the number from its unit.
+    value = item.kind.number(default, formulas.opening)
+    read = f"${'I' if item.gates else 'E'}${formulas.rows[item]}*{unit_size(item)}"
+    return f"ABS({read}-{value:.15G})<={abs(value) * 1e-9:.3G}"
 
 
 def _family_of(section: Section) -> str:

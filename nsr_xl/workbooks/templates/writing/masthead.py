@@ -103,6 +103,8 @@ class Masthead:
         )
         page.put(Cell(Formula(remarks), "warning bold", len(WIDTHS)), at=row + 1)
         page.sheet.freeze_panes(row, 0)
+        if self._sheet.comparisons:
+            self._tell_if_published()
 
     def link(self, text: Text, row: int) -> None:
         """A link beside the title and off the printed page, to a row of this sheet."""
@@ -145,17 +147,16 @@ class Masthead:
         if not sheet.comparisons:
             page.paragraph(sheet.subtitle)
             return
-        tests = [f"basis_edition={quoted(sheet.opening.edition.name)}"]
-        tests += [
-            f"basis_method={quoted(sheet.opening.method)}",
-            *map(is_default, sheet.own_inputs),
-        ]
-        page.name("as_published", f"$I${page.row}")
         text = Formula(f'IF(as_published,{self._say(sheet.subtitle)},"")')
-        page.put(
-            Cell(text, "quiet", len(WIDTHS), [sheet.subtitle.to(page.language)]),
-            hidden=["", f"IFERROR(AND({','.join(tests)}),FALSE)"],
-        )
+        page.put(Cell(text, "quiet", len(WIDTHS), [sheet.subtitle.to(page.language)]))
+
+    def _tell_if_published(self) -> None:
+        opening, inputs = self._sheet.opening, self._sheet.own_inputs
+        tests = [f"basis_edition={quoted(opening.edition.name)}"]
+        tests += [f"basis_method={quoted(opening.method)}"]
+        tests += [is_default(item, self._formulas) for item in inputs]
+        self._page.write(2, 8, Formula(f"IFERROR(AND({','.join(tests)}),FALSE)"))
+        self._page.name("as_published", "$I$2")
 
     def _basis(self, entries: Entries) -> None:
         """The drop-downs are joined into `basis`. Every other cell follows `basis` alone."""
