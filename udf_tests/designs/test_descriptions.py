@@ -6,7 +6,7 @@ from contextlib import suppress
 import pytest
 
 import nsr_xl
-from nsr_xl.catalog.sections import KEYS, all_sections
+from nsr_xl.catalog.sections import ALL_KEYS, all_sections, find_section
 from nsr_xl.designs.library import design_names, find_design
 from nsr_xl.designs.model import Check, Sketch
 from nsr_xl.designs.model.drawing import Figure
@@ -52,8 +52,11 @@ def test_a_drawing_stays_on_its_page_whatever_the_inputs(name):
 
 
 def test_an_outline_holds_its_sections_area_but_for_fillets():
-    assert set(OUTLINES) == set(KEYS)
-    for section in {section.shape: section for section in all_sections()}.values():
+    assert set(OUTLINES) == set(ALL_KEYS)
+    cold = [f"{word} 220x80x20x2 mm" for word in ("perlin", "2C box", "2C I")]
+    cold += ["perlin Z 200x65x20x2 mm 50°", "plain C 150x50x3 mm"]
+    rolled = {section.shape: section for section in all_sections()}
+    for section in [*rolled.values(), *map(find_section, cold)]:
         area = 0.0
         for points, is_void in section_outlines(section):
             sides = zip(points, [*points[1:], points[0]], strict=True)

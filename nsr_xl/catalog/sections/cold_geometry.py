@@ -51,7 +51,7 @@ def cold_properties(shape: Shape, dimensions: Mapping[str, float]) -> Values:
     return v | {"H": 1 - (v["xo"] / v["ro"]) ** 2, "weight": STEEL_KG_PER_M_PER_MM2 * A}
 
 
-def _centre_line(v: Mapping[str, float], is_z: bool) -> list[Point]:
+def centre_line(v: Mapping[str, float], is_z: bool) -> list[Point]:
     """With square corners, from the top lip to the bottom one. The web is on the y axis."""
     t, theta = v["t"], radians(v["theta"])
     y, at_lip = (v["d"] - t) / 2, t / 2 * tan(theta / 2) if v["lip"] else 0
@@ -62,7 +62,7 @@ def _centre_line(v: Mapping[str, float], is_z: bool) -> list[Point]:
 
 
 def _single(v: Mapping[str, float], *, is_z: bool) -> Values:
-    t, line = v["t"], _centre_line(v, is_z)
+    t, line = v["t"], centre_line(v, is_z)
     square, real = ThinWall(line, t), ThinWall(rounded(line, v["R"] + t / 2), t)
     found = {"A": real.A, "Ix": real.Ix, "Iy": real.Iy, "J": real.A * t**2 / 3}
     if is_z:

@@ -1,113 +1,85 @@
 """The concrete, bars and ties around an encased column, and their limits."""
 
+from typing import NamedTuple
+
 from nsr_xl.designs.model import Call, Design, Option, Row, measure
-from nsr_xl.designs.parts.composite import clauses
-from nsr_xl.equations import PI, maximum, otherwise, sqrt, when
+from nsr_xl.designs.parts.editions import edition_has
+from nsr_xl.equations import PI, maximum, sqrt
 from nsr_xl.provisions.composite.columns import encased_tie_spacing
+from nsr_xl.provisions.composite.detailing import encased_bar_area, encased_bar_gap, encased_cover
 from nsr_xl.provisions.kinds import DISTANCE, PRESSURE
 
-REINFORCEMENT = clauses("F.2.9.2.1(b)", "F.2.9.2.1.1", "I2.1a")
 
-
-class Encasement:
+class Encasement(NamedTuple):
     """One bar in each corner, so that half of them are at each face about either axis."""
 
-    def __init__(self, design: Design, section: Option) -> None:
-        def size(name: str, symbol: str, about: tuple[str, str], *limits: int, mm: float) -> Row:
-            return design.quantity(name, symbol, about, DISTANCE.between(*limits), f"{mm} mm")
+    B: Row
+    H: Row
+    db: Row
+    Fyr: Row
+    dt: Row
+    st: Row
+    cover: Row
+    to_bars: Row
+    Asr: Row
+    Isrx: Row
+    Isry: Row
+    bf: Row
+    d: Row
+    """With `bf`, the size of the steel core."""
 
-        self.design, self.section = design, section
-        about = ("Concrete, along the flanges", "Concreto, paralelo a las aletas")
-        self.B = size("B", "B", about, 150, 3000, mm=450)
-        about = ("Concrete, along the web", "Concreto, paralelo al alma")
-        self.H = size("H", "H", about, 150, 3000, mm=450)
-        self.db = size(
-            "d_bar", "db", ("Four corner bars", "Cuatro barras de esquina"), 9, 60, mm=22
-        )
-        about = ("Yield stress of the bars", "Fluencia de las barras")
-        self.Fyr = design.quantity("Fy_bar", "Fyr", about, PRESSURE.between(140, 1000), "420 MPa")
-        about = ("Diameter of the ties", "Diámetro de estribos")
-        self.dt = size("d_tie", "dt", about, 4, 32, mm=9.5)
-        about = ("Spacing of the ties", "Separación de estribos")
-        self.st = size("s_tie", "st", about, 25, 2000, mm=200)
-        about = ("Clear cover to the ties", "Recubrimiento de estribos")
-        self.cover = size("cover", "c", about, 15, 200, mm=40)
-        about = ("Face to centre of a bar", "De la cara al eje de la barra")
-        self.to_bars = design.let("d'", about, self.cover + self.dt + self.db / 2)
-        self.Asr = design.let("Asr", ("Area of the bars", "Área de las barras"), PI * self.db**2)
-        self.Isrx, self.Isry = (
-            design.let(
-                f"Isr{axis}",
-                (f"Their inertia about {axis}", f"Su inercia respecto a {axis}"),
-                self.Asr * (side / 2 - self.to_bars) ** 2,
-            )
-            for axis, side in (("x", self.H), ("y", self.B))
-        )
-        self.proportions()
-        self.reinforcement()
 
-    def proportions(self) -> None:
-        design, Ag = self.design, self.B * self.H
-        As, self.bf = (design.dimension(self.section, key) for key in ("A", "bf"))
-        self.d = design.dimension(
-            self.section, "d", about=("Depth of the steel", "Altura del perfil")
-        )
-        inside = 2 * (self.cover + self.dt)
-        design.require(
-            (self.bf + inside <= self.B) & (self.d + inside <= self.H),
-            "The steel fits within the ties",
-            "El perfil cabe dentro de los estribos",
-        )
-        least = design.cases(
-            "ρs,min",
-            ("Least share of steel", "Cuantía mínima del perfil"),
-            when(design.edition.is_("NSR-98"), 0.04),
-            otherwise(0.01),
-            clause=clauses("F.2.9.2.1(a)", "F.2.9.2.1.1(a)", "I2.1a"),
-        )
-        design.require(As / Ag >= least, "Enough structural steel", "Cuantía suficiente del perfil")
-        with design.only(~design.edition.is_("NSR-98")):
-            design.require(self.Asr / Ag >= 0.004, "Enough bars", "Cuantía suficiente de barras")
+def encasement_inputs(design: Design, section: Option) -> Encasement:
+    def size(name: str, symbol: str, about: tuple[str, str], *limits: int, mm: float) -> Row:
+        return design.quantity(name, symbol, about, DISTANCE.between(*limits), f"{mm} mm")
 
-    def reinforcement(self) -> None:
-        design, db, old = self.design, self.db, self.design.edition.is_("NSR-98")
-        name = ("Greatest spacing of ties", "Separación máxima de estribos")
-        call = Call(encased_tie_spacing, self.B, self.H, d_tie=self.dt)
-        design.at_most_of("st,max", name, self.st, call)
-        with design.only(old):
-            name = ("Cover of the ties", "Recubrimiento de los estribos")
-            design.at_least(name, self.cover, measure("38 mm"), REINFORCEMENT)
-            least = measure("0.18 mm") * (maximum(self.B, self.H) - 2 * self.to_bars)
-            name = ("Area of a bar, for its spacing", "Área de una barra, según su separación")
-            design.at_least(name, self.Asr / 4, least, REINFORCEMENT)
-        x, y = (
-            design.let(symbol, about, maximum((side - steel) / 2 - self.to_bars, 0))
-            for symbol, about, side, steel in (
-                (
-                    "gx",
-                    ("Bar beyond the flange's tip", "Barra, desde el borde de aleta"),
-                    self.B,
-                    self.bf,
-                ),
-                (
-                    "gy",
-                    ("Bar beyond the flange's face", "Barra, desde la cara de aleta"),
-                    self.H,
-                    self.d,
-                ),
-            )
-        )
-        with design.only(old):
-            design.require(
-                sqrt(x**2 + y**2) >= db / 2,
-                "The bars clear the steel",
-                "Las barras libran el perfil",
-            )
-        with design.only(~old):
-            # A bar that touches the steel must fail with a ratio, so the gap is never 0.
-            gap = maximum(sqrt(x**2 + y**2) - db / 2, measure("1 mm"))
-            name = ("Clear gap, steel to bars", "Separación libre entre perfil y barras")
-            least = maximum(1.5 * db, measure("38 mm"))
-            design.at_least(
-                name, design.let("g", name, gap), least, clauses("", "F.2.9.2.1.5", "I2.1e")
-            )
+    about = ("Concrete, along the flanges", "Concreto, paralelo a las aletas")
+    B = size("B", "B", about, 150, 3000, mm=450)
+    H = size("H", "H", ("Concrete, along the web", "Concreto, paralelo al alma"), 150, 3000, mm=450)
+    db = size("d_bar", "db", ("Four corner bars", "Cuatro barras de esquina"), 9, 60, mm=22)
+    about = ("Yield stress of the bars", "Fluencia de las barras")
+    Fyr = design.quantity("Fy_bar", "Fyr", about, PRESSURE.between(140, 1000), "420 MPa")
+    dt = size("d_tie", "dt", ("Diameter of the ties", "Diámetro de estribos"), 4, 32, mm=9.5)
+    st = size("s_tie", "st", ("Spacing of the ties", "Separación de estribos"), 25, 2000, mm=200)
+    about = ("Clear cover to the ties", "Recubrimiento de estribos")
+    cover = size("cover", "c", about, 15, 200, mm=40)
+    about = ("Face to centre of a bar", "De la cara al eje de la barra")
+    to_bars = design.let("d'", about, cover + dt + db / 2)
+    Asr = design.let("Asr", ("Area of the bars", "Área de las barras"), PI * db**2)
+    about = ("Inertia of the bars about x", "Inercia de las barras respecto a x")
+    Isrx = design.let("Isrx", about, Asr * (H / 2 - to_bars) ** 2)
+    about = ("Inertia of the bars about y", "Inercia de las barras respecto a y")
+    Isry = design.let("Isry", about, Asr * (B / 2 - to_bars) ** 2)
+    bf = design.dimension(section, "bf")
+    d = design.dimension(section, "d", about=("Depth of the steel", "Altura del perfil"))
+    design.require(
+        (bf + 2 * (cover + dt) <= B) & (d + 2 * (cover + dt) <= H),
+        "The steel fits within the ties",
+        "El perfil cabe dentro de los estribos",
+    )
+    return Encasement(B, H, db, Fyr, dt, st, cover, to_bars, Asr, Isrx, Isry, bf, d)
+
+
+def check_reinforcement(design: Design, e: Encasement) -> None:
+    name = ("Greatest spacing of ties", "Separación máxima de estribos")
+    design.at_most_of("st,max", name, e.st, Call(encased_tie_spacing, e.B, e.H, d_tie=e.dt))
+    with design.only(edition_has(design, encased_cover)):
+        name = ("Cover of the ties", "Recubrimiento de los estribos")
+        design.at_least_of("c,min", name, e.cover, Call(encased_cover))
+    with design.only(edition_has(design, encased_bar_area)):
+        name = ("Area of a bar, for its spacing", "Área de una barra, según su separación")
+        least = Call(encased_bar_area, maximum(e.B, e.H) - 2 * e.to_bars)
+        design.at_least_of("Ab,min", name, e.Asr / 4, least)
+
+    about = ("Bar beyond the flange's tip", "Barra, desde el borde de aleta")
+    x = design.let("gx", about, maximum((e.B - e.bf) / 2 - e.to_bars, 0))
+    about = ("Bar beyond the flange's face", "Barra, desde la cara de aleta")
+    y = design.let("gy", about, maximum((e.H - e.d) / 2 - e.to_bars, 0))
+    clear, limits_gap = sqrt(x**2 + y**2) - e.db / 2, edition_has(design, encased_bar_gap)
+    with design.only(~limits_gap):
+        design.require(clear >= 0, "The bars clear the steel", "Las barras libran el perfil")
+    with design.only(limits_gap):
+        # A bar that touches the steel must fail with a ratio, so the gap is never 0.
+        name = ("Clear gap, steel to bars", "Separación libre entre perfil y barras")
+        gap = design.let("g", name, maximum(clear, measure("1 mm")))
+        design.at_least_of("g,min", name, gap, Call(encased_bar_gap, e.db))

@@ -1,55 +1,51 @@
 """How a composite column's load passes between its steel and its concrete."""
 
-from typing import NamedTuple
-
-from nsr_xl.designs.composite_column.encasement import Encasement
-from nsr_xl.designs.model import Call, Design, Option, Row, measure
-from nsr_xl.designs.parts.composite import Concrete, ask_stud, clauses
+from nsr_xl.designs.composite_column.compression import Either, Strength
+from nsr_xl.designs.composite_column.inputs import Column
+from nsr_xl.designs.model import Call, Design, Option, Row
+from nsr_xl.designs.parts.composite import ask_stud
+from nsr_xl.designs.parts.editions import edition_has
 from nsr_xl.designs.parts.words import GEOMETRY, NOMINAL
-from nsr_xl.equations import ceil, maximum, minimum, otherwise, when
+from nsr_xl.equations import ceil, minimum, otherwise, when
+from nsr_xl.provisions.composite.detailing import (
+    stud_max_diameter,
+    transfer_length,
+    transfer_stud_spacing,
+)
 from nsr_xl.provisions.composite.transfer import (
     transfer_bearing,
     transfer_bond,
+    transfer_concrete_share,
     transfer_force,
     transfer_stud,
 )
-from nsr_xl.provisions.compression.members import compression
 from nsr_xl.provisions.kinds import COUNT, DISTANCE, FACTOR, SURFACE
 
 MECHANISMS = {"bearing": "apoyo", "studs": "espigos", "bond": "adherencia"}
 FORCE = ("Force to transfer", "Fuerza por transferir")
-SPACING = clauses("", "F.2.9.8.3.5", "I8.3e")
 
 
-class Column(NamedTuple):
-    section: Option
-    Fy: Row
-    concrete: Concrete
-    encasement: Encasement
-    Pu: Row
-    Pc: Row
-    lengths: tuple[Row, Row]
-    Ac: tuple[Row, Row]  # if encased, and if filled
-    Pno: tuple[Row, Row]
-
-
-def check_transfer(design: Design, column: Column) -> None:
-    design.part("7", ("Load transfer", "Transferencia de carga"))
-    old = design.edition.is_("NSR-98")
-    with design.only(old):
-        developed = _concrete_share(design, column)
-    with design.only(~old):
-        introduced = _introduced(design, column)
+def check_transfer(design: Design, column: Column, strength: Strength) -> None:
+    """NSR-98 develops the concrete's part of the design strength by bearing, whatever the load."""
+    by_share = edition_has(design, transfer_concrete_share)
+    by_load = edition_has(design, transfer_force)
+    with design.only(by_share):
+        steel = (column.section, column.Fy, column.KLx, column.KLy)
+        about = ("The concrete's part of Pc", "Parte de Pc que toma el concreto")
+        call = Call(transfer_concrete_share, *steel, strength.Pc)
+        developed = design.result("Pc,c", about, call, ["Pc,s"])
+    with design.only(by_load):
+        introduced = _introduced(design, column, strength.squash)
         mechanism = design.choice("transfer", ("By means of", "Mecanismo"), MECHANISMS, "bearing")
-    V = design.cases("V'", FORCE, when(old, developed), otherwise(introduced))
-    with design.only(old | mechanism.is_("bearing")):
-        _bearing(design, column, V)
-    with design.only(~old), design.only(~mechanism.is_("bearing")):
+    V = design.cases("V'", FORCE, when(by_share, developed), otherwise(introduced))
+    with design.only(by_share | mechanism.is_("bearing")):
+        _bearing(design, column, V, strength.Ac)
+    with design.only(mechanism.is_("bond", "studs")):
         about = ("The column runs on to both sides", "La columna sigue a ambos lados")
         both_sides = design.flag("both_sides", about, False)
         with design.only(mechanism.is_("bond")):
             design.require(
-                ~column.section.is_("I"),
+                ~column.is_encased,
                 "Bond counts only in a filled column",
                 "La adherencia solo cuenta en columnas rellenas",
             )
@@ -61,41 +57,26 @@ def check_transfer(design: Design, column: Column) -> None:
             _studs(design, column, V, both_sides)
 
 
-def _either(
-    design: Design, column: Column, symbol: str, about: tuple[str, str], rows: tuple[Row, Row]
-) -> Row:
-    return design.cases(symbol, about, when(column.section.is_("I"), rows[0]), otherwise(rows[1]))
-
-
-def _concrete_share(design: Design, column: Column) -> Row:
-    """NSR-98 develops the concrete's part of the design strength, whatever the load."""
-    Fy = minimum(column.Fy, measure("380 MPa"))
-    bare = Call(compression, column.section, Fy, *column.lengths)
-    steel = design.result("Pc,s", ("The steel alone", "El acero solo"), bare)
-    about = ("The concrete's part of Pc", "Parte de Pc que toma el concreto")
-    return design.let("Pc,c", about, maximum(column.Pc - steel, 0), {"NSR-98": "F.2.9.2.4"})
-
-
-def _introduced(design: Design, column: Column) -> Row:
+def _introduced(design: Design, column: Column, squash: Either) -> Row:
     about = ("Share of Pu that enters here", "Fracción de Pu que entra aquí")
     share = design.quantity("load_share", "kP", about, FACTOR, 1)
     materials = {"steel": "acero", "concrete": "concreto"}
     loaded = design.choice("loaded", ("It is applied to", "Se aplica al"), materials, "steel")
     about = ("Squash load", "Resistencia de la sección")
-    Pno = _either(design, column, "Po", about, column.Pno)
+    Pno = squash.in_use(design, column, "Po", about)
     call = Call(transfer_force, share * column.Pu, column.section, column.Fy, Pno, loaded)
     return design.result("V'u", ("For the other material", "Para el otro material"), call)
 
 
-def _bearing(design: Design, column: Column, V: Row) -> None:
+def _bearing(design: Design, column: Column, V: Row, concrete: Either) -> None:
     about = ("Loaded area of concrete", "Área cargada de concreto")
     A1 = design.quantity("A_bearing", "A1", about, SURFACE.between(500, 1e7), "450 cm2")
-    fc, _, light = column.concrete
+    fc, light = column.concrete.fc, column.concrete.lightweight
     call = Call(transfer_bearing, fc, A1, lightweight=light)
     design.step(call, "Rn", NOMINAL)
     Rc = design.result("Rc,b", ("Available bearing", "Apoyo disponible"), call)
     design.check(("Transfer by bearing", "Transferencia por apoyo directo"), V, Rc)
-    Ac = _either(design, column, "A1,max", ("All the concrete", "Todo el concreto"), column.Ac)
+    Ac = concrete.in_use(design, column, "A1,max", ("All the concrete", "Todo el concreto"))
     name = ("Loaded area fits the concrete", "El área cargada cabe en el concreto")
     design.at_most(name, A1, Ac, GEOMETRY)
 
@@ -112,31 +93,25 @@ def _studs(design: Design, column: Column, V: Row, both_sides: Option) -> None:
     design.step(call, "Qnv", NOMINAL)
     Qc = design.result("Qc", ("Available, one stud", "Disponible por espigo"), call)
     design.check(("Transfer by studs", "Transferencia por espigos"), V, n * Qc)
-    design.at_least(("Least spacing of studs", "Separación mínima de espigos"), s, 4 * d, SPACING)
-    design.at_most(
-        ("Greatest spacing of studs", "Separación máxima de espigos"), s, 32 * d, SPACING
-    )
+    name = ("Least spacing of studs", "Separación mínima de espigos")
+    design.at_least_of("s,min", name, s, Call(transfer_stud_spacing, d, "least"))
+    name = ("Greatest spacing of studs", "Separación máxima de espigos")
+    design.at_most_of("s,max", name, s, Call(transfer_stud_spacing, d, "greatest"))
     side, t = _steel_under_studs(design, column)
     name = ("Stud's diameter to steel", "Diámetro del espigo según el espesor")
-    design.at_most(name, d, 2.5 * t, clauses("", "F.2.9.8.1", "I8.1"))
+    design.at_most_of("ds,max", name, d, Call(stud_max_diameter, t))
     room = design.cases(
         "Hs,max",
         ("Concrete beyond the stud's base", "Concreto frente a la base del espigo"),
-        when(column.section.is_("I"), (column.encasement.H - column.encasement.d) / 2),
+        when(column.is_encased, (column.encasement.H - column.encasement.d) / 2),
         otherwise(side - 2 * t),
     )
     design.at_most(
         ("Studs fit the concrete", "Los espigos caben en el concreto"), Hs, room, GEOMETRY
     )
     name = ("Load introduction length", "Longitud de introducción de la carga")
-    length = design.cases(
-        "Lin",
-        name,
-        when(both_sides.is_("yes"), 4 * side),
-        otherwise(2 * side),
-        clause=clauses("", "F.2.9.6.4", "I6.4"),
-    )
-    design.at_most(name, (ceil(n / per_row) - 1) * s, length)
+    spread = (ceil(n / per_row) - 1) * s
+    design.at_most_of("Lin", name, spread, Call(transfer_length, side, both_sides))
 
 
 def _steel_under_studs(design: Design, column: Column) -> tuple[Row, Row]:
@@ -156,6 +131,5 @@ def _steel_under_studs(design: Design, column: Column) -> tuple[Row, Row]:
         when(section.is_("box"), minimum(width, depth)),
         otherwise(depth),
     )
-    return side, _either(
-        design, column, "ts", ("Steel under a stud", "Acero bajo el espigo"), (tf, wall)
-    )
+    about = ("Steel under a stud", "Acero bajo el espigo")
+    return side, Either(tf, wall).in_use(design, column, "ts", about)

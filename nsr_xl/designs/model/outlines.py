@@ -7,6 +7,8 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from nsr_xl.catalog.sections import Section
+from nsr_xl.catalog.sections.cold_geometry import centre_line
+from nsr_xl.catalog.sections.thin_walls import rounded
 from nsr_xl.designs.model.figures import Point
 
 Sizes = Mapping[str, float]
@@ -79,6 +81,25 @@ def _tube(p: Sizes) -> list[Contour]:
     return [Contour(_circle(p["D"])), Contour(_circle(p["D"] - 2 * p["t"]), is_void=True)]
 
 
+def _bent(p: Sizes, *, is_z: bool = False) -> list[Point]:
+    """A cold-formed C or Z, with the outer face of its web on the y axis."""
+    line = rounded(centre_line(p, is_z), p["R"] + p["t"] / 2)
+    faces: tuple[list[Point], list[Point]] = [], []
+    for before, (x, y), after in zip([line[0], *line], line, [*line[1:], line[-1]], strict=False):
+        sides = [(a, b) for a, b in ((before, (x, y)), ((x, y), after)) if math.dist(a, b) > 1e-9]
+        angles = [math.atan2(b[1] - a[1], b[0] - a[0]) for a, b in sides]
+        along = math.atan2(sum(map(math.sin, angles)), sum(map(math.cos, angles)))
+        dx, dy = -math.sin(along) * p["t"] / 2, math.cos(along) * p["t"] / 2
+        for face, side in zip(faces, (1, -1), strict=True):
+            face.append((x + p["t"] / 2 + side * dx, y + side * dy))
+    return [*faces[0], *reversed(faces[1])]
+
+
+def _two_cs(p: Sizes, joint: float) -> list[Contour]:
+    """A C and its mirror image about x = `joint`."""
+    return [Contour([(side * (x - joint), y) for x, y in _bent(p)]) for side in (1, -1)]
+
+
 OUTLINES: Mapping[str, Callable[[Sizes], list[Contour]]] = {
     "I": _i_shape,
     "channel": _channel,
@@ -89,4 +110,8 @@ OUTLINES: Mapping[str, Callable[[Sizes], list[Contour]]] = {
     "tube": _tube,
     "round-bar": lambda p: [Contour(_circle(p["D"]))],
     "flat-bar": lambda p: [Contour(_rectangle(p["t"], p["d"]))],
+    "cold-C": lambda p: [Contour(_bent(p))],
+    "cold-Z": lambda p: [Contour(_bent(p, is_z=True))],
+    "cold-box": lambda p: _two_cs(p, p["bf"]),
+    "cold-I": lambda p: _two_cs(p, 0),
 }

@@ -14,17 +14,14 @@ class Concrete(NamedTuple):
     fc: Row
     Ec: Row
     lightweight: Option
+    density: Row
+    """A plain number, in kg/m³."""
 
 
 class Stud(NamedTuple):
     d: Row
     Hs: Row
     Fu: Row
-
-
-def clauses(nsr98: str, nsr10: str, aisc: str) -> dict[str, str]:
-    cited = {"NSR-98": nsr98, "NSR-10": nsr10, "IMCA": aisc and f"AISC 360-10 {aisc}"}
-    return {edition: clause for edition, clause in cited.items() if clause}
 
 
 def ask_concrete(design: Design) -> Concrete:
@@ -40,7 +37,7 @@ def ask_concrete(design: Design) -> Concrete:
     )
     modulus = ("Modulus of the concrete", "Módulo del concreto")
     Ec = design.result("Ec", modulus, Call(concrete_modulus, fc, wc))
-    return Concrete(fc, Ec, lightweight)
+    return Concrete(fc, Ec, lightweight, wc)
 
 
 def ask_stud(design: Design) -> Stud:

@@ -1,65 +1,40 @@
-"""The roof's sketch, and what the ponding sheet assumes and leaves out."""
+"""The bay in plan, and the water that a secondary member's sag collects."""
 
-from nsr_xl.designs.model import Design, Sketch
+from nsr_xl.designs.model import Drawing
+from nsr_xl.designs.parts.frame_sketches import pin
+from nsr_xl.designs.roof_ponding.bay import Bay
 
-
-def draw(sketch: Sketch) -> None:
-    left, right, top, bottom = 130, 370, 40, 170
-    sketch.label((250, 14), ("Plan", "Planta"), "center")
-    for x in range(left, right + 1, 48):
-        sketch.line((x, top), (x, bottom))
-    for y in (top, bottom):
-        sketch.rectangle((left, y - 3), (right, y + 3))
-        for x in (left, right):
-            sketch.rectangle((x - 6, y - 6), (x + 6, y + 6), "dark")
-    sketch.dimension((left, 200), (right, 200), "Lp")
-    sketch.dimension((394, top), (394, bottom), "Ls")
-    sketch.dimension((226, 110), (274, 110), "S")
-    sketch.callout((155, top + 2), (105, 66), ("Primary", "Principal"))
-    sketch.callout((178, 120), (105, 120), ("Secondary", "Secundario"))
-
-    sketch.label((620, 14), ("Along a primary member", "Corte por un miembro principal"), "center")
-    sag = [(480 + 14 * i, 90 + 0.3 * i * (20 - i)) for i in range(21)]
-    sketch.polygon((480, 76), *sag, (760, 76), fill="plate", stroke="thin")
-    sketch.polygon(*((x, y + 14) for x, y in sag), *((x, y + 28) for x, y in reversed(sag)))
-    for along, level in sag[::4]:
-        sketch.i_shape((along - 5, level), (along + 5, level + 14), 2)
-    for x in (480, 760):
-        sketch.polygon((x, 118), (x + 9, 134), (x - 9, 134), fill="white")
-    sketch.callout((600, 92), (630, 52), ("Ponded water", "Agua empozada"))
+_MOST_DRAWN = 60
 
 
-def state_scope(design: Design) -> None:
-    design.assumes(
-        "A flat interior bay with simply supported members, bent about x, and equal bays all "
-        "round. A roof with enough slope and drainage needs no such check.",
-        "Vano interior plano con miembros simplemente apoyados, flexionados respecto a x, y vanos "
-        "iguales alrededor. Una cubierta con pendiente y desagües suficientes no requiere esta "
-        "verificación.",
+def draw(drawing: Drawing, bay: Bay) -> None:
+    _plan(drawing, bay)
+    view, L = drawing.view(("Sag, exaggerated", "Flecha, exagerada"), 0.7), drawing[bay.Ls]
+    sag = [(L * i / 20, -L * i * (20 - i) / 1000) for i in range(21)]
+    view.polygon(*sag, fill="plate", stroke="thin")
+    view.polygon(*sag, *((x, y - L / 30) for x, y in reversed(sag)))
+    for x in (0, L):
+        pin(view, (x, -L / 30), L / 25)
+    view.callout((L / 2, -L / 25), ("Ponded water", "Agua empozada"), (16, 30))
+    view.dimension((0, -L / 8), (L, -L / 8), bay.Ls, -14)
+
+
+def _plan(drawing: Drawing, bay: Bay) -> None:
+    view, has_girders = drawing.view(("Plan", "Planta")), drawing.holds(bay.has_girders)
+    Ls, S = drawing[bay.Ls], drawing[bay.S]
+    Lp = drawing[bay.Lp] if has_girders else 5 * S
+    half = max(Lp, Ls) / 80
+    for i in range(min(int(Lp / S + 0.01), _MOST_DRAWN) + 1):
+        view.line((i * S, 0), (i * S, Ls))
+    for y in (0, Ls):
+        view.rectangle((0, y - half), (Lp, y + half), "steel" if has_girders else "concrete")
+        for x in (0, Lp) if has_girders else ():
+            view.rectangle((x - 2 * half, y - 2 * half), (x + 2 * half, y + 2 * half), "dark")
+    if has_girders:
+        view.dimension((0, 0), (Lp, 0), bay.Lp, -14)
+    view.dimension((Lp, 0), (Lp, Ls), bay.Ls, -14)
+    view.dimension((0, Ls), (S, Ls), bay.S, 12)
+    view.callout(
+        (S / 2, 0), ("Primary", "Principal") if has_girders else ("Wall", "Muro"), (-36, 20)
     )
-    design.assumes(
-        "Give a truss's or a joist's whole inertia: the sheet takes 15 % off. A deck that rests on "
-        "the primary members is itself the secondary member: enter it as a truss, with a spacing "
-        "of 1 m and the inertia of that width.",
-        "Indique la inercia completa de una cercha o vigueta en celosía: la hoja descuenta el "
-        "15 %. Un tablero apoyado en los miembros principales es el miembro secundario: "
-        "introdúzcalo como cercha, con separación de 1 m y la inercia de ese ancho.",
-    )
-    design.assumes(
-        "The stresses fo come from your analysis, under nominal dead load and rain or hail, with "
-        "the primary drains blocked. The required indices come from the equations behind the "
-        "code's charts. LRFD and ASD give the same result.",
-        "Los esfuerzos fo provienen de su análisis, con carga muerta y lluvia o granizo nominales "
-        "y los desagües principales obstruidos. Los índices requeridos salen de las ecuaciones de "
-        "las gráficas de la norma. LRFD y ASD dan el mismo resultado.",
-    )
-    design.omits(
-        "The strength, buckling and deflection of the members and the deck under rain, hail and "
-        "other loads, and their connections.",
-        "La resistencia, el pandeo y la deflexión de los miembros y del tablero con lluvia, "
-        "granizo y otras cargas, y sus conexiones.",
-    )
-    design.omits(
-        "Drains and overflows, and the effects of slope, camber and continuity.",
-        "Desagües y reboses, y los efectos de la pendiente, la contraflecha y la continuidad.",
-    )
+    view.callout((S, 0.6 * Ls), ("Secondary", "Secundario"), (-50, 0))

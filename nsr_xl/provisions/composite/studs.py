@@ -74,6 +74,8 @@ Flange = Annotated[
     ),
 ]
 
+DECK_COVER = 0.5 * INCH  # which NSR-10 rounds to 13 mm
+SIDE_COVER = 25 * MM
 STUD = Text("Shear of one stud", "Cortante de un espigo")
 
 
@@ -208,7 +210,7 @@ def _require_cover(calc: Calc, deck: str, Hs: Expr | None, depth: Expr) -> None:
     clause = calc.by(nsr98=None, nsr10="F.2.9.3.2.3", imca="AISC 360-10 I3.2c")
     if clause and deck != "solid":
         calc.require(
-            Hs + 0.5 * INCH <= depth,  # which NSR-10 rounds to 13 mm
+            Hs + DECK_COVER <= depth,
             "a stud on a deck needs 13 mm of concrete over it",
             "un espigo sobre tablero requiere 13 mm de concreto encima",
             clause,

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from nsr_xl.equations import PI, Expr, const
+from nsr_xl.equations import PI, Expr, const, maximum
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.composite.connectors import ChannelLength, channel_connector
@@ -13,6 +13,8 @@ from nsr_xl.provisions.composite.materials import (
     usable_yield,
 )
 from nsr_xl.provisions.composite.studs import Diameter, Flange, StudLength, require_flange
+from nsr_xl.provisions.compression.members import compression
+from nsr_xl.provisions.compression.slenderness import LengthX, LengthY
 from nsr_xl.provisions.constants import KSI, MM, MPA
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import (
@@ -27,7 +29,7 @@ from nsr_xl.provisions.kinds import (
     YieldStress,
 )
 from nsr_xl.provisions.sections import AnySection
-from nsr_xl.quantities.editions import ALL, IMCA, NSR10
+from nsr_xl.quantities.editions import ALL, IMCA, NSR10, NSR98
 from nsr_xl.quantities.kinds import Choice, Flag
 
 Applied = Annotated[Expr, LOAD.meaning("External force applied", "Fuerza externa aplicada")]
@@ -35,6 +37,12 @@ Squash = Annotated[
     Expr,
     CAPACITY.meaning(
         "Step Pno of the column; Pp if filled", "Paso Pno de la columna; Pp si es rellena"
+    ),
+]
+CompositeStrength = Annotated[
+    Expr,
+    CAPACITY.meaning(
+        "Design strength of the composite column", "Resistencia de diseño de la columna compuesta"
     ),
 ]
 Loaded = Annotated[
@@ -97,6 +105,26 @@ def transfer_force(
         clause = calc.by(nsr10="F.2.9.6-1", imca="AISC 360-10 I6-1")
         return calc.step("V'", Pu * (1 - share), clause)
     return calc.step("V'", Pu * share, calc.by(nsr10="F.2.9.6-2", imca="AISC 360-10 I6-2"))
+
+
+@worksheet_function(
+    "Force that the concrete of a composite column must take by bearing, in NSR-98",
+    "Fuerza que el concreto de una columna compuesta debe recibir por apoyo, en la NSR-98",
+    editions=(NSR98,),
+    example=("HSS10X10X3/8", "A500-C rect", "4 m", "4 m", "3100 kN"),
+)
+def transfer_concrete_share(
+    calc: Calc,
+    section: AnySection,
+    Fy: YieldStress,
+    KLx: LengthX,
+    KLy: LengthY,
+    Pc: CompositeStrength,
+) -> Force:
+    """Its part of the design strength is read as what it adds to the bare steel."""
+    bare = compression(calc, section, usable_yield(calc, "Fy,e", Fy), KLx, KLy)
+    steel = calc.step("Pc,s", bare, about=Text("The steel alone", "El acero solo"))
+    return calc.step("Pc,c", maximum(Pc - steel, 0), "F.2.9.2.4")
 
 
 @worksheet_function(

@@ -2,12 +2,12 @@
 
 from typing import Annotated
 
-from nsr_xl.equations import LENGTH, PI, Expr, Step, const
+from nsr_xl.equations import LENGTH, PI, Expr, Step, const, maximum
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import METRE, MM
 from nsr_xl.provisions.definition import Result, worksheet_function
-from nsr_xl.provisions.kinds import DISTANCE, FACTOR, PRESSURE, SPAN, Number, YieldStress
+from nsr_xl.provisions.kinds import DISTANCE, FACTOR, PRESSURE, SPAN, Number, Stress, YieldStress
 from nsr_xl.quantities.editions import ALL, IMCA, NSR10
 from nsr_xl.quantities.kinds import Choice, Flag
 from nsr_xl.quantities.quantity import Quantity
@@ -75,6 +75,7 @@ Member = Annotated[
     ),
 ]
 
+CS_WEIGHT, C_LIMIT = 0.9, 0.25
 ONE_METRE = const(1000, LENGTH)
 PRIMARY = Text("Flexibility of the primary members", "Flexibilidad de los miembros principales")
 SECONDARY = Text("Flexibility of the secondary members", "Flexibilidad de los miembros secundarios")
@@ -120,7 +121,9 @@ def ponding_cs(
 def ponding_ratio(calc: Calc, Cp: PrimaryFlexibility, Cs: SecondaryFlexibility) -> Number:
     clause = calc.by(nsr98="F.2.11.2", nsr10="F.2.16.1-1", imca=_SIMPLIFIED)
     _note_deck(calc)
-    return calc.step("ratio", calc.step("C", Cp + 0.9 * Cs, clause) / 0.25, clause, STABILITY)
+    return calc.step(
+        "ratio", calc.step("C", Cp + CS_WEIGHT * Cs, clause) / C_LIMIT, clause, STABILITY
+    )
 
 
 @worksheet_function(
@@ -135,6 +138,27 @@ def ponding_deck_inertia(
     Id = calc.by(nsr98=3950, nsr10=3940, imca=3940) * (S / METRE) ** 4 * (width / METRE) * MM**4
     clause = calc.by(nsr98="F.2.11.2", nsr10="F.2.16.1-2", imca=_SIMPLIFIED)
     return calc.step("Id", Id, clause, DECK)
+
+
+@worksheet_function(
+    "Greatest stress of a roof member after ponding",
+    "Esfuerzo máximo de un miembro de cubierta con empozamiento",
+    editions=(NSR10, IMCA),
+    example=("A36",),
+)
+def ponding_stress_limit(calc: Calc, Fy: YieldStress) -> Stress:
+    return calc.step("Fp", 0.8 * Fy, calc.by(nsr10="F.2.16.2", imca="AISC 360-10 Appendix 2.2"))
+
+
+@worksheet_function(
+    "Stability of a bay against ponding: at 1 its sag has no bound, and it has no stress indices",
+    "Estabilidad de un vano ante empozamiento: con 1 la flecha no tiene límite, ni hay índices",
+    editions=(NSR10, IMCA),
+    example=(0.3, 0.3),
+)
+def ponding_stability(calc: Calc, Cp: PrimaryFlexibility, Cs: SecondaryFlexibility) -> Number:
+    k = maximum(Cp, Cs, Cp + Cs - (1 - PI / 4) * Cp * Cs)
+    return calc.step("k", k, "AISC 360-10 Commentary Appendix 2", STABILITY)
 
 
 @worksheet_function(

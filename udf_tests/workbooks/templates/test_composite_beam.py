@@ -11,6 +11,7 @@ IX = (200 * 400**3 - 190 * 380**3) / 12
 PLATES = {"section": "I 400x200x10x10 mm", "steel": "S235", "units": "N-mm"}
 FY, ASC, EC = 235, pi * 19**2 / 4, 0.043 * 2300**1.5 * sqrt(28)
 WD = 6.5 + 7800e-6 * 7850 * 9.80665e-3
+FIT = "Studs fit the slab, with any cover"
 CRUSHING = 0.5 * ASC * sqrt(28 * EC)
 
 
@@ -59,7 +60,7 @@ def test_example_i_1_of_aisc(design):
     inputs = {"section": "W21X55", "steel": "A992", "span": "45 ft", "f_c": "4 ksi"}
     inputs |= {"spacing": "10 ft", "spacing_other": "10 ft", "t_slab": "4.5 in", "h_rib": "3 in"}
     inputs |= {"w_rib": "6 in", "d_stud": "3/4 in", "L_stud": "5 in", "Fu_stud": "65 ksi"}
-    run = design("composite_beam", units="kip-in", n_studs=34, **inputs)
+    run = design("composite_beam", units="kip-in", n_studs=34, w_slab="0.75 kip/ft", **inputs)
     found = [run.value(symbol) for symbol in ("b", "Qn", "Mc", "ILB")]
     assert found == pytest.approx([120, 17.2, 767 * 12, 2440], rel=0.01)
 
@@ -119,9 +120,9 @@ def test_a_slender_web_remembers_the_pour(beam):
         ({"deck": "parallel", "n_studs": 80}, "Least spacing of studs"),
         ({"studs_per_row": 4, "n_studs": 80}, "Studs fit the flange"),
         ({"section": "I 400x160x8x7 mm", "Lb": 0}, "Stud's diameter to flange"),
-        ({"L_stud": "120 mm"}, "Concrete over the studs"),
-        ({"L_stud": "135 mm", "edition": "NSR-98"}, "Studs fit the slab"),
-        ({"deck": "solid", "t_slab": "95 mm"}, "Studs fit the slab"),
+        ({"L_stud": "120 mm"}, FIT),
+        ({"L_stud": "135 mm", "edition": "NSR-98"}, FIT),
+        ({"deck": "solid", "t_slab": "95 mm"}, FIT),
         (
             {"deck": "solid", "t_slab": "130 mm", "spacing_other": 0, "overhang": 0},
             "Side cover of the studs",
