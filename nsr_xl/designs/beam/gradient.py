@@ -1,5 +1,6 @@
 """Cb: given, or from the moments between two braces."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from nsr_xl.designs.beam.inputs import Beam
@@ -21,7 +22,7 @@ SEGMENT = (
 class Gradient(NamedTuple):
     Cb: Row
     has_diagram: Condition
-    moments: list[Row]
+    moments: Sequence[Row]
     """Mmax, MA, MB and MC, where there is a diagram."""
     one_side: Condition
     """Whether the section is symmetric about x, or else the moment keeps its sign."""

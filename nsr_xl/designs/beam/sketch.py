@@ -1,5 +1,7 @@
 """The beam on its supports, the moments between its braces, and its section."""
 
+from collections.abc import Sequence
+
 from nsr_xl.designs.beam.deflection import ServiceLoads
 from nsr_xl.designs.beam.gradient import Gradient
 from nsr_xl.designs.beam.inputs import Beam
@@ -41,7 +43,7 @@ def _loads(drawing: Drawing, view: View, loads: ServiceLoads, L: float, at: floa
         view.load((at, L / 8 * bool(drawing[loads.w])), -90, loads.P)
 
 
-def _moments(drawing: Drawing, moments: list[Row]) -> None:
+def _moments(drawing: Drawing, moments: Sequence[Row]) -> None:
     """The segment stands upright, so that each ordinate has room for its value."""
     view = drawing.view(("Moments within Lb", "Momentos dentro de Lb"))
     greatest = abs(drawing[moments[0]]) or 1

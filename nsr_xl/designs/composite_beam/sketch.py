@@ -22,7 +22,7 @@ def _elevation(drawing: Drawing, beam: Beam, studs: Studs, wu: Row) -> None:
     top = drawing[beam.slab.h_rib] + drawing[beam.slab.t]
     view.rectangle((0, -depth), (L, 0))
     view.rectangle((0, 0), (L, top), "concrete")
-    rows = min(ceil(drawing[studs.count] / drawing[studs.per_row]), _MOST_DRAWN)
+    rows = min(ceil(drawing[studs.total] / drawing[studs.per_row]), _MOST_DRAWN)
     for x in (L * (i + 0.5) / rows for i in range(rows)):
         view.line((x, 0), (x, drawing[studs.stud.Hs]))
     for i in range(11):
@@ -30,7 +30,7 @@ def _elevation(drawing: Drawing, beam: Beam, studs: Studs, wu: Row) -> None:
     view.label((L / 2, top), wu, shift=(0, 46))
     for x in (0, L):
         pin(view, (x, -depth), L / 35)
-    view.callout((L * (rows // 3 + 0.5) / rows, 0), studs.count, (18, -34))
+    view.callout((L * (rows // 3 + 0.5) / rows, 0), studs.total, (18, -34))
     view.dimension((0, -depth), (L, -depth), beam.L, -44)
 
 

@@ -15,7 +15,7 @@ from nsr_xl.provisions.kinds import COUNT
 
 class Studs(NamedTuple):
     stud: Stud
-    count: Row
+    total: Row
     per_row: Row
     over_web: Option
     Qn: Row

@@ -34,6 +34,11 @@ def check_transfer(design: Design, column: Column, strength: Strength) -> None:
         about = ("The concrete's part of Pc", "Parte de Pc que toma el concreto")
         call = Call(transfer_concrete_share, *steel, strength.Pc)
         developed = design.result("Pc,c", about, call, ["Pc,s"])
+    design.may_relieve(
+        "A smaller tube holds less concrete, whose part of the strength or of the load is what "
+        "must be transferred (NSR-98 F.2.9.2.4, NSR-10 F.2.9.6.2)",
+        "section",
+    )
     with design.only(by_load):
         introduced = _introduced(design, column, strength.squash)
         mechanism = design.choice("transfer", ("By means of", "Mecanismo"), MECHANISMS, "bearing")
