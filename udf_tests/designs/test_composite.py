@@ -51,6 +51,7 @@ def test_an_encased_column_counts_its_ties_only_if_told():
     web = 0.6 * 235 * 230 * 15
     ties = pi * 9.5**2 / 2 * 420 * 389.5 / 150
     assert 0.17 * sqrt(28) * 450 * 389.5 < web  # so the steel and the ties govern
-    assert run("composite_column", **inputs)["Vc"] == pytest.approx(0.9 * web)
+    assert run("composite_column", **inputs)["Shear"] == pytest.approx(500e3 / (0.9 * web))
     counted = run("composite_column", **inputs, shear_ties="yes")
-    assert counted["Vc"] == pytest.approx(0.75 * (web + ties))
+    assert counted["Shear, with the ties"] == pytest.approx(500e3 / (0.75 * (web + ties)))
+    assert counted["Shear"] == "n/a"

@@ -8,7 +8,7 @@ from nsr_xl.designs.composite_column.sketch import draw
 from nsr_xl.designs.composite_column.transfer import check_transfer
 from nsr_xl.designs.model import Call, Design, Row
 from nsr_xl.designs.parts.editions import edition_has
-from nsr_xl.equations import PI, minimum, otherwise, when
+from nsr_xl.equations import PI, minimum
 from nsr_xl.provisions.composite.shear import composite_shear
 from nsr_xl.provisions.shear.members import shear
 from nsr_xl.quantities.editions import ALL
@@ -49,18 +49,15 @@ def _check_shear(design: Design, column: Column) -> None:
         )
         for axis in "xy"
     ]
-    with design.only(edition_has(design, composite_shear) & column.is_encased):
+    is_covered, Vu = edition_has(design, composite_shear), abs(column.Vu)
+    with design.only(is_covered & column.is_encased):
         about = ("Count the ties and the concrete", "Contar los estribos y el concreto")
         counts = design.choice("shear_ties", about, {"yes": "sí", "no": "no"}, "no", optional=True)
+    with design.only(~is_covered | ~column.is_encased | counts.is_("no")):
+        design.check(("Shear", "Cortante"), Vu, minimum(*steel))
     with design.only(counts.is_("yes")):
-        tied = _with_ties(design, column)
-    weaker = design.cases(
-        "Vc",
-        ("Available, in the weaker direction", "Disponible, en la dirección más débil"),
-        when(counts.is_("yes"), minimum(*tied)),
-        otherwise(minimum(*steel)),
-    )
-    design.check(("Shear", "Cortante"), abs(column.Vu), weaker)
+        name = ("Shear, with the ties", "Cortante, con los estribos")
+        design.check(name, Vu, minimum(*_with_ties(design, column)))
 
 
 def _with_ties(design: Design, column: Column) -> list[Row]:

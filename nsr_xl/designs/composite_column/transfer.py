@@ -48,12 +48,13 @@ def check_transfer(design: Design, column: Column, strength: Strength) -> None:
     with design.only(mechanism.is_("bond", "studs")):
         about = ("The column runs on to both sides", "La columna sigue a ambos lados")
         both_sides = design.flag("both_sides", about, False)
-        with design.only(mechanism.is_("bond")):
+        with design.only(column.is_encased):
             design.require(
-                ~column.is_encased,
+                mechanism.is_("studs"),
                 "Bond counts only in a filled column",
                 "La adherencia solo cuenta en columnas rellenas",
             )
+        with design.only(mechanism.is_("bond")):
             call = Call(transfer_bond, column.section, both_sides)
             design.step(call, "Rn", NOMINAL)
             Rc = design.result("Rc,a", ("Available bond", "Adherencia disponible"), call)
