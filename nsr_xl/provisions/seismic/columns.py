@@ -23,6 +23,7 @@ from nsr_xl.provisions.kinds import (
 )
 from nsr_xl.provisions.sections import AnySection
 from nsr_xl.provisions.seismic.systems import System, YieldRatio
+from nsr_xl.provisions.tension.members import gross_yielding
 from nsr_xl.quantities.editions import NSR10
 from nsr_xl.quantities.kinds import Flag
 
@@ -181,6 +182,20 @@ def seismic_column(
         calc.step("rP", Pu / Pc, clause, Text("Amplified compression", "Compresión amplificada")),
         calc.step("rT", Tu / Tc, clause, Text("Amplified tension", "Tensión amplificada")),
     )
+
+
+@worksheet_function(
+    "Tensile yielding of a column's gross section, for its amplified seismic tension",
+    "Fluencia por tensión de la sección bruta de una columna, para su tensión sísmica amplificada",
+    editions=(NSR10,),
+    example=("W14X132", "A992"),
+)
+def seismic_column_tension(calc: Calc, section: AnySection, Fy: YieldStress) -> Force:
+    calc.note(
+        "Rupture at a splice or a base is a separate check",
+        "La rotura en un empalme o una base se revisa por separado",
+    )
+    return gross_yielding(calc, section.A, Fy)
 
 
 @worksheet_function(

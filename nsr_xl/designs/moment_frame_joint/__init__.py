@@ -1,0 +1,1 @@
+"""The joint of a seismic moment frame."""

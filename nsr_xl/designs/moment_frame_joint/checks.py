@@ -1,0 +1,78 @@
+"""The joint of a moment frame whose beams' flanges are welded to the column."""
+
+from nsr_xl.designs.model import Call, Design, Row
+from nsr_xl.designs.moment_frame_joint.scope import state_scope
+from nsr_xl.designs.moment_frame_joint.sketch import draw
+from nsr_xl.designs.parts import joint_panel, moment_joint
+from nsr_xl.designs.parts.moment_joint import Joint
+from nsr_xl.designs.parts.words import GEOMETRY
+from nsr_xl.equations import otherwise, when
+from nsr_xl.provisions.kinds import BENDING_CAPACITY, DISTANCE
+from nsr_xl.provisions.seismic.moment_frames import hinge_moment
+from nsr_xl.quantities.editions import NSR10
+
+HINGES = {"expected": "esperado", "given": "dato"}
+
+
+def describe() -> Design:
+    design = Design(
+        ("Joint of a moment frame", "Nudo de un pórtico resistente a momentos"),
+        (
+            "Ductility, bracing, moment ratio, panel zone and continuity plates, by NSR-10 F.3.5.",
+            "Ductilidad, arriostramiento, relación de momentos, zona de panel y placas de "
+            "continuidad, según NSR-10 F.3.5.",
+        ),
+        "NSR-10 kN-mm",
+        editions=(NSR10,),
+    )
+    design.part("1", ("Frame and members", "Pórtico y miembros"))
+    joint = moment_joint.choose_joint(design, "W24X76", "W14X211")
+    beam = joint.beam
+    name = ("Beam's flange within the column's", "La aleta de la viga cabe en la de la columna")
+    design.at_most(name, beam.bf, joint.column.bf, GEOMETRY)
+
+    design.part("2", ("Forces from the hinges", "Fuerzas debidas a las rótulas"))
+    Mpr, Sh = _hinge(design, joint)
+    hinges = moment_joint.hinge_forces(design, joint, Mpr, Sh)
+
+    design.part("3", ("Ductility and bracing", "Ductilidad y arriostramiento"))
+    moment_joint.check_members(design, joint, hinges)
+
+    design.part("4", ("Moment ratio", "Relación de momentos"))
+    moment_joint.check_moment_ratio(design, joint, hinges)
+
+    design.part("5", ("Panel zone", "Zona de panel"))
+    about = ("Distance between the flange forces", "Distancia entre las fuerzas de las aletas")
+    arm = design.let("dm", about, beam.d - beam.tf)
+    panel = joint_panel.check_panel_zone(
+        design, joint, hinges, joint_panel.plate_steel(design), arm
+    )
+
+    design.part("6", ("Continuity plates", "Placas de continuidad"))
+    flange = joint_panel.Flange(beam.bf, beam.tf, arm, beam.tf)
+    plates = joint_panel.check_continuity(design, joint, hinges, panel, flange)
+
+    design.figure(280, lambda drawing: draw(drawing, joint, Sh, hinges, panel, plates))
+    state_scope(design)
+    return design
+
+
+def _hinge(design: Design, joint: Joint) -> tuple[Row, Row]:
+    beam = joint.beam
+    about = ("Expected moment of the whole section", "Momento esperado de la sección completa")
+    expected = design.result("Mpe", about, Call(hinge_moment, beam.Zx, beam.steel.Fy, beam.Ry))
+    about = ("Hinge's moment: that one, or given", "Momento en la rótula: ese, o como dato")
+    is_given = design.choice("hinge", about, HINGES, "expected").is_("given")
+    with design.only(is_given):
+        about = ("The connection's probable moment", "Momento probable de la conexión")
+        given = design.quantity("Mpr", "Mpr,d", about, BENDING_CAPACITY, "980 kN-m")
+        design.require(
+            given >= 0.5 * expected,
+            "The probable moment is at least half the whole section's, as in any reduced section",
+            "El momento probable es al menos la mitad del de la sección completa, como en toda "
+            "sección reducida",
+        )
+    about = ("Moment at the hinge", "Momento en la rótula")
+    Mpr = design.cases("Mpr", about, when(is_given, given), otherwise(expected))
+    about = ("Hinge from the column's face", "De la cara de la columna a la rótula")
+    return Mpr, design.quantity("Sh", "Sh", about, DISTANCE.between(0, 3000), "300 mm")

@@ -1,0 +1,128 @@
+"""What NSR-10 F.3 adds to a column, a beam or a beam-column of a seismic system."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from nsr_xl.designs.model import Call, Design, Option, Row
+from nsr_xl.designs.parts.editions import edition_has
+from nsr_xl.designs.parts.frame_members import Lengths, Member
+from nsr_xl.designs.parts.seismic_steel import check_proportions
+from nsr_xl.equations import Expr, maximum, otherwise, when
+from nsr_xl.provisions.kinds import LOAD, SPAN
+from nsr_xl.provisions.seismic.columns import seismic_column, seismic_column_tension
+from nsr_xl.provisions.seismic.members import ROLE, seismic_member
+from nsr_xl.provisions.seismic.systems import SYSTEM
+
+STRUTS = ("column", "brace", "V-brace", "diagonal")
+BEAMS = ("beam", "V-beam", "plain-beam", "link")
+
+
+class Axial(NamedTuple):
+    """A member's required compression, and its available strength with these lengths."""
+
+    Pu: Row
+    Pc: Row
+    lengths: Lengths
+
+
+def check_seismic_member(
+    design: Design,
+    number: str,
+    member: Member,
+    *,
+    axial: Axial | None = None,
+    Lb: Row | None = None,
+) -> None:
+    """The part `number`. A member with `axial` may be a column or a brace; with `Lb`, a beam."""
+    design.part(number, ("Seismic system, NSR-10 F.3", "Sistema sísmico, NSR-10 F.3"))
+    about = ("Seismic system that it belongs to", "Sistema sísmico al que pertenece")
+    system = design.choice("seismic_system", about, SYSTEM, "none", optional=True)
+    has_chapter = edition_has(design, seismic_member)
+    design.warn(
+        has_chapter & system.is_("none"),
+        "No seismic system is chosen, so F.3 was not checked",
+        "No se eligió un sistema sísmico, así que no se revisó F.3",
+    )
+    roles = [*(STRUTS if axial else ()), *(BEAMS if Lb else ())]
+    with design.only(~system.is_("none")):
+        design.require(
+            has_chapter,
+            "A seismic system is checked under NSR-10 only",
+            "Un sistema sísmico solo se revisa con la NSR-10",
+        )
+        with design.only(has_chapter):
+            words = {role: ROLE.words[role][0] for role in roles}
+            about = ("Its role in the system", "Su función en el sistema")
+            role = design.choice("seismic_role", about, words, roles[0], optional=True)
+            Pu = _check_amplified(design, member, role, axial) if axial else 0
+            braced = _both_flanges(design, system, role, Lb) if Lb else 0
+            KLx, KLy = axial.lengths[:2] if axial else (0, 0)
+            call = Call(seismic_member, system, role, *member, Pu, braced, KLx, KLy)
+            check_proportions(design, None, "s", call, "")
+    _state_scope(design, roles)
+
+
+def _check_amplified(design: Design, member: Member, role: Option, axial: Axial) -> Expr:
+    """Returns the compression with which the web's limit is read."""
+    is_column = role.is_("column")
+    with design.only(is_column):
+        about = ("Compression with Ω0, or by F.3.6", "Compresión con Ω0, o según F.3.6")
+        Pa = design.quantity("Pu_amplified", "PΩ", about, LOAD, 0, optional=True)
+        about = ("Tension with Ω0, or by F.3.6", "Tensión con Ω0, o según F.3.6")
+        Ta = design.quantity("Tu_amplified", "TΩ", about, LOAD, 0, optional=True)
+        design.require(
+            Pa > 0,
+            "A column's amplified compression is given: Pu_amplified",
+            "Se indica la compresión amplificada de la columna: Pu_amplified",
+        )
+        if "angle" in member.section.words:
+            design.require(
+                ~member.section.is_("angle"),
+                "A seismic column is not a single angle",
+                "Una columna sísmica no es un ángulo sencillo",
+            )
+        about = ("Yielding in tension", "Fluencia por tensión")
+        Tc = design.result("Tc", about, Call(seismic_column_tension, *member))
+        name = ("Amplified axial load", "Carga axial amplificada")
+        design.check(name, design.result("rΩ", name, Call(seismic_column, Pa, Ta, axial.Pc, Tc)), 1)
+    about = ("Compression for the web's limit", "Compresión para el límite del alma")
+    return design.cases("Ps", about, when(is_column, maximum(axial.Pu, Pa)), otherwise(axial.Pu))
+
+
+def _both_flanges(design: Design, system: Option, role: Option, Lb: Row) -> Expr:
+    in_moment_frame = system.is_("PRM-DMO", "PRM-DES") & role.is_(*BEAMS)
+    is_braced = in_moment_frame | (system.is_("PAC-DES") & role.is_("beam", "V-beam"))
+    with design.only(is_braced):
+        about = (
+            "Distance between braces on both flanges",
+            "Distancia entre riostras de ambas aletas",
+        )
+        given = design.quantity("Lb_seismic", "Lbs", about, SPAN, 0, optional=True)
+        design.require(
+            (given > 0) & (given >= 0.98 * Lb),
+            "The distance between braces on both flanges is given, and is at least Lb: Lb_seismic",
+            "Se indica la distancia entre riostras de ambas aletas, no menor que Lb: Lb_seismic",
+        )
+    about = ("Length that F.3 limits", "Longitud que limita F.3")
+    return design.cases("Lb,s", about, when(is_braced, given), otherwise(0 * Lb))
+
+
+def _state_scope(design: Design, roles: Sequence[str]) -> None:
+    design.omits(
+        "In a seismic system: the steel's specification, protected zones and joints (see "
+        "moment_frame_joint and seismic_brace). The forces must be those that F.3 asks for.",
+        "En un sistema sísmico: especificación del acero, zonas protegidas y nudos (véanse "
+        "moment_frame_joint y seismic_brace). Las fuerzas deben ser las que exige F.3.",
+    )
+    if "column" in roles:
+        design.omits(
+            "A seismic column's splices and base, and its amplified load together with loads "
+            "between its supports: type those as the member's forces.",
+            "Empalmes y base de una columna sísmica, y su carga amplificada junto con cargas entre "
+            "sus apoyos: escríbalas como las fuerzas del miembro.",
+        )
+    if "link" in roles:
+        design.omits(
+            "A link's strength, rotation and stiffeners (see NSR_LINK).",
+            "Resistencia, rotación y rigidizadores de un vínculo (véase NSR_LINK).",
+        )

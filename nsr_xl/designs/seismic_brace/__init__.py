@@ -1,0 +1,1 @@
+"""A concentric brace of a seismic frame."""

@@ -1,0 +1,96 @@
+"""A concentric brace of PAC-DMI or PAC-DES, with the beam of a V."""
+
+from nsr_xl.designs.model import Call, Design, Row
+from nsr_xl.designs.parts import brace_net_section as net
+from nsr_xl.designs.parts.chevron_beam import check_chevron_beam
+from nsr_xl.designs.parts.ductile_brace import (
+    Brace,
+    Demands,
+    check_brace,
+    choose_brace,
+    connection_demands,
+)
+from nsr_xl.designs.seismic_brace.scope import state_scope
+from nsr_xl.designs.seismic_brace.sketch import draw
+from nsr_xl.equations import minimum
+from nsr_xl.provisions.kinds import DIRECTION, DISTANCE, FACTOR, SURFACE, THICKNESS
+from nsr_xl.provisions.seismic.brace_connections import brace_connection_moment, gusset_hinge_zone
+from nsr_xl.quantities.editions import NSR10
+
+ENDS = {"hinge zone": "zona de giro", "rigid": "rígido"}
+
+
+def describe() -> Design:
+    design = Design(
+        ("Seismic concentric brace", "Riostra concéntrica sísmica"),
+        (
+            "Ductility, expected strengths, net section and the beam of a V, by NSR-10 F.3.6.",
+            "Ductilidad, resistencias esperadas, sección neta y viga de una V, según NSR-10 F.3.6.",
+        ),
+        "NSR-10 kN-mm",
+        editions=(NSR10,),
+    )
+    design.part("1", ("Brace and forces", "Riostra y fuerzas"))
+    brace = choose_brace(design, "HSS5X5X3/8", "A500-C", "4 m")
+
+    design.part("2", ("Ductility and compression", "Ductilidad y compresión"))
+    check_brace(design, brace)
+
+    design.part("3", ("What the connections must resist", "Lo que deben resistir las conexiones"))
+    demands = connection_demands(design, brace)
+    about = ("Thickness of the gusset", "Espesor de la cartela")
+    gusset = design.quantity("gusset", "tg", about, THICKNESS, "19 mm")
+    with design.only(brace.system.is_("PAC-DES")):
+        _let_it_buckle(design, brace, gusset)
+
+    design.part("4", ("Net section", "Sección neta"))
+    _check_net_section(design, brace, demands, gusset)
+
+    design.part("5", ("Beam of a V", "Viga de una V"))
+    with design.only(brace.layout.is_("V")):
+        about = ("Angle of the braces to the beam", "Ángulo de las riostras con la viga")
+        angle = design.quantity("angle", "θ", about, DIRECTION.between(5, 85), 45)
+        beam = check_chevron_beam(design, brace, demands, angle)
+
+    design.figure(240, lambda drawing: draw(drawing, brace, demands, beam, angle))
+    state_scope(design)
+    return design
+
+
+def _let_it_buckle(design: Design, brace: Brace, gusset: Row) -> None:
+    about = ("How the end lets the brace buckle", "Cómo admite el extremo el pandeo")
+    end = design.choice("brace_end", about, ENDS, "hinge zone")
+    with design.only(end.is_("hinge zone")):
+        about = (
+            "Brace's end to the gusset's fold line",
+            "Del extremo a la línea de fluencia de la cartela",
+        )
+        clear = design.quantity("hinge_zone", "Lg", about, DISTANCE.between(0, 2000), "50 mm")
+        name = ("Hinge zone of the gusset", "Zona de giro de la cartela")
+        design.at_least_of("Lg,min", name, clear, Call(gusset_hinge_zone, gusset))
+    with design.only(end.is_("rigid")):
+        for axis in "xy":
+            about = (
+                f"Connection: required moment, if it buckles about {axis}",
+                f"Conexión: momento requerido, si pandea en {axis}",
+            )
+            design.result(f"Muc{axis}", about, Call(brace_connection_moment, *brace.expected, axis))
+
+
+def _check_net_section(design: Design, brace: Brace, demands: Demands, gusset: Row) -> None:
+    plates, is_tube = net.check_reinforcement(design, brace), brace.section.is_("box", "tube")
+    with design.only(is_tube):
+        about = ("Slot's width beyond the gusset's", "Holgura de la ranura")
+        gap = design.quantity("slot_gap", "g", about, DISTANCE.between(0, 50), "3 mm")
+        about = ("Length welded to the gusset", "Longitud soldada a la cartela")
+        Lw = design.quantity("L_weld", "Lw", about, DISTANCE, "500 mm")
+        slotted, lag = net.slotted_tube(design, brace, plates, gusset + gap, Lw)
+    with design.only(~is_tube):
+        about = ("Net area of the brace alone", "Área neta de la riostra sola")
+        An = design.quantity("A_net", "An", about, SURFACE, "3500 mm2")
+        about = (
+            "Shear lag, with any reinforcement",
+            "Rezago de cortante, con el refuerzo si lo hay",
+        )
+        U = design.quantity("U", "U", about, FACTOR, 0.8)
+    net.check_net_section(design, brace, demands, minimum(slotted, An), minimum(lag, U), plates)
