@@ -4,6 +4,7 @@ from nsr_xl.designs.column.scope import state_scope
 from nsr_xl.designs.column.sketch import draw
 from nsr_xl.designs.model import Call, Curve, Design, Option, Polyline, Row
 from nsr_xl.designs.parts import frame_members as frame
+from nsr_xl.designs.parts.seismic_member import Axial, check_seismic_member
 from nsr_xl.designs.parts.words import AVAILABLE, NOMINAL
 from nsr_xl.equations import Expr, maximum
 from nsr_xl.provisions.kinds import LOAD, SPAN
@@ -55,6 +56,8 @@ def describe() -> Design:
 
     stretched = frame.compression(member, *(KL * KL_r / greatest for KL in lengths))
     _chart(design, KL_r, frame.plotted(stretched), Pu)
+    check_seismic_member(design, "5", member, axial=Axial(Pu, Pc, lengths))
+
     design.figure(230, lambda drawing: draw(drawing, member.section, lengths, Pu))
     state_scope(design)
     return design

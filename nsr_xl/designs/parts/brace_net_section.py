@@ -29,7 +29,7 @@ class Reinforcement(NamedTuple):
 
 
 def check_reinforcement(design: Design, brace: Brace) -> Reinforcement:
-    """Its inputs, its steel, and the fillets that develop it on each side of the reduced section."""
+    """Its inputs, and the fillets that develop it on each side of the reduced section."""
     about = ("Two plates reinforce the net section", "Dos placas refuerzan la sección neta")
     present = design.flag("reinforced", about, True).is_("yes")
     with design.only(present):

@@ -63,7 +63,7 @@ def check_chevron_beam(design: Design, brace: Brace, demands: Demands, angle: Ex
         check_proportions(design, BEAM, "b", call, BEAM_STEPS)
     design.assumes(
         "A V's beam is continuous between columns and simply supported, with equal braces at "
-        "midspan. The braces carry none of its gravity load, and each half takes half their thrust.",
+        "midspan. They carry none of its gravity load, and each half takes half their thrust.",
         "La viga de una V es continua entre columnas y simplemente apoyada, con riostras iguales "
         "en el centro. Estas no toman su carga gravitacional, y cada mitad recibe medio empuje.",
     )

@@ -132,6 +132,6 @@ def state_common_omissions(design: Design) -> None:
         "Resistencia y rigidez de las riostras, conexiones y soldaduras de una sección armada.",
     )
     design.omits(
-        "Seismic requirements, plastic analysis, torsion, fatigue and fire.",
-        "Requisitos sísmicos, análisis plástico, torsión, fatiga e incendio.",
+        "Plastic analysis, torsion, fatigue and fire.",
+        "Análisis plástico, torsión, fatiga e incendio.",
     )

@@ -5,11 +5,12 @@ from typing import NamedTuple
 from nsr_xl.designs.model import Call, Design, Option, Row, Steel
 from nsr_xl.designs.parts import loaded_member as loaded
 from nsr_xl.designs.parts import stiffeners
-from nsr_xl.designs.parts.fillets import Fillet, choose_fillet
+from nsr_xl.designs.parts.fillets import Fillet, check_fillet_limits, check_fillets, choose_fillet
 from nsr_xl.designs.parts.loaded_member import LimitState
 from nsr_xl.designs.parts.moment_joint import Hinges, Joint
 from nsr_xl.designs.parts.stiffeners import Pair
 from nsr_xl.equations import Condition, Expr, maximum, minimum, otherwise, when
+from nsr_xl.equations.graph import Branch
 from nsr_xl.provisions.concentrated_forces.panel_zone import doubler_thickness, panel_zone_shear
 from nsr_xl.provisions.kinds import BENDING, THICKNESS
 from nsr_xl.provisions.seismic.panel_zones import (
@@ -19,6 +20,7 @@ from nsr_xl.provisions.seismic.panel_zones import (
     panel_min_thickness,
     seismic_panel_zone,
 )
+from nsr_xl.provisions.welds.base_metal import weld_base_metal
 
 _FACE_MOMENT = BENDING.between(0, BENDING.high)
 
@@ -34,7 +36,7 @@ class Panel(NamedTuple):
 
 
 class Flange(NamedTuple):
-    """What bears on the column: a flange or plate `b` by `t`, over a length `N`, `arm` from its pair."""
+    """A flange or plate `b` by `t`, which bears over a length `N` and is `arm` from its pair."""
 
     b: Expr
     t: Expr
@@ -98,11 +100,11 @@ def check_panel_zone(
     Rv = design.cases(
         "Rv",
         ("Strength of the panel zone", "Resistencia de la zona de panel"),
-        when(doublers.is_("two"), Rweb + 2 * Rd),
-        when(doublers.is_("one"), Rweb + Rd),
-        otherwise(Rweb),
+        *_with_doublers(doublers, Rweb, Rd),
     )
-    design.check(("Panel zone shear", "Cortante en la zona de panel"), Vu, Rv)
+    design.check(
+        ("Panel zone shear", "Cortante en la zona de panel"), Vu, Rv, {"NSR-10": "F.2.10.10.6"}
+    )
     panel = Panel(steel, Vu, Rv, doublers, td)
     with design.only(system.is_("PRM-DES")):
         _check_panel_thickness(design, joint, panel, plugs, arm)
@@ -114,7 +116,7 @@ def check_panel_zone(
     )
     design.omits(
         "The doublers' welds, and the path of a continuity plate's force through a doubler.",
-        "Las soldaduras de los enchapes, y el paso por ellos de la fuerza de las placas de continuidad.",
+        "Las soldaduras de los enchapes, y el paso por ellos de la fuerza de las placas.",
     )
     return panel
 
@@ -217,9 +219,9 @@ def check_continuity(
         stiffeners.check_welded_ends(design, pair, Ffu, Rc)
         stiffeners.check_as_column(design, pair, Ffu, thinnest)
         name = ("Continuity plates", "Placas de continuidad")
-        fillet = choose_fillet(design, "12 mm", name=name, mark="s", suffix="_stiffener")
+        fillet = choose_fillet(design, "14 mm", name=name, mark="s", suffix="_stiffener")
         Ruw = _force_to_the_web(design, joint, panel, pair, Rst, is_ductile)
-        stiffeners.check_web_welds(design, pair, fillet, Ruw)
+        _check_web_welds(design, panel, pair, fillet, Ruw, is_ductile)
     design.may_relieve(
         "a plate's welds develop the plate or the panel, F.3.5.3.6.6(3)",
         *("t_stiffener", "t_doubler", "stiffener_steel", "column", "column_steel"),
@@ -265,3 +267,34 @@ def _force_to_the_web(
         developed = design.result("Ruw,s", about, call)
     about = ("Force passed to the web", "Fuerza que pasa al alma")
     return design.cases("Ruw", about, when(is_ductile, developed), otherwise(n * Rst))
+
+
+def _check_web_welds(
+    design: Design, panel: Panel, pair: Pair, fillet: Fillet, Ruw: Row, is_ductile: Condition
+) -> None:
+    m = pair.member
+    L = design.let("Lws", ("Length on the web", "Longitud en el alma"), pair.on_web)
+    check_fillets(design, fillet, Ruw, L, 4)
+    check_fillet_limits(design, fillet, (pair.ts, maximum(m.tw, panel.td)))
+    # In a ductile frame Ruw is at most the plates' own strength in shear.
+    with design.only(~is_ductile):
+        name = ("Continuity plates: shear at the web", "Placas de continuidad: cortante en el alma")
+        plates = design.result("Rvs", name, Call(weld_base_metal, pair.ts, 2 * L, *pair.steel))
+        design.check(name, Ruw, plates)
+    about = ("Web: two planes in shear", "Alma: dos planos a cortante")
+    web = design.result("Rvw", about, Call(weld_base_metal, m.tw, 2 * L, *m.steel))
+    with design.only(~panel.doublers.is_("none")):
+        about = ("One doubler: two planes in shear", "Un enchape: dos planos a cortante")
+        doubler = design.result("Rvd", about, Call(weld_base_metal, panel.td, 2 * L, *panel.steel))
+    name = ("Web and doublers: shear at the plates", "Alma y enchapes: cortante en las placas")
+    design.check(
+        name, Ruw, design.cases("Rvt", name, *_with_doublers(panel.doublers, web, doubler)), web
+    )
+
+
+def _with_doublers(doublers: Option, web: Expr, doubler: Expr) -> list[Branch]:
+    return [
+        when(doublers.is_("two"), web + 2 * doubler),
+        when(doublers.is_("one"), web + doubler),
+        otherwise(web),
+    ]

@@ -258,5 +258,5 @@ def state_joint_scope(design: Design) -> None:
         "The lateral braces, whose required strengths are shown; protected zones; the toughness "
         "of steel and of demand-critical welds; and beams that frame into the column's web.",
         "Las riostras laterales, cuyas resistencias requeridas se indican; las zonas protegidas; "
-        "la tenacidad del acero y de las soldaduras de demanda crítica; y vigas que lleguen al alma.",
+        "la tenacidad del acero y de las soldaduras críticas; y las vigas que lleguen al alma.",
     )

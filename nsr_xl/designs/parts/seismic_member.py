@@ -109,10 +109,12 @@ def _both_flanges(design: Design, system: Option, role: Option, Lb: Row) -> Expr
 
 def _state_scope(design: Design, roles: Sequence[str]) -> None:
     design.omits(
-        "In a seismic system: the steel's specification, protected zones and joints (see "
-        "moment_frame_joint and seismic_brace). The forces must be those that F.3 asks for.",
-        "En un sistema sísmico: especificación del acero, zonas protegidas y nudos (véanse "
-        "moment_frame_joint y seismic_brace). Las fuerzas deben ser las que exige F.3.",
+        "Seismic requirements (F.3), if no system is chosen. If one is: the steel's specification, "
+        "protected zones, the forces that F.3 asks for, and joints (see moment_frame_joint and "
+        "seismic_brace).",
+        "Requisitos sísmicos (F.3), si no se elige un sistema. Si se elige: especificación del "
+        "acero, zonas protegidas, las fuerzas que exige F.3 y los nudos (véanse "
+        "moment_frame_joint y seismic_brace).",
     )
     if "column" in roles:
         design.omits(

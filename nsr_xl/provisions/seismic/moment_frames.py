@@ -150,10 +150,9 @@ def joint_column_moment(
 def strong_column(calc: Calc, Mpc: ColumnMoments, Mpb: BeamMoments) -> Number:
     about = Text("Moment ratio", "Relación de momentos")
     moments = calc.step("ΣM*pc/ΣM*pb", Mpc / Mpb, "F.3.5.3-1", about)
-    calc.warn(
-        moments <= 2,
-        "the column may yield: brace its flanges at the level of both flanges of the beam",
-        "la columna puede fluir: arriostre sus aletas al nivel de ambas aletas de la viga",
+    calc.note(
+        "Up to a moment ratio of 2, brace the column at the level of both flanges of the beam",
+        "Hasta una relación de momentos de 2, arriostre la columna en ambas aletas de la viga",
         "F.3.5.3.4.3",
     )
     return calc.step("ratio", 1 / moments, "F.3.5.3-1", STRONG_COLUMN)
