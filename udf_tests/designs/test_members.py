@@ -86,8 +86,8 @@ def test_another_loads_diagram_is_harmless_where_cb_does_not_decide():
 
 
 def test_a_service_load_far_under_the_moment_is_pointed_out():
-    assert run("beam").warnings == []
-    (warning,) = run("beam", section="IPE 600", Mux="800 kN-m").warnings
+    assert run("beam", seismic_system="PRM-DMI").warnings == []
+    (warning,) = run("beam", seismic_system="PRM-DMI", section="IPE 600", Mux="800 kN-m").warnings
     assert "under a fifth of Mux" in warning
 
 

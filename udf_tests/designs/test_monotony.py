@@ -14,6 +14,7 @@ from nsr_xl.designs.library import find_design
 from nsr_xl.designs.model.rows import Given
 from nsr_xl.designs.model.tables import Column, split
 from nsr_xl.equations import AREA, LENGTH, NUMBER
+from nsr_xl.provisions.steels import for_shape
 from udf_tests.support.designs import ELEMENTS, in_n_and_mm, random_inputs
 
 STEEL_PREFIXES = {LENGTH: ("t_", "w_", "d_"), NUMBER: ("n_",), AREA: ("A",)}
@@ -56,7 +57,7 @@ def just_failing(name, inputs):
 
 @cache
 def weaker_steels(typed):
-    Fy, Fu = yield_stress(typed), tensile_strength(typed)
+    Fy, Fu = yield_stress(for_shape(typed, "box")), tensile_strength(typed)
     steels = [s.name for s in STEELS] if Fy and Fu else []
     return [s for s in steels if yield_stress(s) < Fy and tensile_strength(s) <= Fu][-2:]
 

@@ -84,12 +84,13 @@ def choose_brace(design: Design, section: str, steel: str, L: str) -> Brace:
         )
         for axis in "xy"
     )
-    with design.only(~layout.is_("tension-only")):
+    with design.only(chosen.is_("angle")):
         design.require(
-            ~chosen.is_("angle"),
+            layout.is_("tension-only"),
             "A single angle is a tension-only brace: in compression it is eccentric",
             "Un ángulo sencillo es una riostra solo a tensión: a compresión es excéntrico",
         )
+    with design.only(~layout.is_("tension-only")):
         about = ("Compression, with no Ω0", "Compresión, sin Ω0")
         Pu = design.quantity("Pu", "Pu", about, LOAD, "550 kN")
     Tu = design.quantity("Tu", "Tu", ("Tension, with no Ω0", "Tensión, sin Ω0"), LOAD, "450 kN")

@@ -43,7 +43,7 @@ def check_seismic_member(
         "No seismic system is chosen, so F.3 was not checked",
         "No se eligió un sistema sísmico, así que no se revisó F.3",
     )
-    roles = [*(STRUTS if axial else ()), *(BEAMS if Lb else ())]
+    roles = [*(STRUTS if axial else ()), *(() if Lb is None else BEAMS)]
     with design.only(~system.is_("none")):
         design.require(
             has_chapter,
@@ -55,7 +55,7 @@ def check_seismic_member(
             about = ("Its role in the system", "Su función en el sistema")
             role = design.choice("seismic_role", about, words, roles[0], optional=True)
             Pu = _check_amplified(design, member, role, axial) if axial else 0
-            braced = _both_flanges(design, system, role, Lb) if Lb else 0
+            braced = _both_flanges(design, system, role, Lb) if Lb is not None else 0
             KLx, KLy = axial.lengths[:2] if axial else (0, 0)
             call = Call(seismic_member, system, role, *member, Pu, braced, KLx, KLy)
             check_proportions(design, None, "s", call, "")
@@ -73,14 +73,15 @@ def _check_amplified(design: Design, member: Member, role: Option, axial: Axial)
         design.require(
             Pa > 0,
             "A column's amplified compression is given: Pu_amplified",
-            "Se indica la compresión amplificada de la columna: Pu_amplified",
+            "Se indica la compresión amplificada de la columna, PΩ",
         )
         if "angle" in member.section.words:
-            design.require(
-                ~member.section.is_("angle"),
-                "A seismic column is not a single angle",
-                "Una columna sísmica no es un ángulo sencillo",
-            )
+            with design.only(member.section.is_("angle")):
+                design.require(
+                    ~is_column,
+                    "A seismic column is not a single angle",
+                    "Una columna sísmica no es un ángulo sencillo",
+                )
         about = ("Yielding in tension", "Fluencia por tensión")
         Tc = design.result("Tc", about, Call(seismic_column_tension, *member))
         name = ("Amplified axial load", "Carga axial amplificada")
@@ -101,7 +102,7 @@ def _both_flanges(design: Design, system: Option, role: Option, Lb: Row) -> Expr
         design.require(
             (given > 0) & (given >= 0.98 * Lb),
             "The distance between braces on both flanges is given, and is at least Lb: Lb_seismic",
-            "Se indica la distancia entre riostras de ambas aletas, no menor que Lb: Lb_seismic",
+            "Se indica la distancia entre riostras de ambas aletas, no menor que Lb",
         )
     about = ("Length that F.3 limits", "Longitud que limita F.3")
     return design.cases("Lb,s", about, when(is_braced, given), otherwise(0 * Lb))
