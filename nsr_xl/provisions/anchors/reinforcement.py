@@ -5,6 +5,8 @@ from typing import Annotated
 from nsr_xl.equations import PI, Expr, maximum, minimum, otherwise, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.anchors.concrete import NO_ASD, root
+from nsr_xl.provisions.anchors.kinds import Embedment
+from nsr_xl.provisions.anchors.layout import Cover
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.constants import MM, MPA
 from nsr_xl.provisions.definition import worksheet_function
@@ -27,6 +29,9 @@ BarYield = Annotated[
     YIELD_STRESS.between(200, 555).meaning(
         "Yield stress of the bars", "Esfuerzo de fluencia de las barras"
     ),
+]
+BarDistance = Annotated[
+    Expr, DISTANCE.meaning("From the anchor to the bar", "Distancia del anclaje a la barra")
 ]
 BarEnd = Annotated[
     str,
@@ -104,3 +109,20 @@ def anchor_bar_length(
         otherwise(fy * psi_t / (large * lam * root_fc) * db, "C.12.2.2"),
     )
     return calc.step("ld", maximum(straight, 300 * MM), "C.12.2.1", about)
+
+
+@worksheet_function(
+    "Length of a bar of anchor reinforcement inside the cone of breakout in tension",
+    "Longitud de una barra de refuerzo del anclaje dentro del cono de arrancamiento a tracción",
+    editions=(NSR10,),
+    example=("500 mm", "100 mm", "50 mm"),
+)
+def anchor_bar_in_cone(calc: Calc, hef: Embedment, x: BarDistance, cover: Cover) -> Length:
+    calc.require(
+        x <= 0.5 * hef,
+        "a bar farther than half the embedment from the anchor does not count",
+        "no cuenta una barra a más de la mitad del embebido desde el anclaje",
+        "ACI 318-08 RD.5.2.9",
+    )
+    about = Text("Length of bar inside the cone", "Longitud de barra dentro del cono")
+    return calc.step("lc", maximum(hef - x / 1.5 - cover, 0 * MM), "C-D.5.2.9", about)
