@@ -6,7 +6,7 @@ from nsr_xl.designs.column_base.scope import state_scope
 from nsr_xl.designs.column_base.sketch import draw
 from nsr_xl.designs.model import Call, Design, Option, Row
 from nsr_xl.designs.model.choices import FILLETS, PLATES, Sizes, millimetres
-from nsr_xl.designs.parts import anchorage_shear, anchorage_tension, fillets
+from nsr_xl.designs.parts import anchorage_shear, anchorage_tension
 from nsr_xl.designs.parts.anchorage import Anchorage, check_layout, choose_anchorage
 from nsr_xl.designs.parts.anchorage_shear import Shear
 from nsr_xl.designs.parts.anchors import RODS
@@ -58,7 +58,7 @@ def describe() -> Design:
     design.part("8", ("Rods, and the path of the shear", "Barras, y transmisión del cortante"))
     rods = shear.check_rods(design, base, FEXX, V.V, Ta, Le)
     with design.only(base.has_lug):
-        shear.check_lug(design, base, lug, FEXX, V)
+        w_lug = shear.check_lug(design, base, lug, FEXX, V)
     design.part("9", ("Fit on the plate", "Detallado de la placa"))
     plate.check_fit(design, base, Le, clear, rods.washer, fillet.w)
 
@@ -71,17 +71,15 @@ def describe() -> Design:
 
     assert design.table
     design.table.shown += [Ta, V.V]
-    _sizes(design, base, fillet, anchorage.hef)
+    _sizes(design, base, anchorage.hef, fillet.w, lug, w_lug)
+    _list_reliefs(design)
     design.figure(340, lambda drawing: draw(drawing, base, lug, anchorage.hef, is_checked))
     state_scope(design)
     return design
 
 
 def _moment(design: Design, base: Base, axis: str, Mu: Row, V: Row, lug: shear.Lug) -> Row:
-    about = (
-        f"Mu{axis} under the plate, with a lug's",
-        f"Mu{axis} bajo la placa, con el de la llave",
-    )
+    about = (f"Mu{axis} under the plate", f"Mu{axis} bajo la placa")
     with_lug = when(base.has_lug, abs(Mu) + V * lug.arm)
     return design.cases(f"M{axis}", about, with_lug, otherwise(abs(Mu)), clause=statics.STATICS)
 
@@ -151,13 +149,18 @@ def _check_seismic_shear(design: Design, base: Base, seismic: Option, V: Shear) 
             )
 
 
-def _sizes(design: Design, base: Base, fillet: fillets.Fillet, hef: Row) -> None:
+def _sizes(design: Design, base: Base, hef: Row, w: Row, lug: shear.Lug, w_lug: Row) -> None:
     (N, B, t, _), (_, _, d, b, *_), a = base.plate, base.column, base.anchors
-    rods = a.n * PI * a.d**2 / 4 * (maximum(hef, 0) + 6 * a.d)
-    # A groove weld has no fillet to weigh, and an unchecked anchorage no embedment.
-    weld = maximum(fillet.w, 0) ** 2 * (d + b)
-    choices = {a.d: RODS, hef: _EMBEDMENTS, fillet.w: FILLETS, t: PLATES}
-    design.sizes(N * B * t + rods + weld, choices)
+    # A size that is not in use is n/a, and weighs nothing.
+    depth, fillet, lug_fillet, bl, hl, tl = (maximum(r, 0) for r in (hef, w, w_lug, *lug[:3]))
+    rods = a.n * PI * a.d**2 / 4 * (depth + 6 * a.d)
+    volume = N * B * t + rods + fillet**2 * (d + b) + bl * (hl * tl + lug_fillet**2)
+    # First come the sizes that the concrete reads, since it is what most often rules all out.
+    first = {lug.t: PLATES, a.d: RODS, hef: _EMBEDMENTS}
+    design.sizes(volume, first | {t: PLATES, w_lug: FILLETS, w: FILLETS})
+
+
+def _list_reliefs(design: Design) -> None:
     design.may_relieve("Compression holds the plate down, and relieves the anchors", "Pu")
     design.may_relieve(
         "A moment that leaves one row in tension gives it the cone to itself (C-D.5.2.4)",
@@ -171,4 +174,6 @@ def _sizes(design: Design, base: Base, fillet: fillets.Fillet, hef: Row) -> None
         "n_row",
     )
     design.may_relieve("A thinner bar develops in a shorter length (C.12)", "d_bars", "fy_bars")
-    design.may_relieve("A rod bends over a thinner plate and washer less", "t_plate", "t_washer")
+    design.may_relieve(
+        "A thinner plate or washer shortens the rod's bending arm", "t_plate", "t_washer"
+    )

@@ -133,7 +133,7 @@ def _column(design: Design) -> Column:
 
 def _loads(design: Design) -> Loads:
     title, line = ("Combinations", "Combinaciones"), ("Combination", "Combinación")
-    design.lines("combination", title, line, list(_COMBINATIONS), 40)
+    design.lines("combination", title, line, list(_COMBINATIONS))
     columns = (
         ("Pu", "Axial force, compression positive", "Fuerza axial, positiva en compresión"),
         ("Mux", "Moment, strong axis", "Momento, eje fuerte"),

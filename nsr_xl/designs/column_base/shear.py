@@ -90,8 +90,11 @@ def check_rods(design: Design, base: Base, FEXX: Row, V: Row, Ta: Row, Le: Row) 
     return Rods(nv, side)
 
 
-def check_lug(design: Design, base: Base, lug: Lug, FEXX: Row, shear: Shear) -> None:
-    """Each plate of a cross takes the shear normal to it, with no help from the other."""
+def check_lug(design: Design, base: Base, lug: Lug, FEXX: Row, shear: Shear) -> Row:
+    """Returns the size of its fillets.
+
+    Each plate of a cross takes the shear normal to it, with no help from the other.
+    """
     plate, a = base.plate, base.anchors
     with design.only(base.path.is_("lug")):
         design.require(
@@ -125,6 +128,7 @@ def check_lug(design: Design, base: Base, lug: Lug, FEXX: Row, shear: Shear) -> 
     with design.only(base.path.is_("cross lug") & (a.ny > 2)):
         name = ("The cross fits between the rows", "La cruz cabe entre las filas")
         design.at_most(name, lug.b + base.dh, a.sx, GEOMETRY)
+    return fillet.w
 
 
 def check_lug_breakout(
