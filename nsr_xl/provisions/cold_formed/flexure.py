@@ -21,7 +21,7 @@ from nsr_xl.provisions.compression.slenderness import MEMBER_LENGTH, require_len
 from nsr_xl.provisions.constants import DEGREE, ONE
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.flexure.kinds import MomentGradient, UnbracedLength
-from nsr_xl.provisions.kinds import Axis, Moment, YieldStress
+from nsr_xl.provisions.kinds import BENDING, BENDING_CAPACITY, Axis, Moment, Number, YieldStress
 from nsr_xl.provisions.sections import Profile
 from nsr_xl.quantities.editions import NSR10
 from nsr_xl.quantities.kinds import Choice
@@ -100,6 +100,27 @@ def cf_flexure(
         )
     bracing = Bracing(Lb, Lb if Lt is None else Lt, Cb)
     return ColdBeam(calc, section, Fy, axis, side).strength(bracing, Restraint(kphi, Lm))
+
+
+@worksheet_function(
+    "Ratio of a cold-formed member bent about both axes, with no axial force; passes up to 1",
+    "Relación de un miembro formado en frío en flexión biaxial, sin fuerza axial; cumple hasta 1",
+    editions=[NSR10],
+    example=("8 kN-m", "14 kN-m", "0.5 kN-m", "2.5 kN-m", "NSR-10"),
+)
+def cf_biaxial(
+    calc: Calc,
+    Mux: Annotated[Expr, BENDING.meaning("Factored moment about x", "Momento mayorado en x")],
+    Mcx: Annotated[
+        Expr, BENDING_CAPACITY.meaning("Its design strength", "Su resistencia de diseño")
+    ],
+    Muy: Annotated[Expr, BENDING.meaning("Factored moment about y", "Momento mayorado en y")],
+    Mcy: Annotated[
+        Expr, BENDING_CAPACITY.meaning("Its design strength", "Su resistencia de diseño")
+    ],
+) -> Number:
+    about = Text("Bending about both axes", "Flexión en ambos ejes")
+    return calc.step("ratio", abs(Mux) / Mcx + abs(Muy) / Mcy, "F.4.3.5-6", about)
 
 
 def cold_flexure(calc: Calc, s: Profile, Fy: Expr, Lb: Expr, Cb: Expr, axis: str) -> Step:
