@@ -15,7 +15,7 @@ from nsr_xl.designs.model.rows import Given
 from nsr_xl.designs.model.tables import Column, split
 from nsr_xl.equations import AREA, LENGTH, NUMBER
 from nsr_xl.provisions.steels import for_shape
-from udf_tests.support.designs import ELEMENTS, in_n_and_mm, random_inputs
+from udf_tests.support.designs import ELEMENTS, as_typed, in_n_and_mm, random_inputs
 
 STEEL_PREFIXES = {LENGTH: ("t_", "w_", "d_"), NUMBER: ("n_",), AREA: ("A",)}
 SIZES = {"A", "d", "bf", "tf", "tw", "t", "b", "B", "D", "Ix", "Iy", "Zx", "Zy", "rx", "ry", "J"}
@@ -36,8 +36,8 @@ def scaled(inputs, rows, factor):
     def times(row):
         typed = inputs[row.entry.name]
         if isinstance(row, Column):
-            return [factor * in_n_and_mm(row, value) for value in split(typed)]
-        return factor * in_n_and_mm(row, typed)
+            return [as_typed(row, factor * in_n_and_mm(row, value)) for value in split(typed)]
+        return as_typed(row, factor * in_n_and_mm(row, typed))
 
     return inputs | {row.entry.name: times(row) for row in rows}
 

@@ -16,7 +16,7 @@ from nsr_xl.workbooks.templates import build_template
 from nsr_xl.workbooks.templates.stored import stored_designs
 from udf_tests.support.designs import ELEMENTS
 
-SAVED = sorted((Path(__file__).parents[1] / "released").rglob("*.xlsx"))
+SAVED = sorted((Path(__file__).parents[1] / "released").glob("workbooks/*.xlsx"))
 JOINT = {"beam": "IPE 300", "girder": "IPE 450", "bolt_grade": "A325-N", "pitch": "60 mm"}
 JOINT |= {"cope": "40 mm", "Vu": "140 kN", "Lev": "35 mm", "Lev_beam": "35 mm"}
 

@@ -7,6 +7,7 @@ from nsr_xl.catalog.materials import STEELS
 from nsr_xl.catalog.sections import all_sections, find_section
 from nsr_xl.designs.library import design_names, find_design
 from nsr_xl.designs.model.rows import Given
+from nsr_xl.equations import LINE_LOAD, STRESS
 from nsr_xl.quantities.basis import design_bases, read_basis
 from nsr_xl.quantities.units import SYSTEMS
 
@@ -33,13 +34,19 @@ def in_n_and_mm(given, typed):
     return given.kind.number(typed, read_basis("N-mm").units)
 
 
+def as_typed(given, value):
+    """A value in N and mm. A load per length or per area must carry its unit."""
+    unit = {STRESS: "MPa", LINE_LOAD: "N/mm"}.get(given.dim)
+    return f"{value:.12f} {unit}" if unit else value
+
+
 def _another(item, chance):
     default = item.entry.default
     if isinstance(item, Given):
         if item.kind.named or default == "":
             return default
         value = in_n_and_mm(item, default) * chance.uniform(0.6, 1.5)
-        return round(value) if item.kind.whole else value
+        return round(value) if item.kind.whole else as_typed(item, value)
     if item.sort == "steel":
         return chance.choice(STEELS).name
     if item.sort == "section":
