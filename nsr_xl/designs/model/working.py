@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Mapping
 from functools import cache
 from itertools import takewhile
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from nsr_xl.designs.model.calls import ByShape, Call, CallRow
 from nsr_xl.designs.model.design import Design
@@ -18,6 +18,7 @@ from nsr_xl.equations.notation import Notation
 from nsr_xl.equations.restating import BY_VALUE, STEP, N, Restating, Term, replaced
 from nsr_xl.equations.symbols import shown_symbol
 from nsr_xl.language import Text
+from nsr_xl.provisions.sections import SHAPE_NAMES
 from nsr_xl.registry.steps import by_value, stated
 
 LOOKUPS = ("NSR_FY", "NSR_FU", "NSR_SECTION")
@@ -30,7 +31,10 @@ class Symbols(Notation):
     def write(self, node: Node) -> str:
         if not isinstance(node, Chosen):
             return super().write(node)
-        words = [Text(word, node.option.words[word]).to(self._language) for word in node.words]
+        names: Mapping[Any, Text] = SHAPE_NAMES
+        if node.option.sort != "section":
+            names = {word: Text(word, spanish) for word, spanish in node.option.words.items()}
+        words = [names[word].to(self._language) for word in node.words]
         return f"{node.option.about.to(self._language)}: {' / '.join(words)}"
 
     def symbol(self, node: Expr) -> str:

@@ -27,7 +27,7 @@ class Purlin(NamedTuple):
 def ask_purlin(design: Design) -> Purlin:
     design.part("1", ("Purlin and roof", "Correa y cubierta"))
     about = ("Section: C, Z, or two Cs", "Sección: C, Z o dos C")
-    section = design.section("section", about, "perlin 220x80x20x2 R4 mm", list(COLD_KEYS))
+    section = design.section("section", about, "perlín 220x80x20x2 R4 mm", list(COLD_KEYS))
     about = ("Steel, or its yield stress", "Acero, o su esfuerzo de fluencia")
     Fy = design.quantity("steel", "Fy", about, YIELD_STRESS, "A653-50")
     L = design.quantity("span", "L", ("Span", "Luz"), SPAN.between(1000, 15_000), "6 m")

@@ -15,7 +15,7 @@ from nsr_xl.designs.model.rows import (
 )
 from nsr_xl.designs.model.working import LOOKUPS
 from nsr_xl.equations import Step
-from nsr_xl.equations.graph import Branch, Refusal, walk
+from nsr_xl.equations.graph import Branch, Refusal, named, walk
 from nsr_xl.equations.symbols import shown_symbol
 from nsr_xl.language import Text
 from nsr_xl.quantities.basis import read_basis
@@ -148,7 +148,7 @@ class Steps:
         elif said.sample == self._symbol(row).content:
             said = Said("", "")
         # An option that is chosen can be read off its own row.
-        if branch.condition is None or isinstance(branch.condition, Chosen) or not said.sample:
+        if branch.condition is None or not named(branch.condition) or not said.sample:
             return said
         return said + _AS.to(self._language) + wording.symbols(branch.condition)
 
