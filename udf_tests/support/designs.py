@@ -11,7 +11,7 @@ from nsr_xl.equations import LINE_LOAD, STRESS
 from nsr_xl.quantities.basis import design_bases, read_basis
 from nsr_xl.quantities.units import SYSTEMS
 
-ELEMENTS = [name for name in design_names() if not find_design(name).schedule]
+ELEMENTS = [name for name in design_names() if find_design(name).checks]
 """The designs of one member or joint, which `nsr_xl.design` runs."""
 
 

@@ -12,6 +12,7 @@ from nsr_xl.designs.model.choices import Sizes
 from nsr_xl.designs.model.drawing import Drawing, Figure
 from nsr_xl.designs.model.figures import Chart, Curve, Polyline, Sketch
 from nsr_xl.designs.model.inputs import Inputs
+from nsr_xl.designs.model.listings import Listing
 from nsr_xl.designs.model.rows import (
     Caution,
     Check,
@@ -69,6 +70,7 @@ class Design(Inputs):
         self.comparisons: list[Comparison] = []
         self.assumptions: list[Text] = []
         self.omissions: list[Text] = []
+        self.listings: list[Listing] = []
         self.has_gallery = False
         self.schedule: Schedule | None = None
         self.opening = opening = read_basis(basis)

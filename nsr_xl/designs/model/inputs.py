@@ -118,6 +118,10 @@ class Inputs:
             Option(self._entry(name, default, assumed), Text(*about), words, "section")
         )
 
+    def place(self, name: str, about: Words, default: str) -> Option:
+        """A municipality, chosen from the list or typed by its name or its code."""
+        return self._add(Option(self._entry(name, default, False), Text(*about), {}, "place"))
+
     def lines(
         self, name: str, title: Words, line: Words, labels: Sequence[str], length: int = 30
     ) -> Table:
@@ -137,7 +141,7 @@ class Inputs:
         return column
 
     def gather(self, symbol: str, about: Words, how: Gathering, row: Row) -> Row:
-        """A row's sum, greatest or least over the lines, or its running sum."""
+        """A row's sum, count, greatest or least over the lines, or its running sum."""
         return self._add(Gathered(symbol, Text(*about), how, row))
 
     def _entry(

@@ -17,6 +17,7 @@ FAIL = Text("FAIL", "NO CUMPLE")
 PASSES = Text("PASSES", "CUMPLE")
 FAILS = Text("FAILS", "NO CUMPLE")
 UNCONFIRMED = Text(" (with unconfirmed equations)", " (con ecuaciones sin confirmar)")
+CHECKS_NOTHING = Text("Calculated: nothing is checked here", "Calculado: aquí no se verifica nada")
 _NOTHING_CHECKED = Text("no check applies", "no aplica ninguna verificación")
 _NO_ROW = Text(
     '"{name}" is not a symbol, an input or a check of this design',
@@ -59,15 +60,28 @@ class Outcome:
         self.run, self.basis, self._language = run, run.basis, run.basis.language
         ratios = {check: run.worst(check).ratio(check) for check in run.design.checks}
         self._ratios = {check: ratio for check, ratio in ratios.items() if ratio is not None}
+        if run.design.checks:
+            self._find_worst()
+
+    def _find_worst(self) -> Check:
         counted = [c for c, ratio in self._ratios.items() if ratio > 1 or not c.detailing]
         if not counted:
             raise InputError(_NOTHING_CHECKED, UNKNOWN_NAME)
         # Of equal ratios the first in the summary governs, which lists detailing last.
-        worst = max(counted, key=lambda check: (self._ratios[check], not check.detailing))
-        self.ratio: float = self._ratios[worst]
-        self.governing: str = self._result(worst).title
+        return max(counted, key=lambda check: (self._ratios[check], not check.detailing))
+
+    @cached_property
+    def ratio(self) -> float:
+        """A design that checks nothing has none, and raises InputError."""
+        return self._ratios[self._find_worst()]
+
+    @cached_property
+    def governing(self) -> str:
+        return self._result(self._find_worst()).title
 
     def __repr__(self) -> str:
+        if not self._ratios:
+            return f"<{self.verdict}>"
         return f"<{self.verdict} {self.ratio:.3f}: {self.governing}>"
 
     @property
@@ -76,6 +90,8 @@ class Outcome:
 
     @property
     def verdict(self) -> str:
+        if not self._ratios:
+            return CHECKS_NOTHING.to(self._language)
         word = (PASSES if self.passes else FAILS).to(self._language)
         gaps = [c.gap for c in self.run.design.cautions if c.gap and self.run.applies(c.gates)]
         word += "".join(f" ({self.basis.say(gap)})" for gap in gaps)

@@ -13,6 +13,7 @@ from nsr_xl.designs.model.inputs import TITLE_BLOCK
 from nsr_xl.designs.model.rows import Given, Option, Row
 from nsr_xl.designs.model.tables import Column, Table, split
 from nsr_xl.language import Language, Text
+from nsr_xl.provisions.hazard.kinds import PLACE
 from nsr_xl.provisions.kinds import TENSILE_STRENGTH, YIELD_STRESS
 from nsr_xl.provisions.sections import SECTION, SHAPE_NAMES
 from nsr_xl.provisions.steels import for_shape
@@ -202,6 +203,8 @@ def _basis(design: Design, named: Mapping[str, object], language: Language) -> B
 def _key(option: Option, raw: object, units: UnitSystem) -> str:
     if option.sort == "word":
         return _word(option, raw)
+    if option.sort == "place":
+        return str(PLACE.read(raw, units).key)
     if option.sort == "section":
         shape = SECTION.section(raw, units).shape
         if shape not in option.words:

@@ -74,7 +74,7 @@ class Given(Row):
 
 @dataclass(eq=False)
 class Option:
-    """An input that is a word, a section or a steel.
+    """An input that is a word, a section, a steel or a place.
 
     `words` maps what `is_` can test to its Spanish: a list's words, or a section's shapes.
     """
@@ -82,7 +82,7 @@ class Option:
     entry: Entry
     about: Text
     words: Mapping[str, str]
-    sort: Literal["word", "section", "steel"] = "word"
+    sort: Literal["word", "section", "steel", "place"] = "word"
     gates: Gates = ()
     beside: Option | None = None
     """For a steel, the section whose shape settles a grade such as A500-C."""

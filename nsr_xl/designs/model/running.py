@@ -292,6 +292,8 @@ def example_run(design: Design, language: Language = "en") -> Run:
 def _over(op: str, values: list[Value]) -> float:
     """As in a sheet, words are passed over, and the least or the greatest of no number is 0."""
     numbers = [value for value in values if not isinstance(value, Text)]
+    if op == "count":
+        return float(len(numbers))
     if op == "sum":
         return float(sum(numbers))
     return (min if op == "min" else max)(numbers, default=0.0)

@@ -12,6 +12,7 @@ from typing import Literal
 
 from nsr_xl.designs.model.loads import AreaLoad
 from nsr_xl.designs.model.rows import Entry, Row
+from nsr_xl.equations import NUMBER
 from nsr_xl.equations.graph import Node
 from nsr_xl.equations.symbols import shown_symbol
 from nsr_xl.language import Text
@@ -19,10 +20,11 @@ from nsr_xl.quantities.quantity import Quantity
 
 SEPARATOR = ";"
 """Between a column's values where they are given as one text: `3 m; 3 m; 3.5 m`."""
-Gathering = Literal["sum", "max", "min", "sum above", "sum below"]
+Gathering = Literal["sum", "count", "max", "min", "sum above", "sum below"]
 """Over all the lines or, running, over this line and those above or below it."""
 _FORMULAS = {
     "sum": Text.same("Σ {symbol}"),
+    "count": Text("number of lines", "número de líneas"),
     "max": Text("greatest {symbol}", "mayor {symbol}"),
     "min": Text("least {symbol}", "menor {symbol}"),
     "sum above": Text(
@@ -52,7 +54,7 @@ class Gathered(Row):
     def __init__(self, symbol: str, about: Text, how: Gathering, row: Row) -> None:
         if not row.per_line:
             raise ValueError(f"{row.symbol} does not vary by line")
-        super().__init__(symbol, row.dim, about)
+        super().__init__(symbol, NUMBER if how == "count" else row.dim, about)
         self.how, self.row, self.is_area_load = how, row, row.is_area_load
         self.per_line = how in ("sum above", "sum below")
 

@@ -33,6 +33,9 @@ GreatestDrift = Annotated[
         "Deriva de primer orden; con irregularidad 1aP o 1bP, en la peor columna",
     ),
 ]
+MeanDrift = Annotated[
+    Expr, DRIFT.meaning("Mean drift of the two ends", "Deriva promedio de los dos extremos")
+]
 Index = Annotated[Expr, number("Stability index", "Índice de estabilidad", 0, 100)]
 
 
@@ -46,14 +49,40 @@ def stability_index(
     calc: Calc, P: Gravity, drift: CentreDrift, V: Shear, hp: StoreyHeight
 ) -> Number:
     about = Text("Stability index", "Índice de estabilidad")
-    Q = calc.step("Q", P * drift / (V * hp), "A.6.2-2", about)
+    return calc.step("Q", P * drift / (V * hp), "A.6.2-2", about)
+
+
+@worksheet_function(
+    "Factor on a storey's forces from lateral loads, for P-Δ under earthquake",
+    "Factor de las fuerzas de un piso debidas a cargas laterales, por P-Δ ante sismo",
+    editions=(NSR10,),
+    example=(0.08,),
+)
+def p_delta_factor(calc: Calc, Q: Index) -> Number:
+    calc.require(Q < 1, "the storey is unstable", "el piso es inestable", "A.6.2.3")
     calc.warn(
         Q > 0.10,
         "Q exceeds 0.10: multiply the forces from lateral loads by 1 / (1 − Q)",
         "Q supera 0.10: multiplique las fuerzas debidas a cargas laterales por 1 / (1 − Q)",
         "A.6.2.3.2",
     )
-    return Q
+    return calc.cases(
+        "fPΔ",
+        when(Q > 0.10, 1 / (1 - Q), "A.6.2.3.2"),
+        otherwise(1, "A.6.2.3"),
+        about=Text("Factor for P-Δ", "Factor por P-Δ"),
+    )
+
+
+@worksheet_function(
+    "Greatest drift at the end of a rigid floor that has no torsional irregularity",
+    "Mayor deriva en el extremo de un piso rígido sin irregularidad torsional",
+    editions=(NSR10,),
+    example=("28 mm",),
+)
+def torsion_limit(calc: Calc, mean: MeanDrift) -> Length:
+    about = Text("Greatest drift of a regular plan", "Mayor deriva de una planta regular")
+    return calc.step("Δreg", 1.2 * mean, "Table A.3-6", about)
 
 
 @worksheet_function(

@@ -12,6 +12,7 @@ from nsr_xl.quantities.kinds import Choice
 
 # Table B.4.2.1-1, in kN/m², with each use's Spanish.
 OCCUPANCIES = {
+    "roof": ("cubierta", 0.0),  # no floor load: its own is Lr
     "dwelling": ("vivienda", 1.8),
     "dwelling-stairs": ("vivienda-escaleras", 3.0),
     "balcony": ("balcón", 5.0),
@@ -78,6 +79,11 @@ def kPa(value: float) -> Expr:
     example=("office",),
 )
 def live_load(calc: Calc, use: Occupancy) -> Stress:
+    if use == "roof":
+        calc.refuse(
+            "a roof's live load is not covered: take it from Table B.4.2.1-2",
+            "la carga viva de cubierta no está incluida: tómela de la Tabla B.4.2.1-2",
+        )
     about = Text("Least live load", "Carga viva mínima")
     return calc.step("L0", kPa(OCCUPANCIES[use][1]), "Table B.4.2.1-1", about)
 

@@ -72,6 +72,9 @@ def call(name, *arguments, **named):
         ("stability_index", (9000, 30, 600, 3000), 0.15),
         ("storey_drift", (33, 30, 0.10), 33),
         ("storey_drift", (33, 30, 0.20), 40.5),
+        ("p_delta_factor", (0.1,), 1),
+        ("p_delta_factor", (0.2,), 1.25),
+        ("torsion_limit", (30,), 36),
         ("drift_limit", ("3.5 m",), 35),
     ],
 )

@@ -18,6 +18,7 @@ from nsr_xl.workbooks.templates.writing.drawing import reserve_sketch
 from nsr_xl.workbooks.templates.writing.entries import Entries, Lists
 from nsr_xl.workbooks.templates.writing.formulas import Formulas
 from nsr_xl.workbooks.templates.writing.gallery import write_gallery
+from nsr_xl.workbooks.templates.writing.listings import write_listing
 from nsr_xl.workbooks.templates.writing.masthead import WIDTHS, Masthead
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
 from nsr_xl.workbooks.templates.writing.printout import NAME as PRINTOUT
@@ -87,7 +88,7 @@ class DesignSheet:
             closing.write_assumptions(printout.page, sheet)
             summary = self._first_page(items, masthead)
             rows = self._calculation(items)
-            columns = self._verdicts.table(summary)
+            columns = self._verdicts.table(summary) if summary else ("", "")
             closing.write_assumptions(page, sheet)
             warned = closing.write_warnings(page, sheet, formulas, printout)
             masthead.verdict(*columns, warned, rows, self._lines.guard if self._lines else "0")
@@ -95,16 +96,18 @@ class DesignSheet:
             printout.write()
         if self._lines:
             self._lines.write()
+        for listing in sheet.listings:
+            write_listing(page, listing, formulas)
         if self._charts:
             self._charts.finish()
 
-    def _first_page(self, items: list[Item], masthead: Masthead) -> Summary:
+    def _first_page(self, items: list[Item], masthead: Masthead) -> Summary | None:
         """It takes the first sketch from among the items."""
         page, sheet = self._page, self._sheet
         for sketch in [item for item in items if isinstance(item, Sketch | Figure)][:1]:
             items.remove(sketch)
             self._item(sketch)
-        summary = Summary(page, sheet, self._formulas)
+        summary = Summary(page, sheet, self._formulas) if sheet.checks else None
         closing.write_omissions(page, sheet)
         remarks = [DETAILING] * any(check.detailing for check in sheet.checks)
         remarks.append(_FOLLOWS.format(sheet=PRINTOUT))

@@ -8,6 +8,7 @@ from xlsxwriter import Workbook
 from xlsxwriter.utility import xl_col_to_name
 
 from nsr_xl.catalog.materials import ELECTRODES, STEELS
+from nsr_xl.catalog.municipalities import municipalities
 from nsr_xl.catalog.sections import KEYS, Section, all_sections, find_section
 from nsr_xl.catalog.sections.section import ALL_KEYS
 from nsr_xl.designs.model.reading import needs_unit
@@ -18,6 +19,7 @@ from nsr_xl.equations.notation import figure
 from nsr_xl.equations.symbols import shown_symbol
 from nsr_xl.language import Language, Text
 from nsr_xl.provisions import kinds
+from nsr_xl.quantities.typed import folded
 from nsr_xl.quantities.units import SYSTEMS
 from nsr_xl.registry.examples import literal
 from nsr_xl.workbooks.checks import NOT_IN_USE
@@ -208,6 +210,9 @@ class Entries:
         elif option.sort == "section":
             rule = self._lists.narrowed(_families(option), f"$C${cell[1:]}")
             key, prompt = _shape(name, option.words), _PICK_OR_TYPE
+        elif option.sort == "place":
+            rule = self._lists.open(sorted(map(str, municipalities()), key=folded))
+            key, prompt = f'NSR_HAZARD({name},"name",basis)', _PICK_OR_TYPE
         else:
             # A typed stress would serve for Fy and Fu alike: only a name tells them apart.
             key = f"IF(NSR_FU({name},basis)>NSR_FY({name},basis{_beside(option)}),{name},#N/A)"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from nsr_xl.designs.model import Design
 from nsr_xl.designs.model.design import UNSTATED
-from nsr_xl.designs.model.outcome import FAILS, PASSES, UNCONFIRMED
+from nsr_xl.designs.model.outcome import CHECKS_NOTHING, FAILS, PASSES, UNCONFIRMED
 from nsr_xl.language import Text
 from nsr_xl.quantities.units import SYSTEMS
 from nsr_xl.registry.examples import literal
@@ -60,7 +60,7 @@ class Masthead:
     def verdict(
         self, ratios: str, names: str, warnings: str, rows: range, further: str = "0"
     ) -> None:
-        """`ratios` and `names` are columns.
+        """`ratios` and `names` are columns, or empty in a sheet that checks nothing.
 
         An error in the guards of the sheet's own `rows`, or in the `further` ones,
         leaves no verdict.
@@ -77,11 +77,17 @@ class Masthead:
             words += f'&IF({raised}="","",{say(UNCONFIRMED)})'
         words += f"&{say(_GOVERNS)}&{governing}"
         ratio = f"guard+IF(COUNT({ratios})>0,0,#N/A)+MAX({ratios})"
-        first_fault = f"{rows.stop}-SUMPRODUCT(MAX(ISERROR({guards})*({rows.stop}-ROW({guards}))))"
-        page.put(
-            Cell(Formula(f"IF(ISNUMBER(ratio),{words},{self._fault(rows)})"), "banner", 4),
+        result = "ratio"
+        beside = [
             Cell(_RATIO, "banner right one-line", 2),
             Cell(Formula(ratio), "banner ratio left"),
+        ]
+        if not ratios:
+            result, words, beside = "guard", say(CHECKS_NOTHING), [Cell("", "banner", 3)]
+        first_fault = f"{rows.stop}-SUMPRODUCT(MAX(ISERROR({guards})*({rows.stop}-ROW({guards}))))"
+        page.put(
+            Cell(Formula(f"IF(ISNUMBER({result}),{words},{self._fault(rows)})"), "banner", 4),
+            *beside,
             hidden=[
                 f"base_guard+{further}",
                 f"SUM($H${row + 2}:$H${row + 3})+SUM({guards})",
@@ -91,14 +97,15 @@ class Masthead:
             height=36,
         )
         for name, column in zip(("verdict", "ratio", "guard", "base_guard"), "AGHI", strict=True):
-            page.name(name, f"${column}${row}")
+            if ratios or name != "ratio":
+                page.name(name, f"${column}${row}")
         for relation, look in (("<=", PASSING), (">", FAILING)):
             page.highlight(f"A{row}:G{row}", f"AND(ISNUMBER($G${row}),$G${row}{relation}1)", look)
         overridden = f'IFERROR(IF(basis={self._joined},"",{say(_OVERRIDDEN)}),"")'
         remarks = (
-            f'IF(ISNUMBER(ratio),{say(_OMITTED)},"")'
+            f'IF(ISNUMBER({result}),{say(_OMITTED)},"")'
             f"&IF(ISERROR(H{row + 3}),{say(_BAD)},{overridden})"
-            f'&IFERROR(IF(AND(units_doubt=1,ISERROR(ratio)),{say(_WHICH_UNITS)},""),"")'
+            f'&IFERROR(IF(AND(units_doubt=1,ISERROR({result})),{say(_WHICH_UNITS)},""),"")'
             f'&IF({warnings}>0,{say(_WARNED)}&{warnings},"")'
         )
         page.put(Cell(Formula(remarks), "warning bold", len(WIDTHS)), at=row + 1)

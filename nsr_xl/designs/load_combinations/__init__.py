@@ -1,0 +1,1 @@
+"""The load combinations of NSR-10 B.2.4. It checks nothing."""

@@ -1,0 +1,122 @@
+"""The seismic design against hand arithmetic, in kN and mm."""
+
+import io
+from math import pi, sqrt
+
+import openpyxl
+import pytest
+
+import nsr_xl
+from nsr_xl import InputError
+from nsr_xl.workbooks.templates import build_template
+
+# Tunja, Aa = Av = 0.20, on rock: the plateau is 0.5 up to 0.48 s. Under 1500 kN, in forces of 750
+# and 750 kN, the two levels move 15 and 30 mm.
+TWO_STOREYS = nsr_xl.example_inputs("seismic_forces") | {
+    "municipality": 15001,
+    "soil": "B",
+    "level": "Roof; First",
+    "elevation": "6 m; 3 m",
+    "h_storey": "3 m; 3 m",
+    "weight": [1000, 2000],
+    "live": [0, 600],
+    "drift_centre": [15, 15],
+    "drift_greatest": [16, 18],
+    "V_model": 1500,
+    "T_model": 0.28,
+}
+SHED = {"level": "Roof", "elevation": "8 m", "h_storey": "8 m", "weight": 300, "live": 0}
+SHED |= {"drift_centre": 160, "drift_greatest": 160, "V_model": 150, "T_model": 0, "system": "shed"}
+
+
+def building(**changes):
+    return nsr_xl.design("seismic_forces", TWO_STOREYS | changes)
+
+
+def by_level(outcome, symbol):
+    (row,) = outcome.run.design.rows_named(symbol)
+    return [line.shown(row) for line in outcome.run.lines]
+
+
+def test_forces_drift_and_period():
+    found = building()
+    assert [found[s] for s in ("Sa", "Vs", "R", "Ta")] == pytest.approx(
+        [0.5, 1500, 6.3, 0.072 * 6**0.8]
+    )
+    assert by_level(found, "Fx") == pytest.approx([750, 750])
+    assert by_level(found, "Vx") == pytest.approx([750, 1500])
+    assert by_level(found, "Q") == pytest.approx([1000 * 15 / 750 / 3000, 3600 * 15 / 1500 / 3000])
+    sway = (1000 * 30**2 + 2000 * 15**2) / (750 * 30 + 750 * 15)
+    assert found["TR"] == pytest.approx(2 * pi * sqrt(sway / 9800))
+    assert (found.ratio, found.governing) == (pytest.approx(0.6), "Storey drift [First]")
+
+
+def test_drifts_from_reduced_forces_are_scaled_up_and_fail():
+    found = building(V_model=1500 / 6)
+    assert found["Δ"] == pytest.approx(18 * 6)
+    assert not found.passes
+
+
+def test_importance_raises_the_forces_and_not_the_drift():
+    found = building(use_group="IV")
+    assert (found["Vs"], found.ratio) == pytest.approx((2250, 0.6))
+
+
+def test_p_delta_adds_to_the_drift_beyond_a_tenth():
+    found = building(live=[0, 57_000])  # Q = 60000 × 15 / (1500 × 3000)
+    assert [found[s] for s in ("Q", "Δ", "fPΔ")] == pytest.approx([0.2, 18 + 15 / 4, 1.25])
+    assert any("1 / (1 − Q)" in warning for warning in found.warnings)
+    assert not building(live=[0, 90_000]).passes
+
+
+def test_a_period_longer_than_the_drifts_imply_fails():
+    found = building(drift_centre=[3, 3], drift_greatest=[3, 3])
+    assert (found.passes, found.governing) == (False, "Design period against the drifts")
+
+
+def test_a_microzonation_is_taken_as_typed():
+    typed = {"Fa_zone": 0.95, "Fv_zone": 2.7, "TC_zone": 1.82, "TL_zone": 5}
+    found = building(municipality="Bogotá", soil="F", spectrum="microzonation", **typed)
+    assert found["Sa"] == pytest.approx(2.5 * 0.15 * 0.95)
+    confirmed = building(municipality="Bogotá", spectrum="confirmed")
+    assert any("microzonation" in warning for warning in confirmed.warnings)
+
+
+def test_only_a_single_storey_may_be_free_of_the_drift_limit():
+    assert building(**SHED).ratio == pytest.approx(2)
+    assert building(**SHED, drift_exempt="yes").passes
+
+
+def test_a_system_fails_above_its_height():
+    tall = {"elevation": "12 m; 6 m", "h_storey": "6 m; 6 m"}
+    assert building(**tall, system="PAC-DMI").ratio == pytest.approx(1.2)
+
+
+@pytest.mark.parametrize(
+    ("changes", "cause"),
+    [
+        ({"municipality": "Bogotá"}, "microzonation study"),
+        ({"municipality": "Armenia"}, "Quindío"),
+        ({"soil": "F"}, "study of the site"),
+        ({"system": "PRM-DMI"}, "not permitted"),
+        ({"elevation": "3 m; 6 m"}, "top down"),
+        ({"drift_greatest": [16, 19]}, "1aP or 1bP"),
+        ({"drift_greatest": [14, 15]}, "less than"),
+        ({"drift_centre": [0, 0]}, "has its drift"),
+        ({"drift_exempt": "yes"}, "one storey"),
+        ({"in_height": "1aA", "use_group": "II"}, "dynamic"),
+    ],
+)
+def test_there_is_no_verdict(changes, cause):
+    with pytest.raises(InputError, match=cause):
+        building(**changes)
+
+
+@pytest.mark.slow
+def test_the_sheet_prints_the_spectrum():
+    # Yopal on soil D: 2.5 × 0.30 × 1.2, then 1.2 × 0.20 × 2.0 / T, and TL = 4.8 s.
+    book = openpyxl.load_workbook(
+        io.BytesIO(build_template("seismic_forces", "en")), data_only=True
+    )
+    found = {row[0]: row[1] for row in book["Spectrum"].iter_rows(min_row=4, values_only=True)}
+    assert [found[T] for T in (0, 0.5, 1, 4, 8)] == pytest.approx([0.9, 0.9, 0.48, 0.12, 0.036])
