@@ -9,7 +9,9 @@ from nsr_xl.workbooks.templates import build_template
 class Recalculated:
     def __init__(self, result):
         self.result = result
-        self.ratio, self.status, self.checks = result["ratio"], result.status, result.checks
+        self.status, self.checks = result.status, result.checks
+        # A sheet that checks nothing has no ratio. Its guard is 0, or the error that a ratio holds.
+        self.ratio = result["ratio" if self.checks else "guard"]
 
     def values(self, symbol):
         """The value of each row that shows this symbol, from the top."""

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from nsr_xl.equations import LENGTH, NOT_APPLICABLE, Expr, const, maximum, otherwise, refuse, when
+from nsr_xl.equations import NOT_APPLICABLE, Expr, maximum, otherwise, refuse, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import worksheet_function
@@ -16,6 +16,7 @@ from nsr_xl.provisions.hazard.kinds import (
     Period,
     Soil,
     Storeys,
+    metres,
     number,
 )
 from nsr_xl.provisions.hazard.site import zones
@@ -57,9 +58,9 @@ def static_method(
     TC: PlateauEnd,
 ) -> Number:
     zone = zones(Aa, Av)
-    storeys, metres = (20, 60) if plan == height == "none" else (6, 18)
+    storeys, tallest = (20, 60) if plan == height == "none" else (6, 18)
     soft = [T / (2 * TC)] if soil in "DEF" else []
-    ratio = maximum(N / storeys, h / const(1000 * metres, LENGTH), *soft)
+    ratio = maximum(N / storeys, h / metres(tallest), *soft)
     if height in ("1aA", "1bA", "2A", "3A"):
         ratio = refuse(
             "this irregularity in height needs a dynamic analysis (A.3.4.2.2)",

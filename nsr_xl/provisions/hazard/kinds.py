@@ -5,6 +5,7 @@ from typing import Annotated
 
 from nsr_xl.catalog.municipalities import Municipality, find_municipality
 from nsr_xl.equations import LENGTH, NUMBER, Expr
+from nsr_xl.equations.graph import Const
 from nsr_xl.language import Text
 from nsr_xl.provisions.kinds import LOAD, SPAN
 from nsr_xl.quantities.kinds import Choice, Kind, Reading, is_blank, unsuitable
@@ -24,6 +25,10 @@ class PlaceKind(Kind):
         if not isinstance(raw, str) or is_blank(raw):
             raise unsuitable(raw, Text("a municipality", "un municipio"))
         return Reading(find_municipality(raw))
+
+
+def metres(value: float) -> Expr:
+    return Const(1000 * value, LENGTH, printed=f"{value:g} m")
 
 
 def number(en: str, es: str, low: float, high: float) -> Quantity:

@@ -13,13 +13,13 @@ from nsr_xl.provisions.hazard.kinds import (
     LongFactor,
     PeakVelocity,
     Storeys,
+    metres,
 )
 from nsr_xl.provisions.hazard.systems import SYSTEMS, System
 from nsr_xl.provisions.kinds import SPAN, Number
 from nsr_xl.quantities.editions import NSR10
 from nsr_xl.quantities.kinds import Flag
 
-_METRE = const(1000, LENGTH)
 _PARAMETERS = {"moment": (0.072, 0.8), "eccentric": (0.073, 0.75), "other": (0.049, 0.75)}
 RESTRAINED = Text(
     "Stiffer elements, such as walls, restrain the moment frame",
@@ -64,13 +64,13 @@ def period_ta(
     if N is None:
         Ct = calc.step("Ct", _PARAMETERS[frame][0], "Table A.4.2-1")
         alpha = calc.step("α", _PARAMETERS[frame][1], "Table A.4.2-1")
-        return calc.step("Ta", Ct * (h / _METRE) ** alpha, "A.4.2-3", about)
+        return calc.step("Ta", Ct * (h / metres(1)) ** alpha, "A.4.2-3", about)
     if frame != "moment":
         calc.refuse(
             "0.1 N is for free moment frames", "0.1 N es para pórticos a momento libres", "N"
         )
     calc.require(
-        (N <= 12) & (h / N <= 3 * _METRE),
+        (N <= 12) & (h / N <= metres(3)),
         "0.1 N needs at most 12 storeys, of 3 m or less on average",
         "0.1 N exige 12 pisos o menos, de 3 m o menos en promedio",
         "A.4.2.2",

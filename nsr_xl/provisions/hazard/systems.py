@@ -3,11 +3,11 @@
 from math import inf
 from typing import Annotated, Literal, NamedTuple
 
-from nsr_xl.equations import LENGTH, NOT_APPLICABLE, Expr, const, otherwise, refuse, when
+from nsr_xl.equations import NOT_APPLICABLE, Expr, const, otherwise, refuse, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import worksheet_function
-from nsr_xl.provisions.hazard.kinds import Group, PeakAcceleration, PeakVelocity, Storeys
+from nsr_xl.provisions.hazard.kinds import Group, PeakAcceleration, PeakVelocity, Storeys, metres
 from nsr_xl.provisions.hazard.site import zones
 from nsr_xl.provisions.kinds import Length, Number
 from nsr_xl.quantities.editions import NSR10
@@ -159,13 +159,13 @@ def system_height(
     )
 
 
-def _height(metres: float) -> Expr:
-    if not metres:
+def _height(limit: float) -> Expr:
+    if not limit:
         return refuse(
             "this system is not permitted in this hazard zone; one storey may qualify as shed",
             "este sistema no se permite en esta zona de amenaza; un solo piso puede ser nave",
         )
-    return NOT_APPLICABLE if metres == inf else const(1000 * metres, LENGTH)
+    return NOT_APPLICABLE if limit == inf else metres(limit)
 
 
 def _table(row: Listed) -> str:

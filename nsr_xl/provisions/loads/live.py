@@ -2,7 +2,8 @@
 
 from typing import Annotated
 
-from nsr_xl.equations import STRESS, Expr, const, otherwise, tan, when
+from nsr_xl.equations import STRESS, Expr, otherwise, tan, when
+from nsr_xl.equations.graph import Const
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import worksheet_function
@@ -69,7 +70,7 @@ Slope = Annotated[
 
 
 def kPa(value: float) -> Expr:
-    return const(value / 1000, STRESS)
+    return Const(value / 1000, STRESS, printed=f"{value:g} kN/m²")
 
 
 @worksheet_function(

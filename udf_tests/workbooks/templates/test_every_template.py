@@ -72,8 +72,11 @@ def spoilings(item):
 
 def test_it_opens_with_a_pass_and_states_its_scope(design, name):
     run, sheet = design(name), template_sheet(name)
-    assert (run.result.errors, run.status) == ([], Status.PASS)
-    assert run.result["verdict"].startswith("PASSES")
+    assert run.result.errors == []
+    assert run.status is Status.PASS or not run.checks
+    assert run.result["verdict"].startswith(
+        "PASSES" if sheet.checks or sheet.schedule else "Calculated"
+    )
     assert sheet.assumptions
     assert sheet.omissions
     assert sheet.has_gallery or any(isinstance(item, Sketch | Figure) for item in sheet.items)
@@ -114,7 +117,8 @@ def test_english_and_spanish_agree(design, name):
         return sorted((c.row, c.column, v) for c, v in kept.items() if isinstance(v, float))
 
     assert numbers(english) == numbers(spanish)
-    assert design(name, "es").result["verdict"].startswith("CUMPLE")
+    run = design(name, "es")
+    assert run.result["verdict"].startswith("CUMPLE" if run.checks else "Calculado")
 
 
 def test_every_edition_gives_the_same_ratios_in_all_units(design, name):
