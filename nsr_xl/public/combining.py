@@ -140,10 +140,11 @@ class Combinations(Combining):
         language: Language,
         in_cells: bool,
     ) -> list[list[Cell]]:
-        return [
-            [*(heading.to(language) for heading in _HEADINGS), *names],
-            *([c.equation, c.formula, *(c.factors.get(n, 0.0) for n in names)] for c in listed),
-        ]
+        table: list[list[Cell]] = [[*(heading.to(language) for heading in _HEADINGS), *names]]
+        for found in listed:
+            factors = [found.factors.get(name, 0.0) for name in names]
+            table.append([found.equation, found.formula, *factors])
+        return table
 
 
 class Envelope(Combining):
