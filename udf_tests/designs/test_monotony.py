@@ -43,7 +43,15 @@ def scaled(inputs, rows, factor):
 
 
 def just_failing(name, inputs):
-    loads, low, high = find_design(name).loads, 0.2, 1.0
+    """Where a load that relieves keeps pace with the others, it is left as it is."""
+    design = find_design(name)
+    harmful = [load for load in design.loads if load.entry.name not in design.reliefs]
+    found = loaded_to_fail(name, inputs, design.loads)
+    return found or (loaded_to_fail(name, inputs, harmful) if design.reliefs else None)
+
+
+def loaded_to_fail(name, inputs, loads):
+    low, high = 0.2, 1.0
     while not fails(outcome(name, scaled(inputs, loads, high))):
         low, high = high, 1.5 * high
         if high > 12:

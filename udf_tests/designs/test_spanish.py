@@ -100,7 +100,7 @@ def test_each_edition_has_only_its_countrys_words(name):
 )
 def test_its_sheet_is_spanish(name):
     run = recalculated(name, "es")
-    sheet, values = run.checks[0].address.sheet, run.result.values
+    sheet, values = "Diseño", run.result.values
     seen = [values[cell] for cell in values if cell.sheet == sheet and cell.column <= 7]
     found = {text for text in seen if isinstance(text, str) and foreign(text)}
     assert found == set()

@@ -10,6 +10,10 @@ def state_scope(design: Design) -> None:
         "impacto.",
     )
     design.assumes(
+        "Wind pressures are at strength level, for a factor of 1.0.",
+        "Las presiones de viento están a nivel de resistencia, para un factor de 1.0.",
+    )
+    design.assumes(
         "The factors go with NSR-10's strengths. With those of NSR-98 they are unsafe.",
         "Los factores van con las resistencias de la NSR-10. Con las de la NSR-98 son inseguros.",
     )

@@ -39,8 +39,8 @@ Shares = Annotated[Expr, _SHARE.meaning("Its sum over the levels", "Su suma en t
 
 
 @worksheet_function(
-    "Ratio to the limits of the equivalent lateral force method; n/a where it has none",
-    "Relación con los límites del método de la fuerza horizontal equivalente; n/a si no los tiene",
+    "Ratio to the limits of the equivalent lateral force: passes up to 1; n/a if it has none",
+    "Relación con los límites de la fuerza horizontal equivalente: cumple hasta 1; n/a sin ellos",
     editions=(NSR10,),
     example=(0.25, 0.25, "D", "I", "none", "none", 4, "14 m", 0.7, 0.7),
 )

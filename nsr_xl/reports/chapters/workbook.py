@@ -59,6 +59,8 @@ def _elements(
     book = result.model.book
     stored = stored_designs(book, result.values)
     taken = {sheet for sheet in book.sheets if stored and sheet.startswith(_SERVANTS)}
+    listings = [listing for design in stored for listing in find_design(design.name).listings]
+    taken |= {title for listing in listings for title in listing.title}
     owned = {design.sheet: _sheets_of(result, design) for design in stored}
     taken = taken.union(*owned.values())
     structure = book.area_named("ratios", None) if book.area_named("checked_basis", None) else None
