@@ -25,7 +25,9 @@ from nsr_xl.registry.survey import clauses
 ROOT = Path(__file__).resolve().parents[1]
 OUTSIDE_THE_CODES = ("AISC", "ACI", "AWS")
 # The document and the section, without the equation's own number.
-PARENT_CLAUSE = re.compile(r"AISC (?:360-\d\d|LRFD \d{4})(?: [A-Z][a-z]+)* ?(?:A-)?[A-Z]?\d*")
+PARENT_CLAUSE = re.compile(
+    r"AISC (?:3(?:58|60)-\d\d|LRFD \d{4})(?: [A-Z][a-z]+)* ?(?:A-)?[A-Z]?\d*"
+)
 INTRODUCTION = """\
 # Coverage
 

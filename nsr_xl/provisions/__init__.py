@@ -26,4 +26,5 @@ TOPICS = {
     "base_plates": Text("Base plates", "Placas base"),
     "anchors": Text("Anchors in concrete", "Anclajes al concreto"),
     "seismic": Text("Seismic design of steel", "Diseño sísmico en acero"),
+    "moment_connections": Text("Moment connections", "Conexiones a momento"),
 }

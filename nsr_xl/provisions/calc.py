@@ -20,7 +20,8 @@ class Calc(Recorder):
     """One run of a provision under one basis.
 
     A clause is cited by its own number in the edition (`F.2-18`, `Table F.2-8`, or the booklet's
-    `7.2(a)`). One that starts with `AISC 360` or `AISC LRFD` is shown as reconstructed.
+    `7.2(a)`). One that starts with `AISC 358`, `AISC 360` or `AISC LRFD` is shown as
+    reconstructed.
     """
 
     def __init__(self, basis: Basis) -> None:

@@ -28,7 +28,7 @@ _HERE = Text("here", "aquí")
 
 
 def is_reconstructed(clause: str) -> bool:
-    return clause.startswith(("AISC 360", "AISC LRFD"))
+    return clause.startswith(("AISC 358", "AISC 360", "AISC LRFD"))
 
 
 def translated(clause: str, language: Language) -> str:

@@ -3,16 +3,21 @@
 from typing import NamedTuple
 
 from nsr_xl.designs.model import Call, Design, Option, Row, Steel
+from nsr_xl.designs.model.rows import Words
 from nsr_xl.designs.parts import loaded_member as loaded
 from nsr_xl.designs.parts import stiffeners
 from nsr_xl.designs.parts.fillets import Fillet, check_fillet_limits, check_fillets, choose_fillet
 from nsr_xl.designs.parts.loaded_member import LimitState
-from nsr_xl.designs.parts.moment_joint import Hinges, Joint
+from nsr_xl.designs.parts.moment_joint import FACE_MOMENT, Hinges, Joint
 from nsr_xl.designs.parts.stiffeners import Pair
 from nsr_xl.equations import Condition, Expr, maximum, minimum, otherwise, when
 from nsr_xl.equations.graph import Branch
-from nsr_xl.provisions.concentrated_forces.panel_zone import doubler_thickness, panel_zone_shear
-from nsr_xl.provisions.kinds import BENDING, THICKNESS
+from nsr_xl.provisions.concentrated_forces.panel_zone import (
+    doubler_thickness,
+    panel_zone,
+    panel_zone_shear,
+)
+from nsr_xl.provisions.kinds import THICKNESS
 from nsr_xl.provisions.seismic.panel_zones import (
     continuity_flange,
     continuity_thickness,
@@ -22,7 +27,20 @@ from nsr_xl.provisions.seismic.panel_zones import (
 )
 from nsr_xl.provisions.welds.base_metal import weld_base_metal
 
-_FACE_MOMENT = BENDING.between(0, BENDING.high)
+
+class Opening(NamedTuple):
+    """The reinforcement with which a sheet opens."""
+
+    doublers: str = "two"
+    td: str = "19 mm"
+    continuity: bool = True
+    bs: str = "150 mm"
+    ts: str = "19 mm"
+    clip: str = "40 mm"
+    w: str = "14 mm"
+
+
+USUAL = Opening()
 
 
 class Panel(NamedTuple):
@@ -58,11 +76,17 @@ def plate_steel(design: Design) -> Steel:
 
 
 def check_panel_zone(
-    design: Design, joint: Joint, hinges: Hinges, steel: Steel, arm: Expr
+    design: Design,
+    joint: Joint,
+    hinges: Hinges,
+    steel: Steel,
+    arm: Expr,
+    analysed: Expr | None = None,
+    opening: Opening = USUAL,
 ) -> Panel:
-    """`arm` is the distance between a beam's flange forces."""
+    """`arm` is between a beam's flange forces. `analysed` moments are asked for if not given."""
     m, system = joint.column, joint.system
-    Vu = _panel_shear(design, joint, hinges, arm)
+    Vu = _panel_shear(design, joint, hinges, arm, analysed)
     A = design.dimension(m.section, "A", "Ac", ("Column: area", "Columna: área"))
     about = ("Axial force over the yield load", "Fuerza axial entre la de fluencia")
     axial = design.let("Pu/Py", about, joint.Pu / (m.steel.Fy * A))
@@ -71,28 +95,30 @@ def check_panel_zone(
         "El análisis incluye la deformación plástica del panel",
     )
     modelled = design.flag("panel_modelled", about, False)
-    web = (system, m.d, m.tw, m.steel.Fy, axial)
+    web = (m.d, m.tw, m.steel.Fy, axial)
     with design.only(modelled.is_("no")):
         about = ("Strength of the web", "Resistencia del alma")
-        alone = design.result("Rvw,e", about, Call(seismic_panel_zone, *web))
+        alone = _panel_strength(design, system, "Rvw,e", about, *web)
     with design.only(modelled.is_("yes")):
         about = ("Strength of the web, with the flanges", "Resistencia del alma, con las aletas")
-        call = Call(seismic_panel_zone, *web, bcf=m.bf, tcf=m.tf, db=joint.beam.d)
-        framed = design.result("Rvw,p", about, call)
+        flanges = {"bcf": m.bf, "tcf": m.tf, "db": joint.beam.d}
+        framed = _panel_strength(design, system, "Rvw,p", about, *web, **flanges)
     Rweb = minimum(alone, framed)
 
     words = {"none": "ninguna", "one": "una", "two": "dos"}
-    doublers = design.choice("doublers", ("Doubler plates", "Placas de enchape"), words, "two")
+    doublers = design.choice(
+        "doublers", ("Doubler plates", "Placas de enchape"), words, opening.doublers
+    )
     with design.only(~doublers.is_("none")):
         about = ("Thickness of each doubler", "Espesor de cada enchape")
-        td = design.quantity("t_doubler", "td", about, THICKNESS, "19 mm")
+        td = design.quantity("t_doubler", "td", about, THICKNESS, opening.td)
         about = (
             "Plug-welded to the web, at four points or more",
             "Con cuatro o más soldaduras de tapón al alma",
         )
         plugs = design.flag("plug_welded", about, False)
         about = ("Strength of one doubler", "Resistencia de un enchape")
-        Rd = design.result("Rd", about, Call(seismic_panel_zone, system, m.d, td, steel.Fy, axial))
+        Rd = _panel_strength(design, system, "Rd", about, m.d, td, steel.Fy, axial)
         with design.only(plugs.is_("no")):
             call = Call(doubler_thickness, maximum(Vu - Rweb, 0), m.d, m.h, steel.Fy)
             name = ("Doubler: shear buckling", "Enchape: pandeo por cortante")
@@ -103,7 +129,10 @@ def check_panel_zone(
         *_with_doublers(doublers, Rweb, Rd),
     )
     design.check(
-        ("Panel zone shear", "Cortante en la zona de panel"), Vu, Rv, {"NSR-10": "F.2.10.10.6"}
+        ("Panel zone shear", "Cortante en la zona de panel"),
+        Vu,
+        Rv,
+        {"NSR-98": "F.2.11.1.7", "NSR-10": "F.2.10.10.6", "IMCA": "13.6"},
     )
     panel = Panel(steel, Vu, Rv, doublers, td)
     with design.only(system.is_("PRM-DES")):
@@ -121,23 +150,40 @@ def check_panel_zone(
     return panel
 
 
-def _panel_shear(design: Design, joint: Joint, hinges: Hinges, arm: Expr) -> Row:
+def _panel_strength(
+    design: Design, system: Option, symbol: str, about: Words, *plate: Expr, **flanges: Expr
+) -> Row:
+    in_a_frame = Call(seismic_panel_zone, system, *plate, **flanges)
+    if "none" not in system.words:
+        return design.result(symbol, about, in_a_frame)
+    with design.only(system.is_("none")):
+        usual = design.result(f"{symbol}1", about, Call(panel_zone, *plate, **flanges))
+    with design.only(~system.is_("none")):
+        seismic = design.result(f"{symbol}2", about, in_a_frame)
+    return design.cases(symbol, about, when(system.is_("none"), usual), otherwise(seismic))
+
+
+def _panel_shear(
+    design: Design, joint: Joint, hinges: Hinges, arm: Expr, analysed: Expr | None
+) -> Row:
     """PRM-DES takes the hinges' moments, and the other frames those of the analysis."""
     special, two = joint.system.is_("PRM-DES"), joint.sides.is_("two")
     moments = [when(special, hinges.sum_Mf)]
-    if len(joint.system.words) > 1:
+    if analysed is not None:
+        moments.append(otherwise(analysed))
+    elif len(joint.system.words) > 1:
         with design.only(~special):
             about = (
                 "Beam's moment at the face, with no Ω0",
                 "Momento de la viga en la cara, sin Ω0",
             )
-            Mu = design.quantity("Mu", "Mu", about, _FACE_MOMENT, "500 kN-m")
+            Mu = design.quantity("Mu", "Mu", about, FACE_MOMENT, "500 kN-m")
             with design.only(two):
                 about = (
                     "The other beam's, turning the same way",
                     "El de la otra viga, con igual giro",
                 )
-                Mu2 = design.quantity("Mu_other", "Mu2", about, _FACE_MOMENT, "300 kN-m")
+                Mu2 = design.quantity("Mu_other", "Mu2", about, FACE_MOMENT, "300 kN-m")
         moments += [when(two, Mu + Mu2), otherwise(Mu)]
     else:
         moments = [otherwise(hinges.sum_Mf)]
@@ -179,8 +225,15 @@ def check_continuity(
     panel: Panel,
     flange: Flange,
     bending: LimitState | None = None,
+    *,
+    facing: Condition | None = None,
+    FEXX: Row | None = None,
+    opening: Opening = USUAL,
 ) -> Continuity:
-    """The column under the flange forces. `bending` is a bolted flange's own limit state."""
+    """The column under the flange forces. `bending` is a bolted flange's own limit state.
+
+    Where `facing` holds, two beams push on the web at one level.
+    """
     m, beam = joint.column, joint.beam
     about = ("Force of a beam's flange", "Fuerza de una aleta de la viga")
     Ffu = design.let("Ffu", about, hinges.Mf / flange.arm)
@@ -189,12 +242,17 @@ def check_continuity(
         loaded.web_in_yielding(design, m, flange.N),
         loaded.web_in_crippling(design, m, flange.N),
     ]
-    plates = design.flag("continuity", ("Continuity plates", "Placas de continuidad"), True)
-    is_ductile = joint.system.is_(*(word for word in joint.system.words if word != "PRM-DMI"))
+    if facing is not None:
+        with design.only(facing):
+            web.append(loaded.web_in_buckling(design, m))
+    plates = design.flag(
+        "continuity", ("Continuity plates", "Placas de continuidad"), opening.continuity
+    )
+    is_ductile = joint.is_ductile
     with design.only(plates.is_("no")):
         loaded.check_unstiffened(design, Ffu, [*web, bending] if bending else web)
         if bending is None:
-            if "PRM-DMI" in joint.system.words:
+            if {"none", "PRM-DMI"} & set(joint.system.words):
                 with design.only(~is_ductile):
                     loaded.check_unstiffened(design, Ffu, [in_bending])
             with design.only(is_ductile):
@@ -210,7 +268,7 @@ def check_continuity(
     with design.only(plates.is_("yes")):
         about = ("Column's strength with no plates", "Resistencia de la columna sin placas")
         Rc = design.let("Rcol", about, loaded.least_strength([in_bending, *web]))
-        pair = stiffeners.choose_pair(design, m, panel.steel, "150 mm", "19 mm", "40 mm")
+        pair = stiffeners.choose_pair(design, m, panel.steel, opening.bs, opening.ts, opening.clip)
         Rst = stiffeners.force_on_pair(design, Ffu, Rc)
         thinnest = stiffeners.check_proportions(design, pair, flange.b, flange.t)
         with design.only(is_ductile):
@@ -219,7 +277,7 @@ def check_continuity(
         stiffeners.check_welded_ends(design, pair, Ffu, Rc)
         stiffeners.check_as_column(design, pair, Ffu, thinnest)
         name = ("Continuity plates", "Placas de continuidad")
-        fillet = choose_fillet(design, "14 mm", name=name, mark="s", suffix="_stiffener")
+        fillet = choose_fillet(design, opening.w, FEXX, name=name, mark="s", suffix="_stiffener")
         Ruw = _force_to_the_web(design, joint, panel, pair, Rst, is_ductile)
         _check_web_welds(design, panel, pair, fillet, Ruw, is_ductile)
     design.may_relieve(

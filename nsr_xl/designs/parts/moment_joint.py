@@ -15,9 +15,9 @@ from nsr_xl.designs.parts.seismic_steel import (
     check_proportions,
     expected_steel,
 )
-from nsr_xl.equations import Expr, otherwise, when
+from nsr_xl.equations import Condition, Expr, otherwise, when
 from nsr_xl.provisions.compression.slenderness import MEMBER_LENGTH
-from nsr_xl.provisions.kinds import DISTANCE, LOAD
+from nsr_xl.provisions.kinds import BENDING, DISTANCE, LOAD
 from nsr_xl.provisions.seismic.beam_bracing import seismic_bracing_force, seismic_bracing_stiffness
 from nsr_xl.provisions.seismic.members import seismic_member
 from nsr_xl.provisions.seismic.moment_frames import (
@@ -32,6 +32,8 @@ from nsr_xl.provisions.seismic.systems import MOMENT_FRAMES
 from nsr_xl.provisions.shear.members import shear
 
 BEAM, COLUMN = ("Beam", "Viga"), ("Column", "Columna")
+FACE_MOMENT = BENDING.between(0, BENDING.high)
+_DUCTILE = ("PRM-DMO", "PRM-DES")
 
 
 class Beam(NamedTuple):
@@ -57,6 +59,10 @@ class Joint(NamedTuple):
     Pu: Row
     H: Row
 
+    @property
+    def is_ductile(self) -> Condition:
+        return self.system.is_(*(word for word in self.system.words if word in _DUCTILE))
+
 
 class Hinges(NamedTuple):
     """`Vu` and `Mf` are of the beam whose gravity shear adds. `Mf2` is the other's, or 0."""
@@ -76,17 +82,29 @@ class Hinges(NamedTuple):
 
 
 def choose_joint(
-    design: Design, beam: str, column: str, systems: Sequence[str] = MOMENT_FRAMES
+    design: Design,
+    beam: str,
+    column: str,
+    systems: Sequence[str] = MOMENT_FRAMES,
+    opening: str = "PRM-DES",
 ) -> Joint:
-    """The inputs that describe the frame at the joint. The last of `systems` is the example's."""
-    system = design.choice("system", ("Seismic system", "Sistema sísmico"), systems, systems[-1])
+    """The inputs that describe the frame at the joint. `systems` may include "none"."""
+    words = {word: "ninguno" if word == "none" else word for word in systems}
+    system = design.choice("system", ("Seismic system", "Sistema sísmico"), words, opening)
+    seismic = ~system.is_("none") if "none" in systems else None
+    if seismic is not None and len(design.editions) > 1:
+        design.require(
+            ~seismic | design.edition.is_("NSR-10"),
+            "A seismic system is checked under NSR-10",
+            "Un sistema sísmico se revisa con la NSR-10",
+        )
     about = ("Beams on the column's flanges", "Vigas en las aletas de la columna")
     sides = design.choice("sides", about, {"one": "una", "two": "dos"}, "two")
     about = ("At a floor, or at the column's top", "En un piso, o en el tope de la columna")
     place = design.choice("place", about, {"floor": "piso", "top": "tope"}, "floor")
 
     section = design.section("beam", BEAM, beam, ["I"])
-    _, steel, Ry = expected_steel(design, "beam_steel", BEAM, "A992", "b", section)
+    _, steel, Ry = expected_steel(design, "beam_steel", BEAM, "A992", "b", section, seismic)
     about = (
         "Distance between the column's inflection points",
         "Distancia entre puntos de inflexión",
@@ -101,7 +119,9 @@ def choose_joint(
     )
 
     upright = design.section("column", COLUMN, column, ["I"])
-    _, column_steel, Ryc = expected_steel(design, "column_steel", COLUMN, "A992", "c", upright)
+    _, column_steel, Ryc = expected_steel(
+        design, "column_steel", COLUMN, "A992", "c", upright, seismic
+    )
     about = ("Column: greatest compression, also with Ω0", "Columna: compresión máxima, aun con Ω0")
     Pu = design.quantity("Pu", "Puc", about, LOAD, "1100 kN")
     with design.only(place.is_("top")):
@@ -167,7 +187,7 @@ def check_members(design: Design, joint: Joint, hinges: Hinges) -> None:
     design.check(
         name, hinges.Vu, design.result("Vcb", name, Call(shear, beam.section, beam.steel.Fy))
     )
-    is_ductile = system.is_(*(word for word in system.words if word != "PRM-DMI"))
+    is_ductile = joint.is_ductile
     with design.only(is_ductile):
         about = (
             "Distance between braces on both flanges",

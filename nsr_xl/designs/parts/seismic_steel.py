@@ -1,10 +1,12 @@
 """A steel with its Ry, and a member's seismic proportions."""
 
+from contextlib import nullcontext
 from typing import NamedTuple
 
 from nsr_xl.designs.model import Call, Design, Option, Row, Steel
 from nsr_xl.designs.model.rows import Words
 from nsr_xl.designs.parts.words import says
+from nsr_xl.equations import Condition
 from nsr_xl.provisions.seismic.materials import ry
 
 _STEPS = {
@@ -27,14 +29,25 @@ class ExpectedSteel(NamedTuple):
 
 
 def expected_steel(
-    design: Design, name: str, of: Words, default: str, mark: str, section: Option
+    design: Design,
+    name: str,
+    of: Words,
+    default: str,
+    mark: str,
+    section: Option,
+    needed: Condition | None = None,
 ) -> ExpectedSteel:
-    """The input `name`, and rows for Fy, Fu and Ry whose symbols end in `mark`."""
+    """The input `name`, and rows for Fy, Fu and Ry whose symbols end in `mark`.
+
+    Ry is in use only where it is `needed`, if that is given.
+    """
     steel = design.steel(name, says(of, "steel", "acero"), default, mark, beside=section)
     grade = design.inputs[-1]
     assert isinstance(grade, Option)
     about = says(of, "expected over specified yield", "fluencia esperada entre especificada")
-    return ExpectedSteel(grade, steel, design.result(f"Ry{mark}", about, Call(ry, section, grade)))
+    with nullcontext() if needed is None else design.only(needed):
+        Ry = design.result(f"Ry{mark}", about, Call(ry, section, grade))
+    return ExpectedSteel(grade, steel, Ry)
 
 
 def check_proportions(
