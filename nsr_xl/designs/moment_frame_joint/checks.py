@@ -61,7 +61,7 @@ def _hinge(design: Design, joint: Joint) -> tuple[Row, Row]:
     beam = joint.beam
     about = ("Expected moment of the whole section", "Momento esperado de la sección completa")
     expected = design.result("Mpe", about, Call(hinge_moment, beam.Zx, beam.steel.Fy, beam.Ry))
-    about = ("Hinge's moment: that one, or given", "Momento en la rótula: ese, o como dato")
+    about = ("Hinge's moment: expected, or given", "Momento en la rótula: esperado, o como dato")
     is_given = design.choice("hinge", about, HINGES, "expected").is_("given")
     with design.only(is_given):
         about = ("The connection's probable moment", "Momento probable de la conexión")

@@ -33,7 +33,8 @@ def _elevation(
         half = drawing[plates.pair.ts] / 2
         for y in ((db - tfb) / 2, (tfb - db) / 2):
             view.rectangle((-inner, y - half), (inner, y + half), "dark")
-    view.dimension((face, -db / 2), (face + drawing[Sh], -db / 2), Sh, -16)
+    view.dimension((face, -db / 2), (face + drawing[Sh], -db / 2), "", -16)
+    view.label((face, -db / 2), Sh, "left", (6, -30))
     view.load((face + drawing[Sh], db / 2), -90, hinges.Vu)
     view.callout((face + length, 0), joint.beam.section, (16, 0))
     view.callout((-face, -0.85 * db), m.section, (-30, 0))

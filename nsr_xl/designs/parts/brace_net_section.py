@@ -33,15 +33,21 @@ def check_reinforcement(design: Design, brace: Brace) -> Reinforcement:
     about = ("Two plates reinforce the net section", "Dos placas refuerzan la sección neta")
     present = design.flag("reinforced", about, True).is_("yes")
     with design.only(present):
-        steel = design.steel("reinforcement_steel", ("Their steel", "Su acero"), "A572-50", "r")
+        steel = design.steel(
+            "reinforcement_steel", ("Reinforcement: steel", "Refuerzo: acero"), "A572-50", "r"
+        )
         grade = design.inputs[-1]
         b = design.quantity(
-            "b_reinforcement", "br", ("Width of each", "Ancho de cada una"), DISTANCE, "60 mm"
+            "b_reinforcement",
+            "br",
+            ("Width of each plate", "Ancho de cada placa"),
+            DISTANCE,
+            "60 mm",
         )
         t = design.quantity(
             "t_reinforcement",
             "tr",
-            ("Thickness of each", "Espesor de cada una"),
+            ("Thickness of each plate", "Espesor de cada placa"),
             THICKNESS,
             "10 mm",
         )
@@ -114,7 +120,9 @@ def slotted_tube(
         )
         moment = An * half + plates.Ar * (B + plates.t) / 2
         x = design.let(
-            "xr", ("The same, with its plate", "El mismo, con su placa"), moment / (An + plates.Ar)
+            "xr",
+            ("Centroid of half the tube with its plate", "Centroide de medio tubo con su placa"),
+            moment / (An + plates.Ar),
         )
         about = ("Shear lag with the reinforcement", "Rezago de cortante con el refuerzo")
         reinforced = design.result("U,r", about, Call(shear_lag, x, Lw))

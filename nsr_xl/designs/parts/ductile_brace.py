@@ -109,7 +109,7 @@ def check_brace(design: Design, brace: Brace) -> None:
     with design.only(~brace.layout.is_("tension-only")):
         call = Call(compression, section, Fy, *lengths)
         name = ("Brace: compression", "Riostra: compresión")
-        design.check(name, brace.Pu, design.result("Pc", name, call, ["Fcr"]))
+        design.check(name, brace.Pu, design.result("Pc", name, call, ["Fe", "Fcr"]))
         with design.only(section.is_("double-angle")):
             about = ("Spacing of the connectors", "Separación de los conectores")
             a = design.quantity("connectors", "a", about, DISTANCE, "600 mm")

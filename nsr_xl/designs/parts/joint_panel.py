@@ -180,8 +180,8 @@ def _panel_shear(
             Mu = design.quantity("Mu", "Mu", about, FACE_MOMENT, "500 kN-m")
             with design.only(two):
                 about = (
-                    "The other beam's, turning the same way",
-                    "El de la otra viga, con igual giro",
+                    "Other beam's moment, turning the same way",
+                    "Momento de la otra viga, con igual giro",
                 )
                 Mu2 = design.quantity("Mu_other", "Mu2", about, FACE_MOMENT, "300 kN-m")
         moments += [when(two, Mu + Mu2), otherwise(Mu)]

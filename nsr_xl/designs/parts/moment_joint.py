@@ -145,7 +145,10 @@ def hinge_forces(design: Design, joint: Joint, Mpr: Expr, Sh: Expr) -> Hinges:
     )
     Vg = design.quantity("Vg", "Vg", about, LOAD, "85 kN")
     with design.only(two):
-        about = ("The same, of the less loaded beam", "El mismo, de la viga menos cargada")
+        about = (
+            "Gravity shear of the less loaded beam",
+            "Cortante gravitacional de la viga menos cargada",
+        )
         Vg2 = design.quantity("Vg_other", "Vg2", about, LOAD, "85 kN")
         design.require(
             Vg2 <= Vg,
@@ -168,7 +171,7 @@ def hinge_forces(design: Design, joint: Joint, Mpr: Expr, Sh: Expr) -> Hinges:
     )
     about = ("Moment at the column's face", "Momento en la cara de la columna")
     Mf = design.let("Mf", about, Mpr + Vu * Sh)
-    about = ("The same, of the other beam", "El mismo, de la otra viga")
+    about = ("Other beam's moment at the face", "Momento de la otra viga en la cara")
     Mf2 = design.cases("Mf2", about, when(two, Mpr + (Emh - Vg2) * Sh), otherwise(0 * Mf))
     sum_Mpb = design.cases(
         "ΣM*pb",

@@ -278,8 +278,8 @@ def brace_connector_spacing(
 
 
 @worksheet_function(
-    "Balance of a line of PAC-DES braces, 30 to 70 % in tension; up to 1, it passes",
-    "Balance de un eje de riostras de PAC-DES, del 30 al 70 % a tensión; hasta 1, cumple",
+    "Balance of a line of PAC-DES braces, 30 to 70 % in tension; passes up to 1",
+    "Balance de un eje de riostras de PAC-DES, del 30 al 70 % a tensión; cumple hasta 1",
     editions=(NSR10,),
     example=(0.6,),
 )

@@ -159,8 +159,8 @@ _BASE = Text("Required strength of the base", "Resistencia requerida de la base"
 
 
 @worksheet_function(
-    "Ratio of a column under the amplified seismic load, with no moment; up to 1, it passes",
-    "Relación de una columna con la carga sísmica amplificada, sin momento; hasta 1, cumple",
+    "Ratio of a column under the amplified seismic load, with no moment; passes up to 1",
+    "Relación de una columna con la carga sísmica amplificada, sin momento; cumple hasta 1",
     editions=(NSR10,),
     example=("3000 kN", "800 kN", "5200 kN", "7700 kN"),
 )

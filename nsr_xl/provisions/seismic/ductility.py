@@ -60,8 +60,8 @@ class Ductile(NamedTuple):
 
 
 @worksheet_function(
-    "Seismic compactness: the greatest width-to-thickness ratio over its limit; up to 1, it passes",
-    "Compacidad sísmica: la mayor relación ancho-espesor entre su límite; hasta 1, cumple",
+    "Seismic compactness: the greatest width-to-thickness ratio over its limit; passes up to 1",
+    "Compacidad sísmica: la mayor relación ancho-espesor entre su límite; cumple hasta 1",
     editions=(NSR10,),
     example=("W14X132", "A992", "high", "column", "2000 kN"),
 )

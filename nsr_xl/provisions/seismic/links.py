@@ -90,8 +90,8 @@ class Plastic(NamedTuple):
 
 
 @worksheet_function(
-    "Ratio of an eccentric brace's link in shear, length, rotation and width-thickness; up to 1",
-    "Relación de un vínculo de PAE por cortante, longitud, rotación y ancho-espesor; hasta 1",
+    "Ratio of a PAE link in shear, length, rotation and width-thickness; passes up to 1",
+    "Relación de un vínculo de PAE por cortante, longitud, rotación y ancho-espesor; cumple hasta 1",
     editions=(NSR10,),
     example=("W16X77", "A992", "1.2 m", "100 kN", "600 kN", 0.05),
 )

@@ -1,5 +1,7 @@
 """What each system asks of a member's proportions, as one ratio."""
 
+from functools import reduce
+from operator import or_
 from typing import Annotated, NamedTuple
 
 from nsr_xl.equations import NOT_APPLICABLE, Expr, Step, maximum, sqrt
@@ -85,8 +87,8 @@ _UNCHECKED = Text("F.3 is not checked", "No se revisa F.3")
 
 
 @worksheet_function(
-    "Seismic ratio of a member's width-thickness, bracing and slenderness; up to 1, it passes",
-    "Relación sísmica de ancho-espesor, arriostramiento y esbeltez de un miembro; hasta 1, cumple",
+    "Seismic ratio of a member's width-thickness, bracing and slenderness; passes up to 1",
+    "Relación sísmica de ancho-espesor, arriostramiento y esbeltez de un miembro; cumple hasta 1",
     editions=(NSR10,),
     example=("PRM-DES", "beam", "W24X76", "A992", "0 kN", "2.4 m", "9 m", "2.4 m"),
 )
@@ -103,8 +105,8 @@ def seismic_member(
 ) -> Number:
     if system == "none":
         return calc.step("ratio", NOT_APPLICABLE, about=_UNCHECKED)
-    kind = _MEMBER.get(role, role)
     milder, stricter = _EITHER.get((system, role), (role, role))
+    kind = _MEMBER.get(stricter, stricter)
     asked = _asked(calc, system, stricter)
     require_yield_limit(calc, system, kind, Fy)
     _state_the_rest(calc, system, role, section, Fy)
@@ -120,10 +122,7 @@ def seismic_member(
     ratio = calc.greatest("ratio", *ratios)
     if milder != stricter:
         mild = member._replace(level=ASKED[system, milder].plates, mark="'")
-        fails_anyway = [r > 1 for r in element_ratios(calc, mild)]
-        decided = ratio <= 1
-        for fails in fails_anyway:
-            decided = decided | fails
+        decided = reduce(or_, (r > 1 for r in element_ratios(calc, mild)), ratio <= 1)
         calc.require(
             decided,
             f"it passes as {milder} and not as {stricter}: give one of those as its role",
@@ -183,9 +182,8 @@ def _state_the_rest(calc: Calc, system: str, role: str, section: Profile, Fy: Ex
             "La carga axial amplificada se revisa aparte: véase NSR_SEISMIC_COLUMN",
             "F.3.4.1.4.1",
         )
-    if role == "link":
-        require_link_section(calc, section)
     if system == "PAE" and role in ("link", "beam"):
+        require_link_section(calc, section)
         calc.note(
             "A link's strength, length and rotation are in NSR_LINK, which also allows a short "
             "link its wider flanges",

@@ -142,8 +142,8 @@ def joint_column_moment(
 
 
 @worksheet_function(
-    "Strong column and weak beam in PRM-DES, as ΣM*pb over ΣM*pc; under 1, it passes",
-    "Columna fuerte y viga débil en PRM-DES, como ΣM*pb entre ΣM*pc; bajo 1, cumple",
+    "Strong column and weak beam in PRM-DES, as ΣM*pb over ΣM*pc; passes up to 1",
+    "Columna fuerte y viga débil en PRM-DES, como ΣM*pb entre ΣM*pc; cumple hasta 1",
     editions=(NSR10,),
     example=("3300 kN-m", "2300 kN-m"),
 )

@@ -161,12 +161,13 @@ def test_a_role_that_is_not_stated_cannot_decide():
         ("PAC-DMI", "column", 450),
         ("PAC-DES", "brace", 345),
         ("PAE", "link", 345),
+        ("PAE", "beam", 345),
     ],
 )
 def test_the_greatest_yield_stress(system, role, most):
-    member(system, role, Fy=most)
+    member(system, role, "W14X176", most)
     with pytest.raises(n.InputError, match=f"{most} MPa"):
-        member(system, role, Fy=most + 1)
+        member(system, role, "W14X176", most + 1)
 
 
 @pytest.mark.parametrize(
