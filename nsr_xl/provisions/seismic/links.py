@@ -91,7 +91,7 @@ class Plastic(NamedTuple):
 
 @worksheet_function(
     "Ratio of a PAE link in shear, length, rotation and width-thickness; passes up to 1",
-    "Relación de un vínculo de PAE por cortante, longitud, rotación y ancho-espesor; cumple hasta 1",
+    "Relación de un vínculo por cortante, longitud, rotación y ancho-espesor; cumple hasta 1",
     editions=(NSR10,),
     example=("W16X77", "A992", "1.2 m", "100 kN", "600 kN", 0.05),
 )
