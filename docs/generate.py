@@ -1,7 +1,7 @@
 """Write the files that come from the registry: `python docs/generate.py`.
 
-They are the function reference in both languages, the pages of coverage and readings, and the
-editors' stub.
+They are the function reference in both languages, the pages of coverage, readings and worked
+examples, and the editors' stub.
 """
 
 from __future__ import annotations
@@ -44,10 +44,11 @@ READINGS = """\
 Where a text is misprinted or leaves a choice, this is what the functions do. The rows are kept in
 `docs/readings/`. Each edition's printed constants are used even where AISC's differ a little.
 
-The texts at hand are NSR-98 from F.2.2.10 to F.2.13.4; an unofficial transcription of NSR-10 F.2
-with its amending decrees; and C. Cházaro Rosario's booklet on connections for Gerdau Corsa, written
-to IMCA's 5th edition, without its tables, figures and many of its equations. IMCA's own manual was
-not at hand.
+The texts at hand are NSR-98 from F.2.2.10 to F.2.13.4; an unofficial transcription of NSR-10
+(chapters A.2 to A.4, A.6, B.2, B.4 and F.2 to F.4, parts of C.11 and C.12, and appendices A-4 and
+C-D) with its amending decrees, without what it holds as pictures; and C. Cházaro Rosario's booklet
+on connections for Gerdau Corsa, written to IMCA's 5th edition, without its tables, figures and many
+of its equations. IMCA's own manual was not at hand.
 """
 RECONSTRUCTED = """\
 ## Reconstructed
@@ -57,6 +58,15 @@ each step that uses one says. The AISC specifications were not at hand either: t
 checked against NSR-10's parallel clauses and against published examples where there are any, and
 most of their numbers were not checked against a text. Hold them against the specification before
 relying on them, above all those of LRFD 1993.
+"""
+
+
+WORKED = """\
+# Worked examples
+
+Each design against published examples, limit state by limit state. The published figures are read
+from public copies or quotations of their sources, not from the printed books. Tests hold every row;
+the rows are kept in `docs/worked/`. Where the reason is blank, the difference is rounding.
 """
 
 
@@ -155,12 +165,22 @@ def readings_lines() -> Iterator[str]:
             yield table_row(edition.name, clause, listing(found[clause]))
 
 
+def worked_lines() -> Iterator[str]:
+    yield WORKED
+    yield table_head("Design", "Source", "Limit state", "Published", "nsr-xl", "Unit", "Reason")
+    for path in sorted((ROOT / "docs" / "worked").glob("*.tsv")):
+        for design, *cells in tab_separated(path, 7):
+            if design != "design":
+                yield table_row(f"`{design}`", *cells)
+
+
 def generated() -> dict[Path, str]:
     return {
         ROOT / "docs" / "functions.md": reference_markdown("en"),
         ROOT / "docs" / "funciones.md": reference_markdown("es"),
         ROOT / "docs" / "coverage.md": "\n".join(coverage_lines()) + "\n",
         ROOT / "docs" / "readings.md": "\n".join(readings_lines()) + "\n",
+        ROOT / "docs" / "worked-examples.md": "\n".join(worked_lines()) + "\n",
         ROOT / "nsr_xl" / "_signatures.pyi": stub_source(),
     }
 

@@ -76,7 +76,7 @@ def _tables(
 ) -> list[_Table]:
     """The steps in each edition and method, or none if one refuses the call."""
     given, tables = function.padded(arguments), list[_Table]()
-    for basis in design_bases(function.editions):
+    for basis in design_bases():
         for units in _WORDIEST:
             given[function.basis_position] = f"{basis.edition} {basis.method} {units} {language}"
             try:
