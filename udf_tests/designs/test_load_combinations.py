@@ -8,7 +8,7 @@ import pytest
 import nsr_xl
 from nsr_xl import InputError
 from nsr_xl.provisions.loads.combinations import Overstrength, Rules, combinations
-from nsr_xl.workbooks.templates import build_template
+from nsr_xl.workbooks.templates import template_bytes
 from udf_tests.support.sheets import recalculated
 
 NAME = "load_combinations"
@@ -42,7 +42,7 @@ def test_it_neither_passes_nor_has_a_ratio():
 
 @pytest.mark.slow
 def test_the_sheet_has_no_ratio_and_prints_every_combination():
-    book = openpyxl.load_workbook(io.BytesIO(build_template(NAME, "en")), data_only=True)
+    book = openpyxl.load_workbook(io.BytesIO(template_bytes(NAME, "en")), data_only=True)
     assert not {"ratio", "checks"} & set(book.defined_names)
     cases = {case: case for case in ("D", "L", "Lr", "W", "Ex", "Ey")}
     amplified = combinations(cases, Rules(R=6.3, overstrength=Overstrength(3, 0.36)))

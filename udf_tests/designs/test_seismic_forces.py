@@ -8,7 +8,7 @@ import pytest
 
 import nsr_xl
 from nsr_xl import InputError
-from nsr_xl.workbooks.templates import build_template
+from nsr_xl.workbooks.templates import template_bytes
 
 # Tunja, Aa = Av = 0.20, on rock: the plateau is 0.5 up to 0.48 s. Under 1500 kN, in forces of 750
 # and 750 kN, the two levels move 15 and 30 mm.
@@ -116,7 +116,7 @@ def test_there_is_no_verdict(changes, cause):
 def test_the_sheet_prints_the_spectrum():
     # Yopal on soil D: 2.5 × 0.30 × 1.2, then 1.2 × 0.20 × 2.0 / T, and TL = 4.8 s.
     book = openpyxl.load_workbook(
-        io.BytesIO(build_template("seismic_forces", "en")), data_only=True
+        io.BytesIO(template_bytes("seismic_forces", "en")), data_only=True
     )
     found = {row[0]: row[1] for row in book["Spectrum"].iter_rows(min_row=4, values_only=True)}
     assert [found[T] for T in (0, 0.5, 1, 4, 8)] == pytest.approx([0.9, 0.9, 0.48, 0.12, 0.036])

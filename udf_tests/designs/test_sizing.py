@@ -12,7 +12,7 @@ from nsr_xl.designs.library import find_design
 from nsr_xl.designs.model.reading import read_data
 from nsr_xl.designs.model.sizing import Sized, lightest, mass
 from nsr_xl.workbooks.recalculation import recalculate
-from nsr_xl.workbooks.templates import build_template
+from nsr_xl.workbooks.templates import template_bytes
 from nsr_xl.workbooks.templates.stored import stored_designs
 from udf_tests.support.designs import ELEMENTS
 
@@ -50,7 +50,7 @@ def test_a_design_with_choices_can_be_sized_as_it_opens(name):
 
 def test_the_command_writes_a_sheet_that_passes_or_says_what_prevents_one(tmp_path, capsys):
     book, out = tmp_path / "joint.xlsx", tmp_path / "sized.xlsx"
-    template = build_template("shear_tab", "en")
+    template = template_bytes("shear_tab", "en")
     book.write_bytes(recalculate(template, JOINT).to_bytes())
     assert main(["size", str(book), "-o", str(out), "--keep", "d_bolt"]) == 0
     result, expected = recalculate(out.read_bytes()), sized("shear_tab", JOINT, ["d_bolt"])

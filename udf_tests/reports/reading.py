@@ -10,7 +10,7 @@ from nsr_xl.reports import document as d
 from nsr_xl.reports import mathematics as m
 from nsr_xl.reports.chapters.workbook import workbook_elements
 from nsr_xl.workbooks.recalculation import Calculator
-from nsr_xl.workbooks.templates import build_template
+from nsr_xl.workbooks.templates import template_bytes
 
 BASIS = "NSR-10 kN-mm"
 # HEA 260 in A572-50: KL/r = 3600/65 = 55.4, Fe = 643.4 MPa, Fcr = 275.5 MPa, and
@@ -20,7 +20,7 @@ COLUMN = {"section": "HEA 260", "Pu": "1180 kN", "KLx": "5.4 m", "KLy": "3.6 m",
 
 @cache
 def _calculator(name, language):
-    return Calculator(build_template(name, language))
+    return Calculator(template_bytes(name, language))
 
 
 def sheet(name, language="en", **inputs):

@@ -19,7 +19,7 @@ from nsr_xl.reports.mathematics import Equation, width
 from nsr_xl.reports.writers.pdf import pdf_bytes
 from nsr_xl.reports.writers.word import word_bytes
 from nsr_xl.status import Status
-from nsr_xl.workbooks.templates import build_template
+from nsr_xl.workbooks.templates import template_bytes
 from udf_tests.designs.test_tables import walls
 from udf_tests.reports.reading import COLUMN, chapter, column, elements, pdf_pages, text, word_text
 from udf_tests.support.books import parts, patched
@@ -164,6 +164,6 @@ def test_every_design_has_a_whole_chapter_in_both_formats(name):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", design_names())
 def test_every_template_is_one_element_on_which_sheet_and_design_agree(name):
-    (element,) = elements(build_template(name, "es"), "es")
+    (element,) = elements(template_bytes(name, "es"), "es")
     assert element.verdict.status is not Status.ERROR
     assert not any("difieren" in note for note in element.verdict.notes)

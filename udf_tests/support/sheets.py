@@ -3,7 +3,7 @@
 from functools import cache
 
 from nsr_xl.workbooks.recalculation import Calculator
-from nsr_xl.workbooks.templates import build_template
+from nsr_xl.workbooks.templates import template_bytes
 
 
 class Recalculated:
@@ -41,7 +41,7 @@ class Recalculated:
 
 @cache
 def _calculator(template, language):
-    return Calculator(build_template(template, language))
+    return Calculator(template_bytes(template, language))
 
 
 def recalculated(template, language="en", /, **inputs):

@@ -19,7 +19,13 @@ from nsr_xl.quantities.units import SYSTEMS
 from nsr_xl.workbooks.checks import Status
 from nsr_xl.workbooks.portable.limits import checked
 from nsr_xl.workbooks.recalculation import recalculate
-from nsr_xl.workbooks.templates import build_template, template_names, template_sheet
+from nsr_xl.workbooks.recalculation.inputs import locate
+from nsr_xl.workbooks.templates import (
+    build_template,
+    template_bytes,
+    template_names,
+    template_sheet,
+)
 from nsr_xl.workbooks.templates.sameness import changed_parts
 from nsr_xl.workbooks.templates.unloading import without_loads
 from nsr_xl.workbooks.templates.writing.printout import NAME as PRINTOUT
@@ -83,14 +89,31 @@ def test_it_opens_with_a_pass_and_states_its_scope(design, name):
     assert all(check.clause for check in run.checks if check.verdict != "n/a")
 
 
+def has_no_verdict(run):
+    refused = isinstance(run.ratio, CellError) and "NO VERDICT" in run.result["verdict"]
+    return refused and not any(check.verdict == "OK" for check in run.checks)
+
+
+def test_each_inputs_guard_catches_every_spoiling(design, name):
+    """All are spoiled at once, and each is read in its own guard, in column H of its row."""
+    inputs, missed = template_sheet(name).own_inputs, []
+    for turn in range(6):
+        spoiled = {item.entry.name: (spoilings(item) * 2)[turn] for item in inputs}
+        result = design(name, **spoiled).result
+        for key, bad in spoiled.items():
+            guard = locate(result.model.book, key).corner._replace(column=8)
+            missed += [] if isinstance(result.values[guard], CellError) else [(key, bad)]
+    assert missed == []
+
+
 @pytest.mark.slow
 def test_no_spoiled_input_gives_a_pass(design, name):
+    """With the test above, one spoiling of each input shows that its guard reaches the verdict."""
     passed = []
-    for item in template_sheet(name).inputs:
-        for bad in spoilings(item):
-            run = design(name, **{item.entry.name: bad})
-            refused = isinstance(run.ratio, CellError) and "NO VERDICT" in run.result["verdict"]
-            if not refused or any(check.verdict == "OK" for check in run.checks):
+    for index, item in enumerate(template_sheet(name).inputs):
+        every = spoilings(item)
+        for bad in every if name in EVERYDAY else [every[index % len(every)]]:
+            if not has_no_verdict(design(name, **{item.entry.name: bad})):
                 passed.append((item.entry.name, bad))
     assert passed == []
 
@@ -135,12 +158,12 @@ def test_every_edition_gives_the_same_ratios_in_all_units(design, name):
 
 def test_it_uses_only_functions_of_excel_2016(name):
     text = "".join(
-        re.findall(r"<f[ >].*?</f>", "".join(parts(build_template(name, "en")).values()))
+        re.findall(r"<f[ >].*?</f>", "".join(parts(template_bytes(name, "en")).values()))
     )
     called = set(re.findall(r"([A-Z][A-Z0-9_]*)\(", re.sub(r'"[^"]*"', "", text)))
     assert {f for f in called if not f.startswith("NSR_")} <= set(EXCEL_2016.split())
     assert template_sheet(name).has_gallery or "xl/metadata.xml" not in parts(
-        build_template(name, "en")
+        template_bytes(name, "en")
     )
 
 
@@ -157,7 +180,7 @@ def test_one_font_sets_the_text_and_the_columns_widths(name):
 
 
 def test_only_named_inputs_are_unlocked_and_no_number_is_pasted(name):
-    book = openpyxl.load_workbook(io.BytesIO(build_template(name, "en")))
+    book = openpyxl.load_workbook(io.BytesIO(template_bytes(name, "en")))
     page = book.worksheets[0]
     named = {
         cell.replace("$", "") for n in book.defined_names.values() for _, cell in n.destinations
@@ -174,7 +197,7 @@ def test_only_named_inputs_are_unlocked_and_no_number_is_pasted(name):
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_it_is_within_excels_limits(name, language):
-    book = openpyxl.load_workbook(io.BytesIO(build_template(name, language)))
+    book = openpyxl.load_workbook(io.BytesIO(template_bytes(name, language)))
     rules = book.worksheets[0].data_validations.dataValidation
     # XlsxWriter leaves out a rule whose message is too long.
     assert len(rules) == typed_cells(name)
@@ -187,7 +210,7 @@ def test_it_is_within_excels_limits(name, language):
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_the_add_in_can_enter_its_array_formulas_again(name, language):
     # Range.FormulaArray takes 255 characters, and may count them in either style of reference.
-    sheets = "".join(parts(build_template(name, language)).values())
+    sheets = "".join(parts(template_bytes(name, language)).values())
     for anchor, written in re.findall(r'<f t="array" ref="([A-Z0-9]+)[^>]*>([^<]*)', sheets):
         formula = f"={html.unescape(written)}"
         assert max(len(formula), len(in_r1c1(formula, anchor))) <= 255, anchor
@@ -202,7 +225,7 @@ def test_the_committed_workbook_is_not_stale(name, language):
 
 def test_a_blank_one_has_no_load_and_no_verdict(name):
     design = template_sheet(name)
-    blank = recalculate(without_loads(build_template(name, "en"), design))
+    blank = recalculate(without_loads(template_bytes(name, "en"), design))
     loads = [load.entry for load in design.loads if not load.entry.optional]
     assert loads or design.schedule or design.table or name == "roof_ponding"
     assert [blank[entry.name] for entry in loads] == [None] * len(loads)
