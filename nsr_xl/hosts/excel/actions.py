@@ -19,9 +19,12 @@ _MESSAGE_LIMIT = 900  # a message box shows about 1,024 characters
 _EXTENSIONS = {51: ".xlsx", 52: ".xlsm"}  # by XlFileFormat
 
 _OTHER_FORMAT = Text(
-    "Save the workbook as .xlsx first. A portable copy cannot be made from its present format.",
-    "Guarde primero el libro como .xlsx. No se puede hacer una copia portátil desde su formato "
-    "actual.",
+    "Save the workbook as .xlsx first. Its present format cannot be read.",
+    "Guarde primero el libro como .xlsx. No se puede leer su formato actual.",
+)
+_EXISTS = Text(
+    "{path} already exists, and was left as it is. Choose another name.",
+    "{path} ya existe, y se dejó como estaba. Elija otro nombre.",
 )
 _CONNECTED = Text(
     "Excel is connected to Python. For the full check, run in a terminal:",
@@ -64,6 +67,21 @@ def portable_copy(language: Language, path: str) -> str:
     return str(portable)
 
 
+def report(language: Language, path: str, target: str) -> None:
+    """In the workbook's own language. Excel's dialog does not ask before replacing a file."""
+    try:
+        if Path(target).exists():
+            raise UserError(_EXISTS.format(path=target))
+        try:
+            _run(None, "report", path, "-o", target)
+        except UserError:
+            # An element in error gives the same status as a refusal, but the report shows it.
+            if not Path(target).exists():
+                raise
+    finally:
+        discard(language)
+
+
 def discard(language: Language) -> None:
     """Remove the files that Excel has now read."""
     while _scratch_folders:
@@ -90,10 +108,11 @@ def _scratch_file(stem: str, extension: str) -> Path:
     return folder / (re.sub(r"[^\w -]", "_", stem)[:80] + extension)
 
 
-def _run(language: Language, *arguments: str) -> str:
+def _run(language: Language | None, *arguments: str) -> str:
     """The output of an `nsr-xl` command. Hosts may not import the parts that do this work."""
+    spoken = ["--lang", language] if language else []
     done = subprocess.run(
-        [sys.executable, *ISOLATION, "-X", "utf8", "-m", "nsr_xl", *arguments, "--lang", language],
+        [sys.executable, *ISOLATION, "-X", "utf8", "-m", "nsr_xl", *arguments, *spoken],
         stdin=subprocess.DEVNULL,
         capture_output=True,
         encoding="utf-8",

@@ -43,6 +43,15 @@ _PORTABLE = _Control(
         "Abre una copia de este libro que no necesita el complemento.",
     ),
 )
+_REPORT = _Control(
+    "NsrOnReport",
+    "FileSaveAsPdfOrXps",
+    Text("Calculation report", "Memoria de cálculo"),
+    Text(
+        "Write this workbook's calculation report, as PDF or Word.",
+        "Escribe la memoria de cálculo de este libro, en PDF o Word.",
+    ),
+)
 _REFERENCE = _Control(
     "NsrOnReference",
     "FunctionWizard",
@@ -62,7 +71,7 @@ _CHECK = _Control(
     ),
 )
 _GROUPS = {
-    Text("Design", "Diseño"): (_NEW, _EXPLAIN, _PORTABLE),
+    Text("Design", "Diseño"): (_NEW, _EXPLAIN, _REPORT, _PORTABLE),
     Text("Help", "Ayuda"): (_REFERENCE, _CHECK),
 }
 

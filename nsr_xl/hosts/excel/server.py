@@ -24,6 +24,7 @@ _ACTIONS: dict[str, Callable[..., object]] = {
     "new_workbook": actions.new_workbook,
     "place_for_copy": actions.place_for_copy,
     "portable_copy": actions.portable_copy,
+    "report": actions.report,
     "discard": actions.discard,
     "reference_page": actions.reference_page,
     "check_installation": actions.check_installation,

@@ -152,7 +152,7 @@ def test_every_button_has_its_macro_and_its_own_id():
     ribbon = part(link.get("Target"), "es")
     macros = re.findall(r"Sub (\w+)\(control As IRibbonControl\)", addin_modules()["modRibbon"])
     assert set(ribbon.xpath("//@onAction")) == set(macros)
-    assert len(macros) == 5
+    assert len(macros) == 6
     assert len(set(ribbon.xpath("//@id"))) == len(ribbon.xpath("//@id"))
     assert ribbon.xpath("//@tag") == ["shear_tab", "gallery"]
     assert {"Explicar esta celda", "Galería"} <= set(ribbon.xpath("//@label"))

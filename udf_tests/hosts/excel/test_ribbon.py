@@ -10,6 +10,7 @@ import nsr_xl
 from nsr_xl.hosts.excel import explaining, literals
 from nsr_xl.hosts.explaining import calls_in
 from nsr_xl.quantities.errors import CellError
+from udf_tests.reports.reading import word_text
 from udf_tests.support.vba_excel import NA, NUM, Excel
 
 pytestmark = pytest.mark.slow
@@ -226,6 +227,26 @@ def test_a_refused_portable_copy_names_the_cell_and_not_our_folder(excel, tmp_pa
     excel.press("NsrOnPortable")
     [message] = excel.messages
     assert message.startswith("nsr-xl: beam.xlsx: Sheet!A1")
+    assert not list(scratch.iterdir())
+
+
+def test_a_report_is_written_in_the_workbooks_language_and_replaces_nothing(
+    excel, tmp_path, scratch
+):
+    book = openpyxl.Workbook()
+    book.active.append(['=NSR_FCR(80,345,"N-mm es")', "=1/0"])
+    book.save(path := tmp_path / "viga.xlsx")
+    excel.app.open_workbook(path)
+    excel.app.application.chosen_file = False
+    excel.press("NsrOnReport")
+    excel.app.application.chosen_file = str(target := tmp_path / "memoria.docx")
+    excel.press("NsrOnReport")
+    assert (excel.messages, excel.addin.followed) == ([], [str(target)])
+    written = target.read_bytes()
+    assert "SIN RESULTADO" in word_text(written)
+    excel.press("NsrOnReport")
+    assert "already exists" in excel.messages[0]
+    assert target.read_bytes() == written
     assert not list(scratch.iterdir())
 
 

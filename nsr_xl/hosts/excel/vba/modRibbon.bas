@@ -57,6 +57,24 @@ failed:
     MsgBox Err.Description, vbExclamation, ADDIN_TITLE
 End Sub
 
+Public Sub NsrOnReport(control As IRibbonControl)
+    Dim book As Workbook
+    Dim target As Variant
+    Dim copyPath As String
+    On Error GoTo failed
+    Set book = Application.ActiveWorkbook
+    If book Is Nothing Then Err.Raise 1000, ADDIN_TITLE, TextNoCell()
+    target = Application.GetSaveAsFilename("", "PDF (*.pdf),*.pdf,Word (*.docx),*.docx")
+    If VarType(target) <> vbString Then Exit Sub
+    copyPath = NsrAsk(Array("place_for_copy", ADDIN_LANGUAGE, book.Name, book.FileFormat))
+    book.SaveCopyAs copyPath
+    NsrAsk Array("report", ADDIN_LANGUAGE, copyPath, target)
+    ThisWorkbook.FollowHyperlink CStr(target)
+    Exit Sub
+failed:
+    MsgBox Err.Description, vbExclamation, ADDIN_TITLE
+End Sub
+
 Public Sub NsrOnReference(control As IRibbonControl)
     On Error GoTo failed
     ' Not opened by Python: Excel ends Python's child processes when it closes.
