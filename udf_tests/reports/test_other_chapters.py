@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 from nsr_xl.cli.main import main
-from nsr_xl.reports.composing import counts
+from nsr_xl.reports.composing import Cover, compose, counts
 from nsr_xl.status import Status
 from udf_tests.reports.reading import BASIS, chapter, elements, sheet
 from udf_tests.support.books import Spill, build, design
@@ -139,6 +139,16 @@ def test_each_case_of_nsr_design_is_an_element():
         ("P-4", 2),
     ]
     assert found[2].verdict.ratio == pytest.approx(400 / 372.3, rel=1e-3)
+
+
+def test_a_sheets_licence_number_stands_only_under_its_own_engineer():
+    cells = {"A1": MEMBER.format(1180), "B1": "Designer", "B2": 25202.0}
+    found = elements(build(cells, {"designed_by": "S!$B$1", "licence": "S!$B$2"}))
+    own, other = (
+        compose(found, Cover(engineer=name), "en").signatures[0] for name in ("", "Other")
+    )
+    assert own.lines == ["Designer", "Licence number: 25202"]
+    assert other.lines == ["Other", "Licence number: "]
 
 
 def test_a_bare_number_in_doubtful_units_keeps_its_warning():

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
 
-from nsr_xl.designs.model.inputs import TITLE_BLOCK
 from nsr_xl.language import Language, Text
 from nsr_xl.reports.chapters import parts
 from nsr_xl.reports.document import Block, Cell
@@ -12,6 +11,7 @@ from nsr_xl.reports.elements import Verdict, severity
 from nsr_xl.status import Status
 from nsr_xl.workbooks.checks import Check, Design, is_ratio
 from nsr_xl.workbooks.recalculation import ErrorCell, Recalculation
+from nsr_xl.workbooks.recalculation.inputs import TITLE_BLOCK
 from nsr_xl.workbooks.values import as_date, as_text
 
 _OWN_CHECKS = Text("The workbook's own checks", "Verificaciones propias del libro")

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
 from nsr_xl.designs.library import find_design
-from nsr_xl.designs.model.inputs import TITLE_BLOCK
 from nsr_xl.language import Language, Text
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.reports.chapters.design import design_element
@@ -18,6 +18,7 @@ from nsr_xl.reports.elements import Element, Verdict, agreed
 from nsr_xl.status import Status
 from nsr_xl.workbooks.recalculation import Recalculation
 from nsr_xl.workbooks.recalculation.alike import Alike
+from nsr_xl.workbooks.recalculation.inputs import TITLE_BLOCK
 from nsr_xl.workbooks.templates.stored import StoredDesign, stored_designs
 
 WORKBOOK = Text("Workbook", "Libro")
@@ -58,9 +59,9 @@ def _elements(
 ) -> Iterator[Element]:
     book = result.model.book
     stored = stored_designs(book, result.values)
-    taken = {sheet for sheet in book.sheets if stored and sheet.startswith(_SERVANTS)}
     listings = [listing for design in stored for listing in find_design(design.name).listings]
-    taken |= {title for listing in listings for title in listing.title}
+    servants = {*_SERVANTS, *(title for listing in listings for title in listing.title)}
+    taken = {s for s in book.sheets if stored and re.sub(r" \(\d+\)$", "", s) in servants}
     owned = {design.sheet: _sheets_of(result, design) for design in stored}
     taken = taken.union(*owned.values())
     structure = book.area_named("ratios", None) if book.area_named("checked_basis", None) else None
@@ -78,17 +79,23 @@ def _elements(
         element = _stored(
             result, design, _own(result, sheets, language, loose), language, every_step
         )
-        element.title_block = title_block(design.title_block, book.date1904)
+        element.title_block = _boxes(result, design.sheet)
         element.name = design.sheet if len(stored) > 1 else ""
         element.source = _SOURCE.format(file=name, sheet=design.sheet).to(language)
         yield element
     for sheet in others:
-        areas = {key: book.area_named(key, sheet) for key in TITLE_BLOCK if key != "element"}
-        boxes = {key: result.values.get(area.corner) for key, area in areas.items() if area}
+        boxes = {key: text for key, text in _boxes(result, sheet).items() if key != "element"}
         for element in formula_elements(result, sheet, language, every_step):
-            element.title_block = title_block(boxes, book.date1904) | element.title_block
+            element.title_block = boxes | element.title_block
             element.source = _SOURCE.format(file=name, sheet=sheet).to(language)
             yield element
+
+
+def _boxes(result: Recalculation, sheet: str) -> dict[str, str]:
+    book = result.model.book
+    areas = {key: book.area_named(key, sheet) for key in TITLE_BLOCK}
+    typed = {key: result.values.get(area.corner) for key, area in areas.items() if area}
+    return title_block(typed, book.date1904)
 
 
 def _sheets_of(result: Recalculation, design: StoredDesign) -> set[str]:
