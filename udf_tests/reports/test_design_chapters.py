@@ -130,6 +130,11 @@ def test_a_design_that_checks_nothing_does_not_pass():
     assert compose([element], Cover(), "en").verdict.title == "Nothing is checked in this report"
 
 
+def test_the_factors_of_the_combinations_are_listed():
+    design = find_design("load_combinations")
+    assert "U1 | B.2.4-1 | 1.4 | 0 | 0" in chapter(design_element(design, design.example, "en"))
+
+
 def test_mexico_has_its_own_words():
     inputs = nsr_xl.example_inputs("shear_tab") | {"basis": "IMCA kgf-cm"}
     element = design_element(find_design("shear_tab"), inputs, "es")

@@ -7,6 +7,7 @@ from contextlib import suppress
 
 from nsr_xl.designs.model import Design, Option, Row
 from nsr_xl.designs.model.calls import CallRow
+from nsr_xl.designs.model.listings import Listed, Supposing
 from nsr_xl.designs.model.outcome import Outcome, cited
 from nsr_xl.designs.model.reading import read_data
 from nsr_xl.designs.model.rows import Chosen, Derived, Given, Requirement
@@ -14,7 +15,7 @@ from nsr_xl.designs.model.rows import Heading as Part
 from nsr_xl.designs.model.running import IDLE, Run
 from nsr_xl.designs.model.tables import Column, Gathered
 from nsr_xl.designs.model.working import LOOKUPS, Symbols, in_terms, measures, symbol_of, working
-from nsr_xl.equations import STRESS, Condition
+from nsr_xl.equations import STRESS, Condition, Expr
 from nsr_xl.equations.graph import walk
 from nsr_xl.equations.notation import Notation
 from nsr_xl.equations.symbols import shown_symbol
@@ -45,9 +46,7 @@ _WIDEST_TABLE = 7
 def design_element(design: Design, inputs: Mapping[str, object], language: Language) -> Element:
     """One that is refused has the cause, and its inputs as they were given. It has no name yet."""
     try:
-        run = Run(design, read_data(design, inputs, language))
-        run.verify()
-        outcome = Outcome(run) if design.checks else None
+        outcome = Outcome(run := Run(design, read_data(design, inputs, language)))
     except InputError as error:
         return _refused(design, inputs, error, language)
     say = run.basis.say
@@ -57,17 +56,16 @@ def design_element(design: Design, inputs: Mapping[str, object], language: Langu
     blocks += parts.section(parts.INPUTS, parts.INPUT_COLUMNS, list(_inputs(run)), language)
     blocks += _lines(run)
     blocks += parts.section(parts.CALCULATION, parts.STEP_COLUMNS, list(_steps(run)), language)
-    blocks += charts(run)
+    blocks += [*_listings(run), *charts(run)]
     verdict = Verdict(None)
-    warnings = [say(c.text) for c in design.cautions if run.applies(c.gates)]
-    if outcome:
-        status, warnings = Status.of(outcome.ratio), outcome.warnings
+    if design.checks:
+        status = Status.of(outcome.ratio)
         caveats = [say(c.text) for c in design.cautions if c.gap and run.applies(c.gates)]
         qualifier = outcome.verdict.removeprefix(Verdict(status).word(language).text)
         caveats += outcome.unconfirmed
         verdict = Verdict(status, outcome.ratio, outcome.governing, qualifier, caveats)
         blocks += parts.section(parts.CHECKS, parts.CHECK_COLUMNS, _checks(outcome), language)
-    blocks += parts.listed(parts.WARNINGS, warnings or [say(_NO_WARNINGS)], language)
+    blocks += parts.listed(parts.WARNINGS, outcome.warnings or [say(_NO_WARNINGS)], language)
     blocks += scope(run)
     return Element("", say(design.title), verdict, blocks, [str(run.basis)], list(_materials(run)))
 
@@ -174,6 +172,23 @@ def _lines(run: Run) -> list[d.Block]:
         key = "; ".join(f"{symbol_of(run, row)}: {_about(run, row)}" for row in some)
         blocks.append(d.Table(columns, [*cells, d.Band(key, is_title=False)]))
     return [*blocks, d.Paragraph(basis.say(_LINE_SHOWN).format(label=run.label))]
+
+
+def _listings(run: Run) -> Iterator[d.Block]:
+    """Tables of results. One that sweeps an input, as a spectrum does, is left to its chart."""
+
+    def cell(value: Listed) -> str:
+        assert not isinstance(value, Supposing)
+        found = run.shown(value) if isinstance(value, Expr) else value
+        return found if isinstance(found, str) else parts.shown(round(float(found), 4))
+
+    say = run.basis.say
+    for title, note, headings, rows in run.design.listings:
+        if not any(isinstance(value, Supposing) for row in rows for value in row):
+            columns = [d.Column(say(Text(*heading)), 1, "right") for heading in headings]
+            cells = [[*map(cell, row)] for row in rows]
+            yield d.Heading(say(Text(*title)))
+            yield d.Table(columns, [*cells, d.Band(say(Text(*note)), is_title=False)])
 
 
 def _has(line: Run, row: Row) -> bool:
