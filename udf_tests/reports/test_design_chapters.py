@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 
 import nsr_xl
+from nsr_xl.cli.main import main
 from nsr_xl.designs.library import design_names, find_design
 from nsr_xl.designs.model import Design
 from nsr_xl.provisions.kinds import LOAD
@@ -100,6 +101,16 @@ def test_a_sheet_of_the_first_release_has_its_chapter(name):
     assert "Verificaciones" in chapter(element)
 
 
+@pytest.mark.slow
+def test_a_portable_copy_is_read_in_the_units_beside_its_numbers(tmp_path):
+    data = edited((RELEASED / "columna.xlsx").read_bytes(), **COLUMN | {"Pu": "120.325 tf"})
+    (book := tmp_path / "book.xlsx").write_bytes(data)
+    assert main(["portable", str(book), "-o", str(tmp_path / "copy.xlsx")]) == 0
+    (element,) = elements((tmp_path / "copy.xlsx").read_bytes())
+    assert (element.verdict.status, list(element.verdict.notes)) == (Status.PASS, [])
+    assert element.verdict.ratio == pytest.approx(120.325 * 9.80665 / 2153, rel=1e-3)
+
+
 def test_an_element_in_error_has_the_cause_and_its_inputs_as_typed():
     (element,) = elements(column(section="HEA 265"), "es")
     assert element.verdict.word("es").text == "SIN RESULTADO"
@@ -149,9 +160,10 @@ def test_every_design_has_a_whole_chapter_in_both_formats(name):
     design = find_design(name)
     element = design_element(design, design.example, "es")
     written, outcome = chapter(element), nsr_xl.design(name, design.example, "es")
-    if design.checks:
-        assert element.verdict.word("es").text == outcome.verdict
-        assert element.verdict.ratio == outcome.ratio
+    assert (element.verdict.word("es").text, element.verdict.ratio) == (
+        outcome.verdict,
+        outcome.ratio,
+    )
     said = [*(check.title for check in outcome.checks), *outcome.warnings, *outcome.not_checked]
     assert [words for words in said if words not in written] == []
     for seed in range(4):

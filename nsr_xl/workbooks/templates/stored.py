@@ -65,16 +65,26 @@ def _read(name: str, book: Workbook, values: Mapping[Address, Value], sheet: str
     design = find_design(name)
     singles = areas("basis", "input_units", *(item.entry.name for item in design.own_inputs))
     inputs: dict[str, object] = {key: values.get(area.corner) for key, area in singles.items()}
-    for item in design.own_inputs if not book.area_named("template", sheet) else ():
-        # A sheet of 0.1.0 reads a bare line load as a function does, and names the unit beside it.
+    is_first_release = not book.area_named("template", sheet)
+    for item in design.own_inputs:
         key, area = item.entry.name, singles.get(item.entry.name)
-        if area and isinstance(item, Given) and item.dim == LINE_LOAD:
-            unit = values.get(area.corner._replace(column=area.right + 1))
-            if isinstance(inputs[key], float) and unit:
-                inputs[key] = f"{inputs[key]:.12f} {unit}"
+        if area and isinstance(item, Given) and isinstance(number := inputs[key], float):
+            # A portable copy holds the unit beside the number, and not a formula. A sheet of 0.1.0
+            # reads a bare line load as a function does, and names that unit there.
+            beside = area.corner._replace(column=area.right + 1)
+            is_typed = beside not in book.sheets[area.sheet].formulas
+            unit = values.get(beside)
+            if unit and (is_typed or (is_first_release and item.dim == LINE_LOAD)):
+                inputs[key] = f"{_unmistakable(number)} {unit}"
     columns = areas(*(entry.name for entry in design.table.entries)) if design.table else {}
     cells = zip(*([values.get(c) for c in area.cells()] for area in columns.values()), strict=False)
     lines = [line for line in cells if any(value is not None for value in line)]
     inputs |= {key: [line[index] for line in lines] for index, key in enumerate(columns)}
     title_block = {key: values.get(area.corner) for key, area in areas(*TITLE_BLOCK).items()}
     return StoredDesign(name, sheet, inputs, title_block)
+
+
+def _unmistakable(number: float) -> str:
+    """1.250 could be read as 1250, and 1.2500 cannot."""
+    text = f"{number:.12f}".rstrip("0").removesuffix(".")
+    return text + "0" * (len(text.partition(".")[2]) == 3)
