@@ -103,7 +103,7 @@ def test_a_sheet_of_the_first_release_has_its_chapter(name):
 
 @pytest.mark.slow
 def test_a_portable_copy_is_read_in_the_units_beside_its_numbers(tmp_path):
-    data = edited((RELEASED / "columna.xlsx").read_bytes(), **COLUMN | {"Pu": "120.325 tf"})
+    data = edited((RELEASED / "columna.xlsx").read_bytes(), **COLUMN | {"Pu": "120.3250 tf"})
     (book := tmp_path / "book.xlsx").write_bytes(data)
     assert main(["portable", str(book), "-o", str(tmp_path / "copy.xlsx")]) == 0
     (element,) = elements((tmp_path / "copy.xlsx").read_bytes())
