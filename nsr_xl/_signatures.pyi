@@ -11,8 +11,42 @@ def step(symbol: object, item: object, name: object, *arguments: object) -> Any:
     """One item of one step of a call; n/a if the call does not pass through that step.
 
     symbol: Symbol of the step, such as Fe, or result for the last one.
-    item: What to return: value, clause, formula, numbers, unit, symbol, description, warnings.
+    item: What to return: value, clause, formula, numbers, working, unit, symbol, description, warnings.
     name: Name of a function in quotes, such as NSR_FCR, followed by its arguments.
+    """
+
+def help(words: object = None, basis: object = None) -> Any:
+    """The functions that some words lead to; for one name, its arguments and an example.
+
+    words: Words in English or Spanish, or a function's name; none for the everyday functions.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def combinations(cases: object, R: object = None, basis: object = None, half_live: object = None, omega: object = None, AaFa: object = None, Ry: object = None, T_factor: object = None) -> Any:
+    """Table of the load combinations of B.2.4 and their factors, for your own load cases.
+
+    cases: The load cases, in a range or as one text with commas. Each is a kind, or kind=name: D, L, Lr, G, Le, W (both signs), W+ (its own sign), E, Ex, Ey, F, H, Hp or T.
+    R: R, which divides the earthquake; 1 if its cases are already reduced.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    half_live: TRUE for 0.5 L in B.2.4-3 to 5: not in garages, in assembly, or over 4.8 kN/m².
+    omega: Ω0, to amplify the earthquake; it needs AaFa.
+    AaFa: The product of Aa and Fa.
+    Ry: R along y, if it differs.
+    T_factor: Factor on the cases of kind T.
+    """
+
+def envelope(cases: object, effects: object, R: object = None, basis: object = None, half_live: object = None, omega: object = None, AaFa: object = None, Ry: object = None, T_factor: object = None) -> Any:
+    """Governing load combinations of B.2.4: the greatest factored effect and its combination, then the least and its own.
+
+    cases: The load cases, in a range or as one text with commas. Each is a kind, or kind=name: D, L, Lr, G, Le, W (both signs), W+ (its own sign), E, Ex, Ey, F, H, Hp or T.
+    effects: A number for each case, all in one unit; a row for each effect.
+    R: R, which divides the earthquake; 1 if its cases are already reduced.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    half_live: TRUE for 0.5 L in B.2.4-3 to 5: not in garages, in assembly, or over 4.8 kN/m².
+    omega: Ω0, to amplify the earthquake; it needs AaFa.
+    AaFa: The product of Aa and Fa.
+    Ry: R along y, if it differs.
+    T_factor: Factor on the cases of kind T.
     """
 
 def area(value: object, basis: object = None) -> Any:
@@ -50,11 +84,12 @@ def fu(steel: object, basis: object = None) -> Any:
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
-def fy(steel: object, basis: object = None) -> Any:
+def fy(steel: object, basis: object = None, section: object = None) -> Any:
     """Yield stress of a steel.
 
     steel: Specified yield stress, or a steel such as A36.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
     """
 
 def inertia(value: object, basis: object = None) -> Any:
@@ -110,6 +145,281 @@ def section(section: object, property: object, basis: object = None) -> Any:
 
     section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
     property: A, d, bf, tf, tw, Ix, Zx, ry, J, Cw, weight (kg/m) and so on.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def earthquake_factor(R: object, omega: object = None, basis: object = None) -> Any:
+    """Factor on the seismic forces Fs in a combination: 1/R, or Ω0/R in an amplified one.
+
+    R: Energy dissipation coefficient R.
+    omega: Overstrength coefficient Ω0.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def factored_load(D: object, L: object, roof: object, W: object, fL: object, basis: object = None) -> Any:
+    """Greatest factored load on a floor or a roof, from gravity and wind.
+
+    D: Dead load per unit area.
+    L: Live load, unreduced.
+    roof: The greatest of Lr, G and Le.
+    W: Wind pressure, at strength level.
+    fL: Factor on L in B.2.4-3 to B.2.4-5.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def factored_uplift(D: object, W: object, basis: object = None) -> Any:
+    """Least factored load on a roof under wind; negative where it lifts.
+
+    D: Dead load per unit area.
+    W: Wind suction, at strength level.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def hail_load(slope: object, basis: object = None) -> Any:
+    """Hail load on a roof above 2,000 m of altitude, in the basis's unit of stress.
+
+    slope: Slope of the roof, in degrees.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def live_factor(use: object, L0: object, basis: object = None) -> Any:
+    """Least factor on the live load in combinations B.2.4-3 to B.2.4-5.
+
+    use: Use of the floor, such as dwelling, office, classroom, retail, assembly or light-storage. Any other word lists them all.
+    L0: Live load, unreduced.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def live_load(use: object, basis: object = None) -> Any:
+    """Least live load of a floor by its use, in the basis's unit of stress.
+
+    use: Use of the floor, such as dwelling, office, classroom, retail, assembly or light-storage. Any other word lists them all.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def vertical_factor(Aa: object, Fa: object, basis: object = None) -> Any:
+    """Share of the dead load that an amplified seismic combination adds or takes away.
+
+    Aa: Peak acceleration coefficient.
+    Fa: Site coefficient, short periods.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def base_shear(Sa: object, W: object, basis: object = None) -> Any:
+    """Seismic base shear, not divided by R.
+
+    Sa: Spectral acceleration, in g.
+    W: Seismic weight, g M.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def drift_limit(hp: object, basis: object = None) -> Any:
+    """Greatest seismic drift of a storey of a steel building.
+
+    hp: Height of the storey.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def hazard(place: object, property: object, basis: object = None, spectrum: object = None) -> Any:
+    """Seismic hazard of a municipality: Aa, Av, Ae, Ad or its zone.
+
+    place: A municipality: its DANE code, its name, or name and department, as in Armenia, Quindío.
+    property: What is asked: Aa, Av, Ae, Ad, zone, name.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    spectrum: The spectrum in use. General is refused where a microzonation study is known; confirmed says that none is in force there: general, microzonation, confirmed.
+    """
+
+def importance(group: object, basis: object = None) -> Any:
+    """Importance coefficient of a use group, for earthquake.
+
+    group: Use group: I, II, III, IV.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def period(T: object, Ta: object, Av: object, Fv: object, basis: object = None) -> Any:
+    """Period for the seismic forces, in seconds: that of the analysis, at most Cu Ta.
+
+    T: Period from the analysis, in seconds; 0 to use Ta.
+    Ta: Approximate period, in seconds.
+    Av: Peak velocity coefficient.
+    Fv: Site coefficient, intermediate periods.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def period_rayleigh(sway: object, basis: object = None) -> Any:
+    """Period of a building from its displacements, by Rayleigh's method, in seconds.
+
+    sway: Σ W δ² / Σ f δ, for weights W that move δ under lateral forces f.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def period_ta(system: object, h: object, restrained: object = None, basis: object = None, N: object = None) -> Any:
+    """Approximate period Ta of a building, in seconds; with N, the alternative 0.1 N.
+
+    system: System: PRM-DES, PRM-DMO, PRM-DMI, PAC-DES, PAC-DMI, PAE, PAE-a, PAE-b, PAE-c, shed, truss, ductile-truss, slender, pendulum-DES, pendulum-DMO, bearing-PAC, tension-only, dual-PAE-a, dual-PAE-b, dual-PAE-c, dual-PAE-d, dual-PAC-a, dual-PAC-b, dual-PAC-f.
+    h: Height of the top level above the base.
+    restrained: Stiffer elements, such as walls, restrain the moment frame.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    N: Storeys above the base.
+    """
+
+def period_tolerance(T: object, basis: object = None) -> Any:
+    """Longest period that may be assumed, given that of the structure as sized, in seconds.
+
+    T: Period, in seconds.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def p_delta_factor(Q: object, basis: object = None) -> Any:
+    """Factor on a storey's forces from lateral loads, for P-Δ under earthquake.
+
+    Q: Stability index.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def sa(T: object, Aa: object, Av: object, soil: object, group: object = None, basis: object = None, Fa: object = None, Fv: object = None, TC: object = None, TL: object = None, higher_mode: object = None) -> Any:
+    """Spectral acceleration of the design earthquake, as a fraction of g. For a microzonation, give its Fa, Fv, TC and TL.
+
+    T: Period, in seconds.
+    Aa: Peak acceleration coefficient.
+    Av: Peak velocity coefficient.
+    soil: Soil profile: A, B, C, D, E, F.
+    group: Use group: I, II, III, IV.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    Fa: Site coefficient, short periods.
+    Fv: Site coefficient, intermediate periods.
+    TC: End of the plateau, in seconds.
+    TL: Start of long periods, in seconds.
+    higher_mode: TRUE for a mode other than the fundamental one, which may take the ramp under T0.
+    """
+
+def site_fa(Aa: object, soil: object, basis: object = None) -> Any:
+    """Site coefficient Fa of the spectrum, for short periods.
+
+    Aa: Peak acceleration coefficient.
+    soil: Soil profile: A, B, C, D, E, F.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def site_fv(Av: object, soil: object, basis: object = None) -> Any:
+    """Site coefficient Fv of the spectrum, for intermediate periods.
+
+    Av: Peak velocity coefficient.
+    soil: Soil profile: A, B, C, D, E, F.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def spectrum_tc(Aa: object, Av: object, Fa: object, Fv: object, basis: object = None) -> Any:
+    """Period TC at which the spectrum's plateau ends, in seconds.
+
+    Aa: Peak acceleration coefficient.
+    Av: Peak velocity coefficient.
+    Fa: Site coefficient, short periods.
+    Fv: Site coefficient, intermediate periods.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def spectrum_tl(Fv: object, basis: object = None) -> Any:
+    """Period TL at which the spectrum's long periods start, in seconds.
+
+    Fv: Site coefficient, intermediate periods.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def stability_index(P: object, drift: object, V: object, hp: object, basis: object = None) -> Any:
+    """Stability index Q of a storey under earthquake.
+
+    P: Dead and live load on the storey and those above, unfactored.
+    drift: Drift at the centre of mass.
+    V: Storey shear that causes that drift.
+    hp: Height of the storey.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def stability_limit(basis: object = None) -> Any:
+    """Greatest stability index of a storey.
+
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def static_method(Aa: object, Av: object, soil: object, group: object, plan: object, height: object, N: object, h: object, T: object, TC: object, basis: object = None) -> Any:
+    """Ratio to the limits of the equivalent lateral force: passes up to 1; n/a if it has none.
+
+    Aa: Peak acceleration coefficient.
+    Av: Peak velocity coefficient.
+    soil: Soil profile: A, B, C, D, E, F.
+    group: Use group: I, II, III, IV.
+    plan: Irregularity in plan with the least φp: none, 1aP, 1bP, 2P, 3P, 4P, 5P.
+    height: Irregularity in height with the least φa: none, 1aA, 1bA, 2A, 3A, 4A, 5aA, 5bA.
+    N: Storeys above the base.
+    h: Height of the top level above the base.
+    T: Period, in seconds.
+    TC: End of the plateau, in seconds.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def storey_drift(greatest: object, centre: object, Q: object, basis: object = None) -> Any:
+    """Seismic drift of a storey, with P-Δ where Q exceeds 0.10.
+
+    greatest: First-order drift; with irregularity 1aP or 1bP, at the worst column.
+    centre: Drift at the centre of mass.
+    Q: Stability index.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def storey_force(Vs: object, Wk: object, total: object, basis: object = None) -> Any:
+    """Seismic force at a level, not divided by R.
+
+    Vs: Base shear.
+    Wk: The level's W (h/hn)^k.
+    total: Its sum over the levels.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def storey_share(W: object, h: object, hn: object, T: object, basis: object = None) -> Any:
+    """A level's weight in the distribution of the base shear, W (h/hn)^k.
+
+    W: Seismic weight, g M.
+    h: Height of the level above the base.
+    hn: Height of the top level above the base.
+    T: Period, in seconds.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def system_height(system: object, Aa: object, Av: object, group: object, N: object, basis: object = None) -> Any:
+    """Greatest height of a seismic system in its hazard zone; n/a where it has no limit.
+
+    system: System: PRM-DES, PRM-DMO, PRM-DMI, PAC-DES, PAC-DMI, PAE, PAE-a, PAE-b, PAE-c, shed, truss, ductile-truss, slender, pendulum-DES, pendulum-DMO, bearing-PAC, tension-only, dual-PAE-a, dual-PAE-b, dual-PAE-c, dual-PAE-d, dual-PAC-a, dual-PAC-b, dual-PAC-f.
+    Aa: Peak acceleration coefficient.
+    Av: Peak velocity coefficient.
+    group: Use group: I, II, III, IV.
+    N: Storeys above the base.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def system_omega(system: object, flexible: object = None, basis: object = None) -> Any:
+    """Overstrength coefficient Ω0 of a seismic system.
+
+    system: System: PRM-DES, PRM-DMO, PRM-DMI, PAC-DES, PAC-DMI, PAE, PAE-a, PAE-b, PAE-c, shed, truss, ductile-truss, slender, pendulum-DES, pendulum-DMO, bearing-PAC, tension-only, dual-PAE-a, dual-PAE-b, dual-PAE-c, dual-PAE-d, dual-PAC-a, dual-PAC-b, dual-PAC-f.
+    flexible: The diaphragms are flexible.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def system_r(system: object, plan: object, height: object, redundant: object, field_welded: object, basis: object = None) -> Any:
+    """Coefficient R of a seismic system, with its irregularities and redundancy.
+
+    system: System: PRM-DES, PRM-DMO, PRM-DMI, PAC-DES, PAC-DMI, PAE, PAE-a, PAE-b, PAE-c, shed, truss, ductile-truss, slender, pendulum-DES, pendulum-DMO, bearing-PAC, tension-only, dual-PAE-a, dual-PAE-b, dual-PAE-c, dual-PAE-d, dual-PAC-a, dual-PAC-b, dual-PAC-f.
+    plan: Irregularity in plan with the least φp: none, 1aP, 1bP, 2P, 3P, 4P, 5P.
+    height: Irregularity in height with the least φa: none, 1aA, 1bA, 2A, 3A, 4A, 5aA, 5bA.
+    redundant: The system is redundant, by A.3.3.8.2.
+    field_welded: Its joints are welded on site.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def torsion_limit(mean: object, basis: object = None) -> Any:
+    """Greatest drift at the end of a rigid floor that has no torsional irregularity.
+
+    mean: Mean drift of the two ends.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
@@ -184,6 +494,14 @@ def tension_tie_plate_length(g: object, basis: object = None) -> Any:
     """Least length of a tie plate (batten) on a built-up tension member.
 
     g: Distance across the open side, between the lines of welds or bolts.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def tension_welded_area(Ae: object, Awe: object, basis: object = None) -> Any:
+    """Effective net area of a member joined only by welds: in NSR-98, at most theirs.
+
+    Ae: Effective net area: the net area times the shear lag factor U.
+    Awe: Effective area of the welds.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
@@ -311,7 +629,7 @@ def lacing_spacing(ri: object, KL_r: object, basis: object = None) -> Any:
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
-def modified_slenderness(KL_r: object, a: object, ri: object, connectors: object = None, rib: object = None, h: object = None, parts: object = None, basis: object = None) -> Any:
+def modified_slenderness(KL_r: object, a: object, ri: object, connectors: object = None, rib: object = None, h: object = None, parts: object = None, basis: object = None, KL_r_other: object = None) -> Any:
     """Modified slenderness (KL/r)m of a built-up column.
 
     KL_r: KL/r of the member as a unit, about the axis that shears the connectors.
@@ -322,9 +640,10 @@ def modified_slenderness(KL_r: object, a: object, ri: object, connectors: object
     h: Distance between the parts' centroids, across the axis of buckling.
     parts: Parts set back to back, for IMCA's Ki; other by default: other, angles, channels.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    KL_r_other: KL/r about the other axis; with it, connectors that are too far apart are refused.
     """
 
-def perforated_plate(length: object, width: object, radius: object, clear: object, g: object, basis: object = None) -> Any:
+def perforated_plate(length: object, width: object, radius: object, clear: object, g: object, basis: object = None, t: object = None, Fy: object = None) -> Any:
     """The worst proportion of the access holes in a column's cover plate; it passes up to 1.
 
     length: Length of a hole, along the member.
@@ -333,6 +652,8 @@ def perforated_plate(length: object, width: object, radius: object, clear: objec
     clear: Clear distance between holes.
     g: Distance across the open side, between the lines of welds or bolts.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    t: Thickness of the plate; with Fy, its g/t is checked too.
+    Fy: Specified yield stress, or a steel such as A36.
     """
 
 def q(section: object, Fy: object, KL_r: object = None, basis: object = None) -> Any:
@@ -594,6 +915,26 @@ def mp(section: object, Fy: object, basis: object = None, axis: object = None, s
     side: Side in compression about x (a tee's flange is on top); by default the weaker: either, top, bottom.
     """
 
+def cover_plate_shear_flow(section: object, Vu: object, b: object, t: object, both: object = None, basis: object = None) -> Any:
+    """Shear flow between a cover plate and the flange of a doubly symmetric I shape.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Vu: Required shear, of any sign.
+    b: Width of the cover plate.
+    t: Thickness of the cover plate.
+    both: TRUE if each flange has such a plate.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def flange_shear_flow(section: object, Vu: object, wu: object = None, basis: object = None) -> Any:
+    """Shear flow between the web and the worse flange of a built-up I, for its welds together.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Vu: Required shear, of any sign.
+    wu: Load on the flange that reaches the web through the joint; 0 by default.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
 def shear(section: object, Fy: object, basis: object = None, axis: object = None) -> Any:
     """Shear strength of a member with no stiffeners.
 
@@ -601,6 +942,24 @@ def shear(section: object, Fy: object, basis: object = None, axis: object = None
     Fy: Specified yield stress, or a steel such as A36.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     axis: Axis of the bending that goes with the shear: x for shear along the web: x, y.
+    """
+
+def shear_flow(Vu: object, Q: object, Ix: object, basis: object = None) -> Any:
+    """Shear flow V Q / I between two parts of a built-up beam, per unit length.
+
+    Vu: Required shear, of any sign.
+    Q: First moment of the connected part about the neutral axis of the whole.
+    Ix: Moment of inertia of the whole section.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def shear_flow_spacing(q: object, Rc: object, s_max: object, basis: object = None) -> Any:
+    """Spacing of the bolts or intermittent welds that carry a shear flow.
+
+    q: Shear flow.
+    Rc: Available strength of one row of bolts, or of the welds at one place.
+    s_max: Greatest spacing allowed in a built-up member in tension or in compression.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
 def shear_stiffeners(section: object, Fy: object, Vu: object, basis: object = None) -> Any:
@@ -656,8 +1015,8 @@ def tension_field_area(section: object, Fy: object, a: object, Vu: object, Fyst:
     arrangement: One plate (default), one angle, or a pair of stiffeners: plate, angle, pair.
     """
 
-def tension_field_inertia(section: object, Fy: object, a: object, Vu: object, Fyst: object, basis: object = None) -> Any:
-    """Least inertia of a stiffener beside a tension field; a is that of the weaker panel.
+def tension_field_inertia(section: object, Fy: object, a: object, Vu: object, Fyst: object, basis: object = None, a_next: object = None) -> Any:
+    """Least inertia of a stiffener beside a tension field, for the panels on both its sides.
 
     section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
     Fy: Specified yield stress, or a steel such as A36.
@@ -665,6 +1024,7 @@ def tension_field_inertia(section: object, Fy: object, a: object, Vu: object, Fy
     Vu: Required shear strength, of either sign.
     Fyst: Yield stress of the stiffener, or its steel.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    a_next: Clear length of the panel on the stiffener's other side; a by default.
     """
 
 def tension_field_interaction(Mu: object, Mc: object, Vu: object, Vc: object, basis: object = None) -> Any:
@@ -692,6 +1052,17 @@ def amplified_force(Pnt: object, B2: object, Plt: object, basis: object = None) 
     Pnt: First-order axial force with no sway, with its sign.
     B2: Amplifier for P-Δ.
     Plt: First-order axial force from sway alone, with its sign.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def amplified_force_xy(Pnt: object, B2x: object, Pltx: object, B2y: object, Plty: object, basis: object = None) -> Any:
+    """Required axial force of a column whose frame may sway in both planes.
+
+    Pnt: First-order axial force with no sway, with its sign.
+    B2x: Amplifier for P-Δ.
+    Pltx: First-order axial force from sway alone, with its sign.
+    B2y: Amplifier for P-Δ.
+    Plty: First-order axial force from sway alone, with its sign.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
@@ -733,6 +1104,32 @@ def b2_drift(sum_Pu: object, drift: object, sum_H: object, L: object, basis: obj
     P_other: Part of sum_Pu on columns outside moment frames, for RM; 0 by default, the safest.
     """
 
+def bracing_force(Pu: object, Mu: object = None, ho: object = None, system: object = None, basis: object = None, inflection: object = None, angle: object = None) -> Any:
+    """Force that a lateral stability brace of a column, a beam or a beam-column must resist.
+
+    Pu: Required compression of the braced member; 0 in a beam.
+    Mu: Required moment of the braced member, of any sign.
+    ho: Distance between the centroids of the flanges or chords; needed with Mu.
+    system: Nodal (default) holds a point on its own; relative ties it to the next ones: nodal, relative.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    inflection: TRUE for the brace nearest a point of inflection, which takes Cd = 2.
+    angle: Angle of the brace to the movement that it stops; 0 by default.
+    """
+
+def bracing_stiffness(Lb: object, Pu: object, Mu: object = None, ho: object = None, system: object = None, basis: object = None, inflection: object = None, angle: object = None, Lq: object = None) -> Any:
+    """Stiffness that a lateral stability brace of a column, a beam or a beam-column must have.
+
+    Lb: Distance between braces.
+    Pu: Required compression of the braced member; 0 in a beam.
+    Mu: Required moment of the braced member, of any sign.
+    ho: Distance between the centroids of the flanges or chords; needed with Mu.
+    system: Nodal (default) holds a point on its own; relative ties it to the next ones: nodal, relative.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    inflection: TRUE for the brace nearest a point of inflection, which takes Cd = 2.
+    angle: Angle of the brace to the movement that it stops; 0 by default.
+    Lq: Greatest unbraced length at which the member would still carry its load.
+    """
+
 def cm(M1: object, M2: object, curvature: object, basis: object = None) -> Any:
     """Cm of a member with end moments and no transverse load.
 
@@ -747,6 +1144,26 @@ def cm_transverse(restrained: object, basis: object = None) -> Any:
 
     restrained: TRUE where both ends are restrained against rotation.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def continuous_bracing_moment(Mu: object, Lq: object, Cb: object = None, basis: object = None, length: object = None) -> Any:
+    """Moment that a metre of continuous torsional bracing, such as a slab, must resist.
+
+    Mu: Required moment of the braced member, of any sign.
+    Lq: Greatest unbraced length at which the member would still carry its load.
+    Cb: Factor for a moment that is not uniform, from NSR_CB; 1 by default.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    length: Length of beam that the result is for; 1 m by default.
+    """
+
+def continuous_bracing_stiffness(section: object, Mu: object, Cb: object = None, basis: object = None, length: object = None) -> Any:
+    """Stiffness, as a moment per radian, that a metre of continuous torsional bracing must have.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Mu: Required moment of the braced member, of any sign.
+    Cb: Factor for a moment that is not uniform, from NSR_CB; 1 by default.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    length: Length of beam that the result is for; 1 m by default.
     """
 
 def first_order_load(Yi: object, drift: object, L: object, basis: object = None) -> Any:
@@ -820,6 +1237,30 @@ def tau_b(Pu: object, Ag: object, Fy: object, basis: object = None) -> Any:
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
+def twist_bracing_moment(Mu: object, L: object, n: object, Lb: object, Cb: object = None, basis: object = None) -> Any:
+    """Moment that each torsional stability brace of a beam must resist.
+
+    Mu: Required moment of the braced member, of any sign.
+    L: Span.
+    n: Braced points within the span.
+    Lb: Distance between braces.
+    Cb: Factor for a moment that is not uniform, from NSR_CB; 1 by default.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def twist_bracing_stiffness(section: object, Mu: object, L: object, n: object, Cb: object = None, tst: object = None, bs: object = None, basis: object = None) -> Any:
+    """Stiffness, as a moment per radian, that each torsional stability brace of a beam must have.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Mu: Required moment of the braced member, of any sign.
+    L: Span.
+    n: Braced points within the span.
+    Cb: Factor for a moment that is not uniform, from NSR_CB; 1 by default.
+    tst: Thickness of the web's stiffener at the brace.
+    bs: Width of that stiffener; twice the width of one of a pair.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
 def cb_tension_factor(section: object, Pu: object, Lb: object, basis: object = None) -> Any:
     """Factor on Cb for a doubly symmetric member in tension and bending.
 
@@ -843,6 +1284,19 @@ def combined_stress(fun: object, fuv: object, Fy: object, Fcr: object, basis: ob
 def interaction(Pu: object, Pc: object, Mux: object, Mcx: object, Muy: object = None, Mcy: object = None, basis: object = None) -> Any:
     """Interaction ratio for axial force and bending; it passes up to 1.
 
+    Pu: Required axial strength, of any sign.
+    Pc: Available axial strength, in tension or in compression as Pu acts.
+    Mux: Required moment about x, with second-order effects, of any sign.
+    Mcx: Available moment about x.
+    Muy: Required moment about y, with second-order effects, of any sign; 0 by default.
+    Mcy: Available moment about y; needed where Muy is not 0.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def interaction_by_shape(section: object, Pu: object, Pc: object, Mux: object, Mcx: object, Muy: object = None, Mcy: object = None, basis: object = None) -> Any:
+    """Interaction ratio for compression and bending, by the equation that the section's shape takes.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
     Pu: Required axial strength, of any sign.
     Pc: Available axial strength, in tension or in compression as Pu acts.
     Mux: Required moment about x, with second-order effects, of any sign.
@@ -912,8 +1366,20 @@ def torsion(section: object, Fy: object, L: object = None, basis: object = None)
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
-def member(section: object, Fy: object, KLx: object, KLy: object, Lb: object, Pu: object, Mux: object, Muy: object = None, Vux: object = None, Vuy: object = None, Cb: object = None, basis: object = None, Fu: object = None, Ae: object = None) -> Any:
-    """Governing ratio of a member for axial force, bending, shear and interaction; passes up to 1.
+def angle_strut(section: object, Fy: object, KLx: object, KLy: object, connection: object, basis: object = None, KLz: object = None) -> Any:
+    """Compressive strength of a single angle, by how it is connected, as NSR_MEMBER takes it.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    KLx: Effective length for buckling about x; 0 if braced throughout.
+    KLy: Effective length for buckling about y; 0 if braced throughout.
+    connection: How it is loaded: leg is the long one or either of two equal; unstated, the worse leg: unstated, concentric, leg, short-leg.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    KLz: Effective length for twisting; KLy by default, or on a single angle the longer of KLx and KLy.
+    """
+
+def member(section: object, Fy: object, KLx: object, KLy: object, Lb: object, Pu: object, Mux: object, Muy: object = None, Vux: object = None, Vuy: object = None, Cb: object = None, basis: object = None, Fu: object = None, Ae: object = None, KLz: object = None, Tu: object = None, connection: object = None, first_order: object = None, strict: object = None) -> Any:
+    """Governing ratio of a member for axial force, bending, shear and torsion; passes up to 1.
 
     section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
     Fy: Specified yield stress, or a steel such as A36.
@@ -929,12 +1395,17 @@ def member(section: object, Fy: object, KLx: object, KLy: object, Lb: object, Pu
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     Fu: Specified tensile strength, or a steel such as A36.
     Ae: Effective net area: the net area times the shear lag factor U.
+    KLz: Effective length for twisting; by default the greater of KLy and Lb.
+    Tu: Required torque, of any sign; 0 by default.
+    connection: How a single angle is loaded; leg is the long one, or either of two equal legs: concentric, leg, short-leg.
+    first_order: TRUE if the moments lack the member's own P-δ: B1 is applied, with Cm = 1.
+    strict: TRUE refuses a pass that depends on an Ae or a connection that was left out.
     """
 
-def select(family: object, Fy: object, KLx: object, KLy: object, Lb: object, Pu: object, Mux: object, Muy: object = None, Vux: object = None, Vuy: object = None, Cb: object = None, basis: object = None, max_depth: object = None) -> Any:
+def select(family: object, Fy: object, KLx: object, KLy: object, Lb: object, Pu: object, Mux: object, Muy: object = None, Vux: object = None, Vuy: object = None, Cb: object = None, basis: object = None, max_depth: object = None, KLz: object = None, Tu: object = None, connection: object = None, first_order: object = None) -> Any:
     """The lightest section of a family whose NSR_MEMBER ratio does not exceed 1.
 
-    family: A family of sections (W, IR, IPE, HEA, HSS), or one of its depths (W14).
+    family: A family of sections (W, IR, IPE, HEA, HSS), one of its depths (W14), or a range of your own sections' names.
     Fy: Specified yield stress, or a steel such as A36.
     KLx: Effective length for buckling about x; 0 if braced throughout.
     KLy: Effective length for buckling about y; 0 if braced throughout.
@@ -947,6 +1418,173 @@ def select(family: object, Fy: object, KLx: object, KLy: object, Lb: object, Pu:
     Cb: Factor for a moment that is not uniform, from NSR_CB; 1 by default.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     max_depth: Greatest depth allowed; any by default.
+    KLz: Effective length for twisting; by default the greater of KLy and Lb.
+    Tu: Required torque, of any sign; 0 by default.
+    connection: How a single angle is loaded; leg is the long one, or either of two equal legs: concentric, leg, short-leg.
+    first_order: TRUE if the moments lack the member's own P-δ: B1 is applied, with Cm = 1.
+    """
+
+def cf_area(section: object, f: object, basis: object = None) -> Any:
+    """Effective area of a cold-formed section under a uniform compressive stress.
+
+    section: A cold-formed section: perlin 220x80x20x2, perlin Z 200x65x20x2 50°, 2C box 220x80x20x2.
+    f: Compressive stress.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def cf_bending_crippling(section: object, Fy: object, Mu: object, Pu: object, N: object, Le: object, flanges: object, fastened: object = None, basis: object = None, lapped: object = None) -> Any:
+    """Ratio of a cold-formed section under bending and web crippling together; passes up to 1.
+
+    section: A cold-formed section: perlin 220x80x20x2, perlin Z 200x65x20x2 50°, 2C box 220x80x20x2.
+    Fy: Specified yield stress, or a steel such as A36.
+    Mu: Factored moment about x at that place, of any sign.
+    Pu: Factored reaction or point load.
+    N: Length of bearing.
+    Le: From the edge of the bearing to the nearer end of the member.
+    flanges: Flanges loaded: two where an opposite force bears within 1.5 h: one, two.
+    fastened: TRUE if the flange is fastened to the support.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    lapped: TRUE for two equal Zs nested over the support, webs touching, with two 12.7 mm bolts at each end of the lap and two through the flanges.
+    """
+
+def cf_bending_shear(section: object, Fy: object, Mu: object, Vu: object, basis: object = None) -> Any:
+    """Ratio of a cold-formed section under bending and shear together; passes up to 1.
+
+    section: A cold-formed section: perlin 220x80x20x2, perlin Z 200x65x20x2 50°, 2C box 220x80x20x2.
+    Fy: Specified yield stress, or a steel such as A36.
+    Mu: Factored moment about x at that place, of any sign.
+    Vu: Factored shear.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def cf_biaxial(Mux: object, Mcx: object, Muy: object, Mcy: object, basis: object = None) -> Any:
+    """Ratio of a cold-formed member bent about both axes, with no axial force; passes up to 1.
+
+    Mux: Factored moment about x.
+    Mcx: Its design strength.
+    Muy: Factored moment about y.
+    Mcy: Its design strength.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def cf_brace_force(section: object, Wy: object, Wx: object = None, basis: object = None) -> Any:
+    """Force on either flange's brace of a cold-formed C or Z that no sheeting holds, under a uniform load on its top flange.
+
+    section: A cold-formed section: perlin 220x80x20x2, perlin Z 200x65x20x2 50°, 2C box 220x80x20x2.
+    Wy: Factored load in the plane of the web, within half a spacing each side of the brace.
+    Wx: The same across the web, as down a slope; taken in its worse sense.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def cf_compression(section: object, Fy: object, KLx: object, KLy: object, basis: object = None, KLz: object = None, a: object = None, kphi: object = None, Lm: object = None) -> Any:
+    """Compressive strength of a cold-formed member, with local, overall and distortional buckling.
+
+    section: A cold-formed section: perlin 220x80x20x2, perlin Z 200x65x20x2 50°, 2C box 220x80x20x2.
+    Fy: Specified yield stress, or a steel such as A36.
+    KLx: Effective length for buckling about x; 0 if braced throughout.
+    KLy: Effective length for buckling about y; 0 if braced throughout.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    KLz: Effective length for twisting; KLy by default.
+    a: Spacing of the welds or fasteners between two Cs; the greatest allowed by default.
+    kphi: Rotational stiffness that sheeting gives a compressed flange: moment per length and radian; none by default.
+    Lm: Distance between restraints that stop the flange and lip from turning; none by default.
+    """
+
+def cf_connector_spacing(section: object, L: object, g: object, Ts: object, q: object, basis: object = None) -> Any:
+    """Greatest spacing of the connectors of a beam of two cold-formed Cs back to back.
+
+    section: A cold-formed section: perlin 220x80x20x2, perlin Z 200x65x20x2 50°, 2C box 220x80x20x2.
+    L: Span.
+    g: Distance between the top and bottom rows of connectors.
+    Ts: Design tensile strength of one connector.
+    q: Three times the factored uniform load, or a point load over its bearing length.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def cf_crippling(section: object, Fy: object, N: object, Le: object, flanges: object, fastened: object = None, basis: object = None) -> Any:
+    """Web crippling strength of a cold-formed section under a reaction or a point load.
+
+    section: A cold-formed section: perlin 220x80x20x2, perlin Z 200x65x20x2 50°, 2C box 220x80x20x2.
+    Fy: Specified yield stress, or a steel such as A36.
+    N: Length of bearing.
+    Le: From the edge of the bearing to the nearer end of the member.
+    flanges: Flanges loaded: two where an opposite force bears within 1.5 h: one, two.
+    fastened: TRUE if the flange is fastened to the support.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def cf_effective_width(w: object, t: object, f: object, k: object, basis: object = None) -> Any:
+    """Effective width of a flat element of cold-formed steel.
+
+    w: Flat width.
+    t: Thickness.
+    f: Compressive stress.
+    k: Plate buckling coefficient: 4 with both edges supported, 0.43 with one free.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def cf_flexure(section: object, Fy: object, Lb: object, Cb: object = None, basis: object = None, axis: object = None, side: object = None, Lt: object = None, kphi: object = None, Lm: object = None) -> Any:
+    """Moment strength of a cold-formed member, with local, lateral-torsional and distortional buckling.
+
+    section: A cold-formed section: perlin 220x80x20x2, perlin Z 200x65x20x2 50°, 2C box 220x80x20x2.
+    Fy: Specified yield stress, or a steel such as A36.
+    Lb: Length between braces of the compression flange; 0 if it is braced throughout.
+    Cb: Factor for a moment that is not uniform, from NSR_CB; 1 by default.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    axis: Axis of bending: x, y.
+    side: Side of a single C in compression about y; by default the weaker: either, web, lips.
+    Lt: Length between braces against twisting; Lb by default.
+    kphi: Rotational stiffness that sheeting gives a compressed flange: moment per length and radian; none by default.
+    Lm: Distance between restraints that stop the flange and lip from turning; none by default.
+    """
+
+def cf_inertia(section: object, Fy: object, M: object, basis: object = None, axis: object = None) -> Any:
+    """Effective moment of inertia of a cold-formed section, for deflection under a service moment.
+
+    section: A cold-formed section: perlin 220x80x20x2, perlin Z 200x65x20x2 50°, 2C box 220x80x20x2.
+    Fy: Specified yield stress, or a steel such as A36.
+    M: Greatest service moment, of any sign.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    axis: Axis of bending: x, y.
+    """
+
+def cf_section_moment(section: object, Fy: object, basis: object = None, axis: object = None, side: object = None) -> Any:
+    """Moment strength of a cold-formed section by yielding and local buckling alone, Mnxo.
+
+    section: A cold-formed section: perlin 220x80x20x2, perlin Z 200x65x20x2 50°, 2C box 220x80x20x2.
+    Fy: Specified yield stress, or a steel such as A36.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    axis: Axis of bending: x, y.
+    side: Side of a single C in compression about y; by default the weaker: either, web, lips.
+    """
+
+def cf_tension(section: object, Fy: object, Fu: object, An: object, basis: object = None) -> Any:
+    """Tensile strength of a cold-formed member away from its connections.
+
+    section: A cold-formed section: perlin 220x80x20x2, perlin Z 200x65x20x2 50°, 2C box 220x80x20x2.
+    Fy: Specified yield stress, or a steel such as A36.
+    Fu: Specified tensile strength, or a steel such as A36.
+    An: Net area.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def cf_uplift(section: object, Fy: object, L: object, spans: object, panel_t: object, panel_Fy: object, rib_depth: object, rib_spacing: object, screw_spacing: object, screwed: object, basis: object = None, lap: object = None, L_next: object = None, insulation: object = None) -> Any:
+    """Moment strength under uplift of a cold-formed C or Z screwed to steel sheeting: the R method.
+
+    section: A cold-formed section: perlin 220x80x20x2, perlin Z 200x65x20x2 50°, 2C box 220x80x20x2.
+    Fy: Specified yield stress, or a steel such as A36.
+    L: Span.
+    spans: How the purlin spans: simple, continuous.
+    panel_t: Bare thickness of the steel sheet.
+    panel_Fy: Yield stress of the sheet.
+    rib_depth: Depth of its ribs.
+    rib_spacing: Spacing of its ribs.
+    screw_spacing: Spacing of the screws.
+    screwed: TRUE if No. 12 structural screws with 12.7 mm washers go through the sheet at mid-flange beside its ribs, and both flanges are held sideways at the supports.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    lap: From the centre of each inner support to the end of the lap, in continuous spans.
+    L_next: The adjacent span that differs most from L; L by default.
+    insulation: Uncompressed thickness of a glass-fibre blanket under the sheet; 0 by default.
     """
 
 def bolt_connector(d: object, s: object, fc: object, Ec: object, Fu: object, basis: object = None, lightweight: object = None) -> Any:
@@ -1026,6 +1664,23 @@ def composite_negative_flexure(section: object, Fy: object, Lb: object, Asr: obj
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
+def composite_shear(section: object, Fy: object, fc: object, bw: object, d_eff: object, Av: object, fyt: object, s: object, basis: object = None, axis: object = None, tension: object = None, lightweight: object = None) -> Any:
+    """Shear strength of an encased or filled member with ties; with none, use NSR_SHEAR.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    fc: Specified strength of the concrete, f'c.
+    bw: Width of the concrete across the shear, or its diameter.
+    d_eff: From the compressed face to the bars in tension; 0.8 of the diameter if round.
+    Av: Area of all the legs of one tie that lie along the shear.
+    fyt: Yield stress of the bars.
+    s: Spacing of the ties.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    axis: Axis of the bending that goes with the shear: x for shear along the web: x, y.
+    tension: TRUE under significant axial tension, where the concrete takes no shear.
+    lightweight: TRUE for lightweight concrete, whose limits differ. It does not change Ec.
+    """
+
 def composite_tension(section: object, Fy: object, Asr: object = None, Fyr: object = None, basis: object = None) -> Any:
     """Tensile yielding of an encased or filled member.
 
@@ -1062,6 +1717,20 @@ def effective_width(L: object, s: object, s_other: object, overhang: object = No
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
+def encased_bar_area(s: object, basis: object = None) -> Any:
+    """Least area of one bar of an encased column for its spacing, in NSR-98.
+
+    s: Spacing of the bars.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def encased_bar_gap(db: object, basis: object = None) -> Any:
+    """Least clear gap between the steel core of an encased column and its bars.
+
+    db: Diameter of the bars.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
 def encased_compression(section: object, Fy: object, KLx: object, KLy: object, fc: object, Ec: object, B: object, H: object, Asr: object, Fyr: object, basis: object = None, Isrx: object = None, Isry: object = None, lightweight: object = None) -> Any:
     """Compressive strength of an I shape encased in concrete.
 
@@ -1079,6 +1748,12 @@ def encased_compression(section: object, Fy: object, KLx: object, KLy: object, f
     Isrx: Bars' moment of inertia about x; 0 by default.
     Isry: Bars' moment of inertia about y; 0 by default.
     lightweight: TRUE for lightweight concrete, whose limits differ. It does not change Ec.
+    """
+
+def encased_cover(basis: object = None) -> Any:
+    """Least clear cover to the ties of an encased column, in NSR-98.
+
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
 def encased_flexure(section: object, Fy: object, basis: object = None, axis: object = None) -> Any:
@@ -1155,7 +1830,7 @@ def horizontal_shear(section: object, Fy: object, b_eff: object, t_slab: object,
     lightweight: TRUE for lightweight concrete, whose limits differ. It does not change Ec.
     """
 
-def stud(d: object, fc: object, Ec: object, Fu: object, basis: object = None, deck: object = None, h_rib: object = None, w_rib: object = None, Hs: object = None, per_rib: object = None, strong: object = None, tf: object = None, lightweight: object = None) -> Any:
+def stud(d: object, fc: object, Ec: object, Fu: object, basis: object = None, deck: object = None, h_rib: object = None, w_rib: object = None, Hs: object = None, per_rib: object = None, strong: object = None, tf: object = None, lightweight: object = None, t_slab: object = None) -> Any:
     """Nominal strength of one headed stud in a solid slab or on a deck.
 
     d: Diameter of the shank.
@@ -1171,9 +1846,10 @@ def stud(d: object, fc: object, Ec: object, Fu: object, basis: object = None, de
     strong: TRUE in the strong position: 50 mm or more from the shank to the rib's side, at mid-height and where the stud pushes (e_mid-ht).
     tf: Flange thickness; leave out over the web.
     lightweight: TRUE for lightweight concrete, whose limits differ. It does not change Ec.
+    t_slab: Thickness of the slab above the ribs.
     """
 
-def stud_interaction(Tu: object, Vu: object, d: object, Hs: object, Fu: object, basis: object = None) -> Any:
+def stud_interaction(Tu: object, Vu: object, d: object, Hs: object, Fu: object, basis: object = None, s: object = None, edge: object = None, tf: object = None) -> Any:
     """Interaction ratio of a stud in tension and shear, in normal-weight concrete.
 
     Tu: Required tension of one stud.
@@ -1182,6 +1858,24 @@ def stud_interaction(Tu: object, Vu: object, d: object, Hs: object, Fu: object, 
     Hs: Installed length of the stud.
     Fu: Specified tensile strength, or a steel such as A36.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    s: Spacing of the studs, to check it.
+    edge: From a stud's centre to the concrete's nearest free edge, to check it.
+    tf: Flange thickness; leave out over the web.
+    """
+
+def stud_max_diameter(t: object, basis: object = None) -> Any:
+    """Greatest diameter of a stud that is not directly over a web.
+
+    t: Thickness under the stud.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def stud_max_length(t_slab: object, h_rib: object = None, basis: object = None) -> Any:
+    """Greatest installed length of a stud in a slab, which leaves its cover on a deck.
+
+    t_slab: Thickness of the slab above the ribs.
+    h_rib: Height of the deck's ribs; 0 for a solid slab.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
 def stud_max_spacing(t_slab: object, h_rib: object = None, basis: object = None) -> Any:
@@ -1189,6 +1883,13 @@ def stud_max_spacing(t_slab: object, h_rib: object = None, basis: object = None)
 
     t_slab: Thickness of the slab above the ribs.
     h_rib: Height of the deck's ribs; 0 for a solid slab.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def stud_min_edge(d: object, basis: object = None) -> Any:
+    """Least distance from the axis of a beam's stud to the side of a solid slab.
+
+    d: Diameter of the shank.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
@@ -1229,6 +1930,17 @@ def transfer_channel(section: object, Lc: object, fc: object, Ec: object, basis:
     lightweight: TRUE for lightweight concrete, whose limits differ. It does not change Ec.
     """
 
+def transfer_concrete_share(section: object, Fy: object, KLx: object, KLy: object, Pc: object, basis: object = None) -> Any:
+    """Force that the concrete of a composite column must take by bearing, in NSR-98.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    KLx: Effective length for buckling about x; 0 if braced throughout.
+    KLy: Effective length for buckling about y; 0 if braced throughout.
+    Pc: Design strength of the composite column.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
 def transfer_force(Pu: object, section: object, Fy: object, Pno: object, loaded: object, basis: object = None) -> Any:
     """Force to transfer between the steel and the concrete of a composite column.
 
@@ -1240,7 +1952,15 @@ def transfer_force(Pu: object, section: object, Fy: object, Pno: object, loaded:
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
-def transfer_stud(d: object, Hs: object, Fu: object, basis: object = None, action: object = None, lightweight: object = None) -> Any:
+def transfer_length(side: object, both_sides: object = None, basis: object = None) -> Any:
+    """Load introduction length of an encased or filled column, within which its connectors lie.
+
+    side: Least side of the column, or its diameter.
+    both_sides: TRUE if the member extends to both sides.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def transfer_stud(d: object, Hs: object, Fu: object, basis: object = None, action: object = None, lightweight: object = None, s: object = None, edge: object = None, tf: object = None) -> Any:
     """Available shear or tension of one stud in an encased or filled member.
 
     d: Diameter of the shank.
@@ -1249,6 +1969,17 @@ def transfer_stud(d: object, Hs: object, Fu: object, basis: object = None, actio
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     action: Force on the stud: shear, tension.
     lightweight: TRUE for lightweight concrete, whose limits differ. It does not change Ec.
+    s: Spacing of the studs, to check it.
+    edge: From a stud's centre to the concrete's nearest free edge, to check it.
+    tf: Flange thickness; leave out over the web.
+    """
+
+def transfer_stud_spacing(d: object, limit: object, basis: object = None) -> Any:
+    """Least or greatest spacing of the studs of an encased or filled member.
+
+    d: Diameter of the shank.
+    limit: Which limit: least, greatest.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
 def camber(L: object, member: object, dead: object, live: object = None, basis: object = None) -> Any:
@@ -1314,11 +2045,26 @@ def ponding_required_index(Cp: object, Cs: object, member: object, basis: object
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
+def ponding_stability(Cp: object, Cs: object, basis: object = None) -> Any:
+    """Stability of a bay against ponding: at 1 its sag has no bound, and it has no stress indices.
+
+    Cp: Flexibility of the primary members; 0 for walls.
+    Cs: Flexibility of the secondary members.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
 def ponding_stress_index(Fy: object, fo: object, basis: object = None) -> Any:
     """Stress index U of a roof member: its reserve for ponding.
 
     Fy: Specified yield stress, or a steel such as A36.
     fo: Stress under nominal dead load and rain, before ponding.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def ponding_stress_limit(Fy: object, basis: object = None) -> Any:
+    """Greatest stress of a roof member after ponding.
+
+    Fy: Specified yield stress, or a steel such as A36.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
@@ -1492,6 +2238,14 @@ def prying_thickness(Tu: object, B: object, d: object, Fy: object, Fu: object, b
     dh: Nominal diameter of a round hole, in place of the table's; for a bolt such as M12.
     """
 
+def slip_service_force(Pu: object, Ps: object, basis: object = None) -> Any:
+    """Service force for slip in NSR-98, held against the factored force that goes with it.
+
+    Pu: Factored force.
+    Ps: Service force.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
 def upset_diameter(d: object, Fy: object, Fu: object, basis: object = None) -> Any:
     """Diameter that the thread of an upset rod must exceed, so that its body yields first.
 
@@ -1583,6 +2337,13 @@ def weld_flare_throat(R: object, flare: object, process: object = None, basis: o
     process: Welding process, SMAW by default: SMAW, GMAW, GMAW-S, FCAW-G, FCAW-S, SAW.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     underfill: Greatest depth of the weld's face below flush; 0 by default.
+    """
+
+def weld_full_length(w: object, basis: object = None) -> Any:
+    """Greatest length of an end-loaded fillet that is wholly effective.
+
+    w: Leg size of the fillet.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
 def weld_max_return(w: object, b: object, basis: object = None) -> Any:
@@ -1866,12 +2627,20 @@ def blockshear_bolts(d: object, t: object, Fy: object, Fu: object, n: object, s:
     dh: Nominal diameter of a round hole, in place of the table's; for a bolt such as M12.
     """
 
-def bolts_with_welds(R_welds: object, R_bolts: object, basis: object = None) -> Any:
+def blockshear_ubs(stress: object, basis: object = None) -> Any:
+    """Factor Ubs for a block whose tension is not uniform; 1 in NSR-98, which has none.
+
+    stress: The tension across the block: uniform, non-uniform.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def bolts_with_welds(R_welds: object, R_bolts: object, basis: object = None, hole: object = None) -> Any:
     """Shear strength of longitudinal fillets together with bearing-type bolts.
 
     R_welds: Available strength of the welds.
     R_bolts: Available strength of the bolts in bearing.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    hole: Type of hole, standard by default; a slot is perpendicular or parallel to the force: standard, oversize, short-perp, short-par, long-perp, long-par.
     """
 
 def concrete_bearing(fc: object, A1: object, A2: object = None, basis: object = None) -> Any:
@@ -1949,6 +2718,42 @@ def plate_flexure(section: object, Fy: object, Fu: object, Lb: object, Cb: objec
     dh: Nominal diameter of a round hole, in place of the table's; for a bolt such as M12.
     """
 
+def plate_interaction(Mu: object, Mc: object, Vu: object, Vc: object, Nu: object = None, Nc: object = None, basis: object = None) -> Any:
+    """Ratio of a connecting plate in flexure and shear, with or without axial force.
+
+    Mu: Required moment.
+    Mc: Available moment.
+    Vu: Required shear.
+    Vc: Available shear.
+    Nu: Required axial force.
+    Nc: Available axial force.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def plate_moment(h: object, t: object, Fy: object, Lb: object, Cb: object = None, basis: object = None) -> Any:
+    """Moment strength of a plate's gross section, from its dimensions: yielding and buckling.
+
+    h: Depth of the plate, in the plane of the moment.
+    t: Thickness of the plate.
+    Fy: Specified yield stress, or a steel such as A36.
+    Lb: Length between braces of the compression flange; 0 if it is braced throughout.
+    Cb: Factor for a moment that is not uniform, from NSR_CB; 1 by default.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def plate_moment_rupture(h: object, t: object, Fu: object, d_bolt: object, n: object, s: object, basis: object = None, dh: object = None) -> Any:
+    """Flexural rupture of a plate at a row of holes, from its dimensions.
+
+    h: Depth of the plate, in the plane of the moment.
+    t: Thickness of the plate.
+    Fu: Specified tensile strength, or a steel such as A36.
+    d_bolt: Nominal diameter of the bolt, such as 3/4 in or M20.
+    n: Standard holes in one row centred on the plate's depth.
+    s: Spacing of those holes.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    dh: Nominal diameter of a round hole, in place of the table's; for a bolt such as M12.
+    """
+
 def plate_tension(Ag: object, An: object, Fy: object, Fu: object, basis: object = None) -> Any:
     """Tensile strength of a splice plate or gusset, with An at most 0.85 Ag.
 
@@ -1973,6 +2778,16 @@ def rocker(d: object, l: object, Fy: object, basis: object = None) -> Any:
     d: Diameter of the roller or rocker.
     l: Length of bearing.
     Fy: Specified yield stress, or a steel such as A36.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def shear_axial_interaction(Vu: object, Vc: object, Nu: object, Nc: object, basis: object = None) -> Any:
+    """Ratio of a connecting element, or a block of it, in shear and axial force.
+
+    Vu: Required shear.
+    Vc: Available shear.
+    Nu: Required axial force.
+    Nc: Available axial force.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
@@ -2128,6 +2943,14 @@ def stiffener_compression(h: object, tw: object, bs: object, ts: object, Fy: obj
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
+def stiffener_end_zone(d: object, tw: object, basis: object = None) -> Any:
+    """Distance from a member's end beyond which a pair of stiffeners counts as interior.
+
+    d: Overall depth of the member.
+    tw: Thickness of the web.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
 def stiffener_force(Ru: object, Rc: object, basis: object = None) -> Any:
     """Force that a pair of stiffeners must carry.
 
@@ -2170,6 +2993,14 @@ def stiffener_tension(bs: object, ts: object, Fy: object, Fu: object, clip: obje
     Fy: Specified yield stress, or a steel such as A36.
     Fu: Specified tensile strength, or a steel such as A36.
     clip: Width lost to the corner clip; 0 by default.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def stiffener_weld_force(Rst: object, Rt: object, basis: object = None) -> Any:
+    """Force on the welds of a pair of stiffeners to a flange that is pulled.
+
+    Rst: Force on the pair.
+    Rt: Tensile strength of the pair.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
@@ -2218,7 +3049,7 @@ def web_sidesway_yield_ratio(Mu: object, Sx: object, Fy: object, basis: object =
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
-def web_yielding(d: object, tw: object, k: object, N: object, Fy: object, x: object, basis: object = None) -> Any:
+def web_yielding(d: object, tw: object, k: object, N: object, Fy: object, x: object, basis: object = None, reaction: object = None) -> Any:
     """Local yielding of a web under a tensile or compressive force.
 
     d: Overall depth of the member.
@@ -2227,6 +3058,17 @@ def web_yielding(d: object, tw: object, k: object, N: object, Fy: object, x: obj
     N: Length of bearing, along the member.
     Fy: Specified yield stress, or a steel such as A36.
     x: Distance from the force to the nearer end of the member.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    reaction: TRUE for a beam's end reaction, which is refused if N is under k.
+    """
+
+def base_anchor_thickness(T: object, x: object, be: object, Fy: object, basis: object = None) -> Any:
+    """Thickness of a base plate that one anchor bends as a cantilever.
+
+    T: Tension in the anchor.
+    x: From the anchor to the line where the plate bends.
+    be: Width of plate that bends.
+    Fy: Specified yield stress, or a steel such as A36.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
@@ -2274,6 +3116,15 @@ def base_compressed_length(P: object, Mx: object, My: object, N: object, B: obje
     N: Side of the plate along the column's depth.
     B: Side of the plate along the column's flanges.
     direction: Side of the plate along which to measure; N by default: N, B.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def base_critical_cantilever(section: object, N: object, B: object, basis: object = None) -> Any:
+    """Critical cantilever of the base plate of an I shape or a tube.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    N: Side of the plate along the column's depth.
+    B: Side of the plate along the column's flanges.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
@@ -2365,6 +3216,19 @@ def base_gusset_tension(n: object, m: object, tc: object, Fy: object, basis: obj
     m: Length of a gusset on the plate.
     tc: Thickness of a gusset.
     Fy: Specified yield stress, or a steel such as A36.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def base_lug_breakout(fc: object, b: object, h: object, c: object, width: object, ha: object, seismic: object, basis: object = None) -> Any:
+    """Concrete breakout ahead of a shear lug.
+
+    fc: Specified strength of the concrete, f'c.
+    b: Width of the lug, across the shear.
+    h: Depth of the lug in the concrete, under the grout.
+    c: From the lug's face to the edge ahead.
+    width: Width of the concrete across the shear, centred on the lug.
+    ha: Depth of the concrete.
+    seismic: TRUE if the load includes earthquake in a DMO or DES structure.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
@@ -2461,6 +3325,26 @@ def base_pressure(P: object, Mx: object, My: object, N: object, B: object, corne
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
+def base_rod_tension(Tu: object, Vu: object, d: object, t_plate: object, t_washer: object, basis: object = None) -> Any:
+    """Tension equivalent to the pull and the bending of a rod sheared through a welded washer.
+
+    Tu: Tension in one rod.
+    Vu: Shear on that rod.
+    d: Diameter of the anchor, such as 7/8 in or M24.
+    t_plate: Plate's thickness.
+    t_washer: Thickness of the welded washer.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def base_strip_moment(b: object, t: object, Fy: object, basis: object = None) -> Any:
+    """Flexural strength of a strip of base plate or shear lug, bent out of its plane.
+
+    b: Width that bends.
+    t: Plate's thickness.
+    Fy: Specified yield stress, or a steel such as A36.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
 def base_support_area(N: object, B: object, Np: object, Bp: object, basis: object = None) -> Any:
     """A2: the greatest area of a concentric pedestal that is similar to the plate.
 
@@ -2468,5 +3352,844 @@ def base_support_area(N: object, B: object, Np: object, Bp: object, basis: objec
     B: Side of the plate along the column's flanges.
     Np: Side of the pedestal along N.
     Bp: Side of the pedestal along B.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def anchor_bar_in_cone(hef: object, x: object, cover: object, basis: object = None) -> Any:
+    """Length of a bar of anchor reinforcement inside the cone of breakout in tension.
+
+    hef: Effective embedment: from the concrete's surface to the head's bearing face.
+    x: From the anchor to the bar.
+    cover: Clear cover that C.7.7 asks of the member's reinforcement.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def anchor_bar_length(db: object, fy: object, fc: object, end: object = None, basis: object = None, top: object = None, lightweight: object = None) -> Any:
+    """Development length in tension of an uncoated deformed bar of anchor reinforcement.
+
+    db: Diameter of the bars.
+    fy: Yield stress of the bars.
+    fc: Specified strength of the concrete, f'c.
+    end: Straight (default); spaced, if straight with a cover of db and 2 db clear; or a standard hook: straight, spaced, hook.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    top: TRUE for a straight horizontal bar with over 300 mm of fresh concrete below.
+    lightweight: TRUE for lightweight concrete.
+    """
+
+def anchor_blowout(fc: object, hef: object, nx: object, ny: object, sx: object, sy: object, cx1: object, cx2: object, cy1: object, cy2: object, Abrg: object, seismic: object, basis: object = None, supplementary: object = None, lam: object = None) -> Any:
+    """Side-face blowout of a rectangular group of headed anchors in equal tension; n/a far from edges.
+
+    fc: Specified strength of the concrete, f'c.
+    hef: Effective embedment: from the concrete's surface to the head's bearing face.
+    nx: Anchors along x.
+    ny: Anchors along y.
+    sx: Spacing of adjacent anchors along x; 0 will do for one.
+    sy: Spacing of adjacent anchors along y; 0 will do for one.
+    cx1: From the outer anchors' centres to one edge, along x; any long distance if there is none.
+    cx2: The same to the opposite edge, along x.
+    cy1: The same to one edge along y.
+    cy2: The same to the opposite edge, along y.
+    Abrg: Net bearing area of one head or nut, as from NSR_ANCHOR_HEAD_AREA.
+    seismic: TRUE if the load includes earthquake in a DMO or DES structure.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    supplementary: TRUE if supplementary reinforcement restrains the failure prism (condition A).
+    lam: λ of lightweight concrete, by C.8.6.1; 1 by default.
+    """
+
+def anchor_breakout(fc: object, hef: object, nx: object, ny: object, sx: object, sy: object, cx1: object, cx2: object, cy1: object, cy2: object, seismic: object, basis: object = None, uncracked: object = None, supplementary: object = None, ex: object = None, ey: object = None, deep: object = None, lam: object = None) -> Any:
+    """Concrete breakout of a rectangular group of cast-in anchors, all in tension.
+
+    fc: Specified strength of the concrete, f'c.
+    hef: Effective embedment: from the concrete's surface to the head's bearing face.
+    nx: Anchors along x.
+    ny: Anchors along y.
+    sx: Spacing of adjacent anchors along x; 0 will do for one.
+    sy: Spacing of adjacent anchors along y; 0 will do for one.
+    cx1: From the outer anchors' centres to one edge, along x; any long distance if there is none.
+    cx2: The same to the opposite edge, along x.
+    cy1: The same to one edge along y.
+    cy2: The same to the opposite edge, along y.
+    seismic: TRUE if the load includes earthquake in a DMO or DES structure.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    uncracked: TRUE if analysis shows no cracking under service loads; cracked by default.
+    supplementary: TRUE if supplementary reinforcement restrains the failure prism (condition A).
+    ex: From the centroid of these anchors to their resultant, along x; 0 by default.
+    ey: The same along y.
+    deep: TRUE to use equation C-D-8 where hef is 280 mm or more; for headed anchors only.
+    lam: λ of lightweight concrete, by C.8.6.1; 1 by default.
+    """
+
+def anchor_head_area(d: object, width: object, head: object = None, basis: object = None) -> Any:
+    """Net bearing area of an anchor's head or nut.
+
+    d: Diameter of the anchor, such as 7/8 in or M24.
+    width: Width of the head or nut across its flats, or its diameter.
+    head: Shape of the head, hexagonal by default: hexagonal, square, round.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def anchor_hook_pullout(fc: object, d: object, eh: object, seismic: object, basis: object = None, uncracked: object = None) -> Any:
+    """Pullout of one hooked anchor, a J or an L.
+
+    fc: Specified strength of the concrete, f'c.
+    d: Diameter of the anchor, such as 7/8 in or M24.
+    eh: From the shank's inner face to the tip of the J or L.
+    seismic: TRUE if the load includes earthquake in a DMO or DES structure.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    uncracked: TRUE if analysis shows no cracking under service loads; cracked by default.
+    """
+
+def anchor_interaction(Nu: object, Vu: object, Nc: object, Vc: object, basis: object = None) -> Any:
+    """Interaction ratio of anchors in tension and shear; up to 1, they pass.
+
+    Nu: Required tension.
+    Vu: Required shear.
+    Nc: Design strength in tension, from NSR_ANCHOR_STRENGTH.
+    Vc: Design strength in shear, from NSR_ANCHOR_STRENGTH.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def anchor_min_edge(d: object, cover: object, torqued: object, basis: object = None) -> Any:
+    """Least distance from the centre of a cast-in anchor to an edge.
+
+    d: Diameter of the anchor, such as 7/8 in or M24.
+    cover: Clear cover that C.7.7 asks of the member's reinforcement.
+    torqued: TRUE if the anchors will be torqued.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def anchor_min_spacing(d: object, torqued: object, basis: object = None) -> Any:
+    """Least spacing between the centres of cast-in anchors.
+
+    d: Diameter of the anchor, such as 7/8 in or M24.
+    torqued: TRUE if the anchors will be torqued.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def anchor_pryout(fc: object, hef: object, nx: object, ny: object, sx: object, sy: object, cx1: object, cx2: object, cy1: object, cy2: object, seismic: object, basis: object = None, uncracked: object = None, ex: object = None, ey: object = None, deep: object = None, lam: object = None) -> Any:
+    """Concrete pryout of a rectangular group of cast-in anchors, all in shear.
+
+    fc: Specified strength of the concrete, f'c.
+    hef: Effective embedment: from the concrete's surface to the head's bearing face.
+    nx: Anchors along x.
+    ny: Anchors along y.
+    sx: Spacing of adjacent anchors along x; 0 will do for one.
+    sy: Spacing of adjacent anchors along y; 0 will do for one.
+    cx1: From the outer anchors' centres to one edge, along x; any long distance if there is none.
+    cx2: The same to the opposite edge, along x.
+    cy1: The same to one edge along y.
+    cy2: The same to the opposite edge, along y.
+    seismic: TRUE if the load includes earthquake in a DMO or DES structure.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    uncracked: TRUE if analysis shows no cracking under service loads; cracked by default.
+    ex: From the centroid of these anchors to their resultant, along x; 0 by default.
+    ey: The same along y.
+    deep: TRUE to use equation C-D-8 where hef is 280 mm or more; for headed anchors only.
+    lam: λ of lightweight concrete, by C.8.6.1; 1 by default.
+    """
+
+def anchor_pullout(fc: object, Abrg: object, seismic: object, basis: object = None, uncracked: object = None) -> Any:
+    """Pullout of one headed cast-in anchor.
+
+    fc: Specified strength of the concrete, f'c.
+    Abrg: Net bearing area of one head or nut, as from NSR_ANCHOR_HEAD_AREA.
+    seismic: TRUE if the load includes earthquake in a DMO or DES structure.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    uncracked: TRUE if analysis shows no cracking under service loads; cracked by default.
+    """
+
+def anchor_reduced_diameter(d: object, s: object, c: object, cover: object, basis: object = None) -> Any:
+    """Diameter to count for untorqued anchors set closer than the least spacing or edge distance.
+
+    d: Diameter of the anchor, such as 7/8 in or M24.
+    s: Least spacing of the anchors.
+    c: Least distance from an anchor's centre to an edge.
+    cover: Clear cover that C.7.7 asks of the member's reinforcement.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def anchor_reinforcement(n: object, db: object, fy: object, basis: object = None) -> Any:
+    """Strength of anchor reinforcement, to use in the place of breakout in tension or shear.
+
+    n: Bars or legs along the force that cross the breakout surface.
+    db: Diameter of the bars.
+    fy: Yield stress of the bars.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def anchor_shear(d: object, Fy: object, Fu: object, grout: object, n: object = None, basis: object = None, Ase: object = None, stud: object = None, brittle: object = None) -> Any:
+    """Steel strength of cast-in anchors in shear.
+
+    d: Diameter of the anchor, such as 7/8 in or M24.
+    Fy: Specified yield stress, or a steel such as A36.
+    Fu: Specified tensile strength, or a steel such as A36.
+    grout: TRUE if the plate sits on a pad of grout.
+    n: Anchors that share the force equally; 1 by default.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    Ase: Effective area of one anchor; by default that of a coarse thread, or a stud's shank.
+    stud: TRUE for a headed stud welded to the plate, not a threaded bolt or rod.
+    brittle: TRUE for steel with under 14 % of elongation or 30 % of reduction in area.
+    """
+
+def anchor_shear_breakout(fc: object, hef: object, nx: object, ny: object, sx: object, sy: object, cx1: object, cx2: object, cy1: object, cy2: object, d: object, ha: object, seismic: object, basis: object = None, sharing: object = None, cracking: object = None, supplementary: object = None, e: object = None, t_plate: object = None, lam: object = None) -> Any:
+    """Concrete breakout of a rectangular group of cast-in anchors in shear: the least of the edge ahead and the sides.
+
+    fc: Specified strength of the concrete, f'c.
+    hef: Effective embedment: from the concrete's surface to the head's bearing face.
+    nx: Anchors along x.
+    ny: Anchors along y.
+    sx: Spacing of adjacent anchors along x; 0 will do for one.
+    sy: Spacing of adjacent anchors along y; 0 will do for one.
+    cx1: From the front anchors' centres to the edge that the shear, along x, points at.
+    cx2: The same to the opposite edge, along x.
+    cy1: The same to one edge along y.
+    cy2: The same to the opposite edge, along y.
+    d: Diameter of the anchor, such as 7/8 in or M24.
+    ha: Thickness of the concrete member, along the anchors.
+    seismic: TRUE if the load includes earthquake in a DMO or DES structure.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    sharing: Rows that bear: the front one (default, for oversize holes), all equally, or all welded to the plate: front, equal, welded.
+    cracking: Cracked (default); with a No. 4 bar before the edge; that and stirrups at 100 mm; or uncracked: cracked, bar, stirrups, uncracked.
+    supplementary: TRUE if supplementary reinforcement restrains the failure prism (condition A).
+    e: From the group's centroid to the shear's line, along y; 0 by default.
+    t_plate: Thickness of the plate to which the anchors are welded all round, for equation C-D-25.
+    lam: λ of lightweight concrete, by C.8.6.1; 1 by default.
+    """
+
+def anchor_strength(steel: object, concrete: object, seismic: object, basis: object = None, brittle: object = None, fuse: object = None, stud_wall: object = None) -> Any:
+    """Design strength of anchors in tension or in shear, with the ductility rule for DMO and DES.
+
+    steel: Design strength of the anchors' steel.
+    concrete: Least design strength of the concrete's modes, for the same anchors and the same seismic.
+    seismic: TRUE if the load includes earthquake in a DMO or DES structure.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    brittle: TRUE for steel with under 14 % of elongation or 30 % of reduction in area.
+    fuse: Force on these anchors at which the attachment yields in a ductile way, if it does.
+    stud_wall: TRUE for the anchors of a light-frame bearing wall.
+    """
+
+def anchor_tension(d: object, Fy: object, Fu: object, n: object = None, basis: object = None, Ase: object = None, stud: object = None, brittle: object = None) -> Any:
+    """Steel strength of cast-in anchors in tension.
+
+    d: Diameter of the anchor, such as 7/8 in or M24.
+    Fy: Specified yield stress, or a steel such as A36.
+    Fu: Specified tensile strength, or a steel such as A36.
+    n: Anchors that share the force equally; 1 by default.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    Ase: Effective area of one anchor; by default that of a coarse thread, or a stud's shank.
+    stud: TRUE for a headed stud welded to the plate, not a threaded bolt or rod.
+    brittle: TRUE for steel with under 14 % of elongation or 30 % of reduction in area.
+    """
+
+def braced_joint_moment(system: object, beam: object, columns: object, basis: object = None) -> Any:
+    """Required moment of a rigid beam-to-column connection with a gusset, in PAC-DES and PAE.
+
+    system: Seismic system: none, PRM-DMI, PRM-DMO, PRM-DES, PAC-DMI, PAC-DES, PAE.
+    beam: 1.1 Ry Fy Z of the beam, from NSR_HINGE_MOMENT.
+    columns: The same, summed over the columns above and below.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def brace_balance(share: object, basis: object = None) -> Any:
+    """Balance of a line of PAC-DES braces, 30 to 70 % in tension; passes up to 1.
+
+    share: Fraction of a line's horizontal force that its braces in tension resist.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def brace_connection_compression(system: object, section: object, Fy: object, Ry: object, Lx: object, Ly: object, amplified: object = None, basis: object = None) -> Any:
+    """Required compressive strength of a concentric brace's connection.
+
+    system: Seismic system: none, PRM-DMI, PRM-DMO, PRM-DES, PAC-DMI, PAC-DES, PAE.
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Ry: Expected over specified yield stress, from NSR_RY.
+    Lx: Buckling length about x, no more than the distance between the brace's ends.
+    Ly: The same about y.
+    amplified: The brace's force under the combinations with Ω0; it caps the result in PAC-DMI only.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def brace_connection_moment(section: object, Fy: object, Ry: object, axis: object, basis: object = None) -> Any:
+    """Required flexural strength of a PAC-DES brace's connection that has no hinge zone.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Ry: Expected over specified yield stress, from NSR_RY.
+    axis: Axis of bending: x, y.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def brace_connection_tension(system: object, section: object, Fy: object, Ry: object, amplified: object = None, basis: object = None, deliverable: object = None) -> Any:
+    """Required tensile strength of a concentric brace's connection.
+
+    system: Seismic system: none, PRM-DMI, PRM-DMO, PRM-DES, PAC-DMI, PAC-DES, PAE.
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Ry: Expected over specified yield stress, from NSR_RY.
+    amplified: The brace's force under the combinations with Ω0; it caps the result in PAC-DMI only.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    deliverable: Greatest force that the system can deliver to the brace, where an analysis shows it.
+    """
+
+def brace_connector_spacing(ri: object, KL_r: object, basis: object = None, unsheared: object = None) -> Any:
+    """Greatest spacing of the connectors of a built-up brace in PAC-DES.
+
+    ri: Least radius of gyration of one element.
+    KL_r: Governing KL/r of the built-up brace.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    unsheared: TRUE if buckling about the critical axis puts no shear on the connectors.
+    """
+
+def brace_expected_compression(section: object, Fy: object, Ry: object, Lx: object, Ly: object, basis: object = None) -> Any:
+    """Expected strength of a concentric brace in compression.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Ry: Expected over specified yield stress, from NSR_RY.
+    Lx: Buckling length about x, no more than the distance between the brace's ends.
+    Ly: The same about y.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def brace_expected_tension(section: object, Fy: object, Ry: object, basis: object = None) -> Any:
+    """Expected strength of a concentric brace in tension, Ry Fy Ag.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Ry: Expected over specified yield stress, from NSR_RY.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def brace_post_buckling(system: object, section: object, Fy: object, Ry: object, Lx: object, Ly: object, basis: object = None) -> Any:
+    """Force that a buckled brace still carries: 0.3 of its expected strength, or 0.3 Pn in DMI.
+
+    system: Seismic system: none, PRM-DMI, PRM-DMO, PRM-DES, PAC-DMI, PAC-DES, PAE.
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Ry: Expected over specified yield stress, from NSR_RY.
+    Lx: Buckling length about x, no more than the distance between the brace's ends.
+    Ly: The same about y.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def brace_reinforcement_area(Ag: object, An: object, U: object, basis: object = None) -> Any:
+    """Area of reinforcement that makes a PAC-DES brace's effective net area equal its gross area.
+
+    Ag: Gross area.
+    An: Net area of the brace alone.
+    U: Shear lag factor of the reinforced section.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def brace_reinforcement_force(Ar: object, Fy: object, Ry: object, basis: object = None) -> Any:
+    """Force that the welds of a brace's reinforcement develop on each side of the reduced section.
+
+    Ar: Area of the reinforcement.
+    Fy: Specified yield stress, or a steel such as A36.
+    Ry: Expected over specified yield stress, from NSR_RY.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def brace_slenderness_limit(system: object, Fy: object, layout: object, basis: object = None) -> Any:
+    """Greatest KL/r of a concentric brace; K bracing, and tension-only in DES, are refused.
+
+    system: Seismic system: none, PRM-DMI, PRM-DMO, PRM-DES, PAC-DMI, PAC-DES, PAE.
+    Fy: Specified yield stress, or a steel such as A36.
+    layout: How the braces are laid out: diagonal, V, tension-only, K.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def chevron_load(T: object, C: object, angle: object, basis: object = None) -> Any:
+    """Unbalanced load across the beam that a pair of V or chevron braces meet.
+
+    T: Force in the brace in tension.
+    C: Force in the brace in compression.
+    angle: Angle of the braces to the beam, in degrees.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def chevron_thrust(T: object, C: object, angle: object, basis: object = None) -> Any:
+    """Force along the beam that a pair of V or chevron braces meet.
+
+    T: Force in the brace in tension.
+    C: Force in the brace in compression.
+    angle: Angle of the braces to the beam, in degrees.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def column_base_axial(connected: object, amplified: object, splice: object, basis: object = None) -> Any:
+    """Required axial strength of a seismic column's base, in compression or in tension.
+
+    connected: Sum of the vertical components of the required strengths of the column and its braces.
+    amplified: Axial load, in the same sense, under the combinations with Ω0.
+    splice: Required axial strength of the column's splice.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def column_base_moment(section: object, Fy: object, Ry: object, Mu: object, basis: object = None, axis: object = None, braces: object = None) -> Any:
+    """Required flexural strength of a seismic column's fixed base.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Ry: Expected over specified yield stress, from NSR_RY.
+    Mu: Moment under the combinations with Ω0.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    axis: Axis of bending: x, y.
+    braces: Required moment of the braces' connections; 0 by default.
+    """
+
+def column_base_shear(Mp: object, H: object, Vu: object, braces: object = None, basis: object = None) -> Any:
+    """Required shear strength of a column's base, also outside the seismic system.
+
+    Mp: Fy Z of the column, for the direction considered.
+    H: Height of the storey.
+    Vu: Shear under the combinations with Ω0.
+    braces: Horizontal component of the required strength of the braces' connections; 0 by default.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def column_splice_distance(Hc: object, basis: object = None, d: object = None) -> Any:
+    """Least distance from a column's splice to the beams' flanges.
+
+    Hc: Clear height between the beams' flanges.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    d: The column's depth, only if its web and flanges have complete-penetration welds.
+    """
+
+def column_splice_flange(system: object, section: object, Fy: object, Ry: object, Tu: object, partial: object, basis: object = None) -> Any:
+    """Required strength of each flange of a welded column splice in net tension.
+
+    system: Seismic system: none, PRM-DMI, PRM-DMO, PRM-DES, PAC-DMI, PAC-DES, PAE.
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Ry: Expected over specified yield stress, from NSR_RY.
+    Tu: Tension in one flange under the combinations with Ω0.
+    partial: TRUE for partial-penetration groove welds.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def column_splice_moment(system: object, section: object, Fy: object, Ry: object, Mu: object, basis: object = None, axis: object = None) -> Any:
+    """Required flexural strength of a column's bolted splice, from the smaller column.
+
+    system: Seismic system: none, PRM-DMI, PRM-DMO, PRM-DES, PAC-DMI, PAC-DES, PAE.
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Ry: Expected over specified yield stress, from NSR_RY.
+    Mu: Moment under the combinations with Ω0.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    axis: Axis of bending: x, y.
+    """
+
+def column_splice_shear(system: object, Mp_above: object, Mp_below: object, H: object, Vu: object, basis: object = None) -> Any:
+    """Required shear strength of a column's splice, also outside the seismic system.
+
+    system: Seismic system: none, PRM-DMI, PRM-DMO, PRM-DES, PAC-DMI, PAC-DES, PAE.
+    Mp_above: Fy Z of the column above, for the direction considered.
+    Mp_below: Fy Z of the column below.
+    H: Height of the storey; in PAC-DES and PAE, the column's clear height.
+    Vu: Shear under the combinations with Ω0.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def continuity_flange(bbf: object, tbf: object, Fyb: object, Ryb: object, Fyc: object, Ryc: object, basis: object = None, bcf: object = None) -> Any:
+    """Least thickness of a column's flange with no continuity plates, under a welded beam flange.
+
+    bbf: Width of the beam's flange.
+    tbf: Thickness of the beam's flange; the thicker of two.
+    Fyb: The beam's yield stress or steel.
+    Ryb: Ry of the beam.
+    Fyc: The column's yield stress or steel.
+    Ryc: Ry of the column.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    bcf: Width of the column's flange, only for an I boxed with side plates.
+    """
+
+def continuity_thickness(tbf: object, interior: object, basis: object = None) -> Any:
+    """Least thickness of a moment frame's continuity plates.
+
+    tbf: Thickness of the beam's flange; the thicker of two.
+    interior: TRUE with beams on both flanges of the column.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def continuity_weld_force(Af: object, Aw: object, Fy: object, panel: object, flanges: object, basis: object = None) -> Any:
+    """Required strength of the welds of one level's continuity plates to the column's web.
+
+    Af: Contact area of one level's plates with the column flanges that have a beam.
+    Aw: Their contact area with the column's web.
+    Fy: Specified yield stress, or a steel such as A36.
+    panel: Design shear strength of the panel zone.
+    flanges: Sum of Ry Fy bf tf of the beam flanges at that level.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def ductility(section: object, Fy: object, level: object, role: object, Pu: object = None, basis: object = None, system: object = None, stem_relieved: object = None) -> Any:
+    """Seismic compactness: the greatest width-to-thickness ratio over its limit; passes up to 1.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    level: Ductility: high, moderate.
+    role: The member: beam, column, brace.
+    Pu: Required axial compression.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    system: Seismic system: none, PRM-DMI, PRM-DMO, PRM-DES, PAC-DMI, PAC-DES, PAE.
+    stem_relieved: TRUE for a tee that buckles about the plane of its stem and is connected only by the outer face of its flange.
+    """
+
+def elastic_column_ratio(system: object, basis: object = None) -> Any:
+    """Moment ratio above which a PRM-DES column needs bracing only at the beams' top flanges.
+
+    system: Seismic system: none, PRM-DMI, PRM-DMO, PRM-DES, PAC-DMI, PAC-DES, PAE.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def exempt_column_load(section: object, Fy: object, basis: object = None) -> Any:
+    """Compression under which a top storey's column is exempt from the strong-column ratio.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def gusset_hinge_zone(t: object, basis: object = None) -> Any:
+    """Least distance from the end of a PAC-DES brace to the line on which its gusset folds.
+
+    t: Thickness of the gusset.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def hinge_moment(Z: object, Fy: object, Ry: object, basis: object = None) -> Any:
+    """Expected moment at a beam's plastic hinge, 1.1 Ry Fy Z.
+
+    Z: Plastic modulus at the hinge; the reduced one in a reduced beam section.
+    Fy: Specified yield stress, or a steel such as A36.
+    Ry: Expected over specified yield stress, from NSR_RY.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def hinge_shear(system: object, Mpr: object, Lh: object, Vg: object, basis: object = None) -> Any:
+    """Required shear of a moment frame's connection, with a hinge at each end of the beam.
+
+    system: Seismic system: none, PRM-DMI, PRM-DMO, PRM-DES, PAC-DMI, PAC-DES, PAE.
+    Mpr: Moment at the hinge: NSR_HINGE_MOMENT, or the prequalified connection's Mpr.
+    Lh: Distance between the hinges; in PRM-DMI, the beam's clear length.
+    Vg: Shear from the gravity loads of the seismic combination.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def joint_bracing_force(section: object, Fy: object, basis: object = None) -> Any:
+    """Required strength of a brace on a PRM-DES column's flange at a joint, from the beam.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def joint_column_moment(section: object, Fy: object, Pu: object, basis: object = None) -> Any:
+    """A column's plastic moment about x less its axial load, for the strong-column ratio.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Pu: Required axial compression.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def link(section: object, Fy: object, e: object, Pu: object, Vu: object, rotation: object, basis: object = None) -> Any:
+    """Ratio of a PAE link in shear, length, rotation and width-thickness; passes up to 1.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    e: Clear length of the link.
+    Pu: Axial force in the link, of either sense.
+    Vu: Required shear of the link.
+    rotation: Inelastic rotation of the link, in radians.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def link_adjusted_shear(section: object, Fy: object, Ry: object, e: object, Pu: object, basis: object = None, relieved: object = None) -> Any:
+    """Adjusted shear strength of a link, for which its braces, beam and columns are designed.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Ry: Expected over specified yield stress, from NSR_RY.
+    e: Clear length of the link.
+    Pu: Axial force in the link, of either sense.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    relieved: TRUE to design the beam outside the link, or a column of three or more storeys.
+    """
+
+def link_max_length(section: object, Fy: object, Pu: object, Vu: object, basis: object = None) -> Any:
+    """Greatest length of a link; n/a up to an axial force of 0.15 Py.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Pu: Axial force in the link, of either sense.
+    Vu: Required shear of the link.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def link_rotation(L: object, e: object, drift: object, basis: object = None) -> Any:
+    """Inelastic rotation of a bay's one link, in radians, from the storey's inelastic drift.
+
+    L: Span between columns' axes.
+    e: Clear length of the link.
+    drift: Inelastic part of the design drift, over the storey's height.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def link_rotation_limit(section: object, Fy: object, e: object, Pu: object, basis: object = None) -> Any:
+    """Greatest inelastic rotation of a link, in radians.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    e: Clear length of the link.
+    Pu: Axial force in the link, of either sense.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def link_shear(section: object, Fy: object, e: object, Pu: object, basis: object = None) -> Any:
+    """Shear strength of the link of an eccentrically braced frame.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    e: Clear length of the link.
+    Pu: Axial force in the link, of either sense.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def link_stiffener_offset(section: object, Fy: object, e: object, Pu: object, basis: object = None) -> Any:
+    """Distance from each end of an I link to a stiffener, 1.5 bf; n/a where none is needed.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    e: Clear length of the link.
+    Pu: Axial force in the link, of either sense.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def link_stiffener_sides(section: object, place: object, basis: object = None) -> Any:
+    """Sides of each web of a link that need a stiffener: 1 or 2.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    place: Where the stiffener is: end, intermediate.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def link_stiffener_spacing(section: object, Fy: object, e: object, Pu: object, rotation: object, basis: object = None) -> Any:
+    """Greatest spacing of a link's intermediate stiffeners; n/a where none is set.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    e: Clear length of the link.
+    Pu: Axial force in the link, of either sense.
+    rotation: Inelastic rotation of the link, in radians.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def link_stiffener_thickness(section: object, place: object, basis: object = None) -> Any:
+    """Least thickness of a link's stiffener.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    place: Where the stiffener is: end, intermediate.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def link_stiffener_weld(Ast: object, Fy: object, to: object, basis: object = None) -> Any:
+    """Required strength of the fillets that join a link's stiffener to the web or to a flange.
+
+    Ast: Cross-section of the stiffener.
+    Fy: Specified yield stress, or a steel such as A36.
+    to: What it is welded to: web, flange.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def link_stiffener_width(section: object, basis: object = None) -> Any:
+    """Least width of each stiffener of a link.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def panel_min_thickness(dz: object, wz: object, basis: object = None) -> Any:
+    """Least thickness of a PRM-DES column's web, and of each doubler plate, in the panel zone.
+
+    dz: Depth of the panel between continuity plates.
+    wz: Width of the panel between the column's flanges.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def partial_restraint_moment(section: object, Fy: object, basis: object = None) -> Any:
+    """Least nominal moment of a partially restrained connection in PRM-DMI; in one storey, give the column.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def rt(section: object, steel: object, basis: object = None) -> Any:
+    """Rt of a section's steel: its expected tensile strength over the specified one.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    steel: A steel's name, such as A572-50.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def rt_plate(steel: object, basis: object = None) -> Any:
+    """Rt of a plate's steel.
+
+    steel: A steel's name, such as A572-50.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def ry(section: object, steel: object, basis: object = None) -> Any:
+    """Ry of a section's steel: its expected yield stress over the specified one.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    steel: A steel's name, such as A572-50.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def ry_plate(steel: object, basis: object = None) -> Any:
+    """Ry of a plate's steel.
+
+    steel: A steel's name, such as A572-50.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def seismic_bracing_force(section: object, Fy: object, Ry: object, brace: object, basis: object = None) -> Any:
+    """Required strength of a lateral brace on each flange of a ductile beam.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Ry: Expected over specified yield stress, from NSR_RY.
+    brace: A nodal brace beside a plastic hinge, or a nodal or relative one elsewhere: hinge, nodal, relative.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def seismic_bracing_moment(section: object, Fy: object, Ry: object, basis: object = None) -> Any:
+    """Required strength of a torsional brace beside a plastic hinge.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Ry: Expected over specified yield stress, from NSR_RY.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def seismic_bracing_stiffness(section: object, Fy: object, Ry: object, brace: object, Lb: object, basis: object = None) -> Any:
+    """Required stiffness of a lateral brace on each flange of a ductile beam.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Ry: Expected over specified yield stress, from NSR_RY.
+    brace: A nodal brace beside a plastic hinge, or a nodal or relative one elsewhere: hinge, nodal, relative.
+    Lb: Distance between the braces.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def seismic_column(Pu: object, Tu: object, Pc: object, Tc: object, basis: object = None) -> Any:
+    """Ratio of a column under the amplified seismic load, with no moment; passes up to 1.
+
+    Pu: Compression under the combinations with Ω0, or from the system's own analysis.
+    Tu: Tension under the combinations with Ω0; 0 if there is none.
+    Pc: Design strength in compression.
+    Tc: Design strength in tension.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def seismic_column_tension(section: object, Fy: object, basis: object = None) -> Any:
+    """Tensile yielding of a column's gross section, for its amplified seismic tension.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def seismic_lb(section: object, Fy: object, level: object, basis: object = None) -> Any:
+    """Greatest distance between braces on both flanges of a beam of high or moderate ductility.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    level: Ductility: high, moderate.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def seismic_member(system: object, role: object, section: object, Fy: object, Pu: object, Lb: object, KLx: object, KLy: object, basis: object = None) -> Any:
+    """Seismic ratio of a member's width-thickness, bracing and slenderness; passes up to 1.
+
+    system: Seismic system: none, PRM-DMI, PRM-DMO, PRM-DES, PAC-DMI, PAC-DES, PAE.
+    role: The member's role. V braces meet a V-beam; a plain beam has no brace or link in its span: column, beam, brace, V-beam, plain-beam, V-brace, diagonal, link.
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Pu: Required axial compression.
+    Lb: Of a beam, the distance between braces that hold both flanges; else 0.
+    KLx: Effective length for buckling about x; 0 if braced throughout.
+    KLy: Effective length for buckling about y; 0 if braced throughout.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def seismic_panel_zone(system: object, dc: object, tw: object, Fy: object, Pu_Py: object, basis: object = None, bcf: object = None, tcf: object = None, db: object = None) -> Any:
+    """Shear strength of a moment frame's panel zone, with φ = 1 in PRM-DES.
+
+    system: Seismic system: none, PRM-DMI, PRM-DMO, PRM-DES, PAC-DMI, PAC-DES, PAE.
+    dc: Depth of the column.
+    tw: Thickness of the web.
+    Fy: Specified yield stress, or a steel such as A36.
+    Pu_Py: The column's required axial force over Py = Fy A, in ASD too.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    bcf: Width of the column's flange; only if the analysis models plastic panel deformation.
+    tcf: Thickness of the column's flange.
+    db: Depth of the beam.
+    """
+
+def strong_column(Mpc: object, Mpb: object, basis: object = None) -> Any:
+    """Strong column and weak beam in PRM-DES, as ΣM*pb over ΣM*pc; passes up to 1.
+
+    Mpc: ΣM*pc: NSR_JOINT_COLUMN_MOMENT of the columns above and below.
+    Mpb: ΣM*pb: each beam's hinge moment, plus its shear times the distance to the column's axis.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def unbraced_joint_length(section: object, basis: object = None) -> Any:
+    """Greatest length between lateral braces of a PRM-DES column with an unbraced joint.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def cpr(Fy: object, Fu: object, basis: object = None) -> Any:
+    """Cpr, the factor for a prequalified moment connection's peak strength.
+
+    Fy: Specified yield stress, or a steel such as A36.
+    Fu: Specified tensile strength, or a steel such as A36.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def prequalified_members(system: object, connection: object, beam: object, column: object, Lc: object, basis: object = None) -> Any:
+    """Limits of a prequalified connection on its beam, span and column, as a ratio that passes up to 1.
+
+    system: Seismic system: none, PRM-DMI, PRM-DMO, PRM-DES, PAC-DMI, PAC-DES, PAE.
+    connection: Prequalified connection: RBS, end plate, flange plate.
+    beam: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    column: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Lc: Span between the columns' faces.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def prequalified_strength(Rn: object, ductile: object, basis: object = None) -> Any:
+    """Design strength of a part of a prequalified connection, against the probable moment's forces.
+
+    Rn: Nominal strength.
+    ductile: TRUE for a ductile limit state, such as yielding.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def probable_moment(Ze: object, Fy: object, Fu: object, Ry: object, basis: object = None) -> Any:
+    """Probable moment at the hinge of a prequalified connection, Cpr Ry Fy Ze.
+
+    Ze: Plastic modulus at the hinge; the reduced one in a reduced beam section.
+    Fy: Specified yield stress, or a steel such as A36.
+    Fu: Specified tensile strength, or a steel such as A36.
+    Ry: Expected over specified yield stress, from NSR_RY.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """

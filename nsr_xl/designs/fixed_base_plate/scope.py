@@ -4,7 +4,7 @@ from nsr_xl.designs.model import Design
 
 
 def state_scope(design: Design) -> None:
-    design.assumes(
+    design.source_note(
         "The booklet's text at hand has lost its loads, column, layout and every computed number. "
         "Inputs marked assumed are ours, chosen so that its first pedestal fails and its second "
         "passes. The plate's size follows from that first pedestal, 5 cm larger on each side.",

@@ -68,6 +68,7 @@ class Design(Inputs):
         self.cautions: list[Caution] = []
         self.editions = tuple(editions)
         self.comparisons: list[Comparison] = []
+        self.source_notes: list[Text] = []
         self.assumptions: list[Text] = []
         self.omissions: list[Text] = []
         self.listings: list[Listing] = []
@@ -316,6 +317,10 @@ class Design(Inputs):
     def leaves_out(self, condition: Condition, gap: Words, warning: Words) -> None:
         """Where a choice leaves a part unchecked, the verdict says so: PASSES (`gap`)."""
         self.cautions.append(Caution(Text(*warning), (*self._gates, condition), gap=Text(*gap)))
+
+    def source_note(self, en: str, es: str) -> None:
+        """A remark on the booklet's own design, which goes with the comparison."""
+        self.source_notes.append(Text(en, es))
 
     def assumes(self, en: str, es: str) -> None:
         self.assumptions.append(Text(en, es))

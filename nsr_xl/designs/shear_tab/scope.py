@@ -4,7 +4,7 @@ from nsr_xl.designs.model import Design
 
 
 def state_scope(design: Design) -> None:
-    design.assumes(
+    design.source_note(
         "The booklet's text at hand has lost its figures. Inputs marked assumed are ours. Its "
         "girder, printed as IR 302 x 32.9, is read as IR 305 x 32.8.",
         "El texto disponible del fascículo perdió sus figuras. Los datos marcados como supuestos "

@@ -100,11 +100,13 @@ def write_comparisons(page: Page, sheet: Design, formulas: Formulas) -> None:
             *_compared(comparison, formulas.changed(changes), page.row),
             Cell(_assumed(comparison, page.language), "row warning indent"),
         )
-    put(Cell(_COMPARISON_NOTE, "quiet", len(page.widths)))
+    last = page.row - 1
+    for note in (*sheet.source_notes, _COMPARISON_NOTE):
+        put(Cell(note, "quiet", len(page.widths)))
     blank = {"bg_color": "#FFFFFF", "bottom": 1, "bottom_color": "#FFFFFF"}
     page.highlight(f"A{first}:G{page.row - 1}", "NOT(as_published)", blank)
-    page.show_figures(f"C{top}:D{page.row - 2}")
-    colour_verdicts(page, f"C{top}:D{page.row - 2}", formulas)
+    page.show_figures(f"C{top}:D{last}")
+    colour_verdicts(page, f"C{top}:D{last}", formulas)
 
 
 def write_omissions(page: Page, sheet: Design) -> None:
