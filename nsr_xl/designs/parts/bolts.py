@@ -71,10 +71,11 @@ def choose_bolts(
     mark: str = "",
     suffix: str = "",
     assumed: bool = False,
+    offered: tuple[str, ...] = BEARING_GRADES,
 ) -> Bolts:
     """The inputs `bolt_grade` and `d_bolt`, which end in `suffix`, and the rows of the hole."""
     about = says(name, "grade of the bolts", "grado de los pernos")
-    grades = design.choice(f"bolt_grade{suffix}", about, BEARING_GRADES, grade, assumed=assumed)
+    grades = design.choice(f"bolt_grade{suffix}", about, offered, grade, assumed=assumed)
     about = says(name, "diameter of the bolts", "diámetro de los pernos")
     size = design.quantity(f"d_bolt{suffix}", f"d{mark}", about, BOLT_DIAMETER, d, assumed=assumed)
     width = Call(hole_width, size, hole)

@@ -54,12 +54,16 @@ class Panel(NamedTuple):
 
 
 class Flange(NamedTuple):
-    """A flange or plate `b` by `t`, which bears over a length `N` and is `arm` from its pair."""
+    """A flange or plate `b` by `t`, which bears over a length `N` and is `arm` from its pair.
+
+    `Ny` is the length for the web's yielding, where that differs.
+    """
 
     b: Expr
     t: Expr
     arm: Expr
     N: Expr
+    Ny: Expr | None = None
 
 
 class Continuity(NamedTuple):
@@ -239,7 +243,7 @@ def check_continuity(
     Ffu = design.let("Ffu", about, hinges.Mf / flange.arm)
     in_bending = bending or loaded.flange_in_bending(design, m)
     web = [
-        loaded.web_in_yielding(design, m, flange.N),
+        loaded.web_in_yielding(design, m, flange.N if flange.Ny is None else flange.Ny),
         loaded.web_in_crippling(design, m, flange.N),
     ]
     if facing is not None:

@@ -2,9 +2,11 @@
 
 from typing import NamedTuple
 
-from nsr_xl.designs.model import Design, Row
+from nsr_xl.designs.model import Design, Drawing, Row, View
+from nsr_xl.designs.model.choices import FILLETS, PLATES, Sizes
 from nsr_xl.designs.parts import joint_panel
 from nsr_xl.designs.parts.joint_panel import USUAL, Continuity, Flange, Opening, Panel
+from nsr_xl.designs.parts.joint_sketches import draw_column
 from nsr_xl.designs.parts.loaded_member import LimitState
 from nsr_xl.designs.parts.moment_demand import Demand
 from nsr_xl.designs.parts.moment_joint import Joint, state_joint_scope
@@ -13,11 +15,15 @@ from nsr_xl.equations import Expr, maximum
 
 
 class ColumnSide(NamedTuple):
-    """`volume` is of the doublers and continuity plates, for `design.sizes`."""
+    """`volume` and `choices` are of the doublers and continuity plates, for `design.sizes`."""
 
     panel: Panel
     plates: Continuity
     volume: Expr
+
+    @property
+    def choices(self) -> dict[Row, Sizes]:
+        return {self.panel.td: PLATES, self.plates.pair.ts: PLATES, self.plates.fillet.w: FILLETS}
 
 
 def check_column(
@@ -55,6 +61,24 @@ def check_column(
     )
     doublers = maximum(panel.td, 0) * joint.column.h * joint.beam.d
     return ColumnSide(panel, plates, doublers + 2 * pair_volume(plates.pair, plates.fillet))
+
+
+def draw_column_side(
+    drawing: Drawing, view: View, joint: Joint, side: ColumnSide, reach: float
+) -> None:
+    """The column, `reach` each way from the beam's axis, to the left of its face at x = 0."""
+    m, db, tfb = joint.column, drawing[joint.beam.d], drawing[joint.beam.tf]
+    level = (db - tfb) / 2
+    top = level + drawing[m.x] if drawing.holds(joint.place.is_("top")) else reach
+    left, right = drawing[m.tf] - drawing[m.d], -drawing[m.tf]
+    draw_column(view, drawing.section(m.section), (-drawing[m.d], -reach), reach + top)
+    if not drawing.holds(side.panel.doublers.is_("none")):
+        view.rectangle((left, -db / 2 - 150), (right, min(db / 2 + 150, top)), "plate")
+    if drawing.holds(side.plates.present):
+        half = drawing[side.plates.pair.ts] / 2
+        for y in (level, -level):
+            view.rectangle((left, y - half), (right, y + half), "dark")
+    view.label((-drawing[m.d] / 2, -reach), m.section, shift=(0, -12))
 
 
 def state_column_scope(design: Design) -> None:

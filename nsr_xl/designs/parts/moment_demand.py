@@ -1,12 +1,13 @@
 """What a moment connection must carry: typed forces, or those of the beam's probable moment.
 
-In order: `choose_frame`, `hinge_moment` or the connection's own, `face_forces`, `check_frame`.
+In order: `choose_frame`, `hinge_moment`, `face_forces`, `check_frame`.
 The part `moment_column` follows.
 """
 
 from typing import NamedTuple
 
 from nsr_xl.designs.model import Call, Design, Row
+from nsr_xl.designs.model.rows import Words
 from nsr_xl.designs.parts import moment_joint
 from nsr_xl.designs.parts.connection_force import connection_force
 from nsr_xl.designs.parts.moment_joint import FACE_MOMENT, Hinges, Joint
@@ -23,7 +24,7 @@ SENSES = {"sway": "lateral", "gravity": "gravedad"}
 class Demand(NamedTuple):
     """`Mf` and `Vu` are at the column's face, in any system. `hinges` is in use only if seismic.
 
-    `analysed` is the sum of the analysis's moments on the panel, which PRM-DES does not use.
+    `Mu` is the analysis's moment, and `analysed` the sum of both beams'. PRM-DES uses neither.
     `facing` holds where two beams push on the column at one level.
     """
 
@@ -32,6 +33,7 @@ class Demand(NamedTuple):
     hinges: Hinges
     analysed: Row
     facing: Condition
+    Mu: Row
 
 
 def choose_frame(design: Design, beam: str, column: str, system: str = "none") -> Joint:
@@ -47,12 +49,12 @@ def choose_frame(design: Design, beam: str, column: str, system: str = "none") -
     return joint
 
 
-def hinge_moment(design: Design, joint: Joint) -> Row:
-    """Mpr of the whole section."""
+def hinge_moment(design: Design, joint: Joint, Ze: Expr | None = None) -> Row:
+    """Mpr of the whole section, or of one whose plastic modulus is `Ze`."""
     beam = joint.beam
     with design.only(joint.is_ductile):
         about = ("Probable moment at the hinge", "Momento probable en la rótula")
-        call = Call(probable_moment, beam.Zx, *beam.steel, beam.Ry)
+        call = Call(probable_moment, beam.Zx if Ze is None else Ze, *beam.steel, beam.Ry)
         return design.result("Mpr", about, call, ["Cpr"])
 
 
@@ -99,7 +101,7 @@ def face_forces(design: Design, joint: Joint, Mpr: Expr, Sh: Expr) -> Demand:
     with design.only(~joint.system.is_("PRM-DES")):
         name = ("Beam: flexure at the face", "Viga: flexión en la cara")
         design.check(name, Mu, design.result("Mcv", name, Call(flexure, *beam, 0)))
-    return Demand(Mf, Vu, hinges, analysed, facing)
+    return Demand(Mf, Vu, hinges, analysed, facing, Mu)
 
 
 def check_frame(design: Design, joint: Joint, demand: Demand, connection: str) -> None:
@@ -123,7 +125,7 @@ def available(
     design: Design,
     joint: Joint,
     symbol: str,
-    about: tuple[str, str],
+    about: Words,
     call: Call,
     *,
     ductile: bool = False,

@@ -1,0 +1,1 @@
+"""A reduced beam section, welded to a column's flange."""
