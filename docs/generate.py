@@ -57,7 +57,8 @@ These provisions are missing from the texts at hand and follow the parent AISC s
 each step that uses one says. The AISC specifications were not at hand either: the equations were
 checked against NSR-10's parallel clauses and against published examples where there are any, and
 most of their numbers were not checked against a text. Hold them against the specification before
-relying on them, above all those of LRFD 1993.
+relying on them, above all those of LRFD 1993. What is taken from AISC 358 has
+[its own evidence](moment-connections.md#what-confirms-the-equations).
 """
 
 

@@ -25,7 +25,7 @@ from nsr_xl.provisions.moment_connections.end_plate_limits import (
 from nsr_xl.provisions.moment_connections.end_plates import end_plate_bearing_length
 from nsr_xl.quantities.editions import ALL
 
-_OPENING = Opening(doublers="none", td="10 mm", bs="100 mm", ts="16 mm", w="8 mm")
+_OPENING = Opening(doublers="none", td="10 mm", continuity=False, bs="100 mm", ts="16 mm", w="8 mm")
 
 
 def describe() -> Design:

@@ -8,7 +8,7 @@ from nsr_xl.designs.parts import fillets
 from nsr_xl.designs.parts.fillets import Fillet
 from nsr_xl.designs.parts.moment_joint import Joint
 from nsr_xl.designs.parts.plates import Ply
-from nsr_xl.equations import ANGLE, Expr, const, minimum, otherwise, when
+from nsr_xl.equations import ANGLE, Expr, const, minimum
 from nsr_xl.provisions.elements.plates import plate_yield
 from nsr_xl.provisions.groups.welds import weld_group
 from nsr_xl.provisions.moment_connections.end_plates import end_plate_weld_force
@@ -50,15 +50,8 @@ def _check_web(design: Design, joint: Joint, plate: EndPlate, fillet: Fillet, Vu
         "length beside the bolts in tension", "longitud junto a los pernos a tensión"
     )
     Lt = design.let("Lt", about, plate.pfi + plate.pb + 2 * plate.bolts.d)
-    with design.only(~joint.is_ductile):
-        about = fillet.says("strength of that length", "resistencia de esa longitud")
-        yields = design.result("Tyw", about, Call(plate_yield, Lt * beam.tw, beam.steel.Fy))
-    Tw = design.cases(
-        "Tw",
-        fillet.says("tension to develop", "tensión que se desarrolla"),
-        when(joint.is_ductile, beam.Ry * beam.steel.Fy * beam.tw * Lt),
-        otherwise(yields),
-    )
+    about = fillet.says("strength of that length", "resistencia de esa longitud")
+    Tw = design.result("Tw", about, Call(plate_yield, Lt * beam.tw, beam.steel.Fy))
     name = fillet.says("fillets develop it in tension", "los filetes la desarrollan a tensión")
     strength = _across(design, fillet, Lt, beam.tw)
     design.at_least(name, strength, Tw, strength)

@@ -132,9 +132,9 @@ def available(
     nominal: str = "Rn",
 ) -> Row:
     """A force's available strength: the code's, or with AISC 358's φ in a ductile frame."""
+    Rn = design.step(call, nominal, (f"{about[0]}, nominal", f"{about[1]}, nominal"), "Rn")
     with design.only(~joint.is_ductile):
         usual = design.result(f"{symbol},1", about, call)
     with design.only(joint.is_ductile):
-        Rn = design.step(call, nominal, (f"{about[0]}, nominal", f"{about[1]}, nominal"), "Rn")
         seismic = design.result(f"{symbol},2", about, Call(prequalified_strength, Rn, ductile))
-    return design.cases(symbol, about, when(joint.is_ductile, seismic), otherwise(usual))
+    return design.cases(symbol, about, when(joint.is_ductile, seismic), otherwise(usual), clause=Rn)

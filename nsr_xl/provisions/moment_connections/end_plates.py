@@ -138,9 +138,7 @@ def end_plate_weld_force(calc: Calc, beam: AnySection, Fy: YieldStress, Ffu: Fla
     beam.require_shape(calc, "I")
     least = 0.6 * Fy * maximum(beam.bf * beam.tf, beam.bf2 * beam.tf2)
     about = Text("Force on the flange's fillets", "Fuerza en los filetes de la aleta")
-    # The guide's least force is at the level of factored loads.
-    floor = least / 1.5 if calc.method == "ASD" else least
-    return calc.step("Ruf", maximum(Ffu, floor), "AISC Design Guide 16", about)
+    return calc.step("Ruf", maximum(Ffu, least), "AISC Design Guide 16", about)
 
 
 @worksheet_function(

@@ -79,6 +79,12 @@ def prequalified_members(
     return calc.step("ratio", maximum(*ratios), clause, about)
 
 
+def require_equal_flanges(calc: Calc, beam: Profile) -> None:
+    beam.require_shape(calc, "I")
+    if not beam.doubly_symmetric:
+        calc.refuse("the beam's flanges must be equal", "las aletas de la viga deben ser iguales")
+
+
 def _w36(section: Profile) -> Expr:
     """The limit is a W36: 36 in. if built up, and shallower than any W40 if rolled."""
     return (914.4 if section.welded else 965.2) * MM

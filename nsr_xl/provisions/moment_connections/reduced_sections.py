@@ -9,7 +9,8 @@ from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import Result, worksheet_function
 from nsr_xl.provisions.kinds import DISTANCE, Length, Moment, YieldStress
 from nsr_xl.provisions.moment_connections.hinges import PHI_DUCTILE, probable_moment
-from nsr_xl.provisions.sections import AnySection, Profile
+from nsr_xl.provisions.moment_connections.members import require_equal_flanges
+from nsr_xl.provisions.sections import AnySection
 from nsr_xl.provisions.seismic.materials import Grade, ry
 from nsr_xl.provisions.seismic.systems import YieldRatio
 from nsr_xl.quantities.editions import NSR10
@@ -47,7 +48,7 @@ _RANGES = {"a": (0.5, 0.75), "b": (0.65, 0.85), "c": (0.1, 0.25)}
     example=("W24X76", "c", "greatest"),
 )
 def rbs_limit(calc: Calc, section: AnySection, dimension: CutDimension, bound: Bound) -> Length:
-    _require_beam(calc, section)
+    require_equal_flanges(calc, section)
     share = _RANGES[dimension][bound == "greatest"]
     limit = share * (section.d if dimension == "b" else section.bf)
     return calc.step("limit", limit, _PROCEDURE, Text("Limit of the cut", "Límite del corte"))
@@ -60,7 +61,7 @@ def rbs_limit(calc: Calc, section: AnySection, dimension: CutDimension, bound: B
     example=("W24X76", "50 mm"),
 )
 def rbs_modulus(calc: Calc, section: AnySection, c: CutDepth) -> Modulus:
-    _require_beam(calc, section)
+    require_equal_flanges(calc, section)
     calc.require(
         2 * c < section.bf - section.tw,
         "the cuts cannot reach the web",
@@ -104,7 +105,7 @@ def rbs_moment(calc: Calc, section: AnySection, steel: Grade, c: CutDepth) -> Mo
     example=("W24X76", "A992", 1.1),
 )
 def rbs_face_moment(calc: Calc, section: AnySection, Fy: YieldStress, Ry: YieldRatio) -> Moment:
-    _require_beam(calc, section)
+    require_equal_flanges(calc, section)
     about = Text("Expected plastic moment", "Momento plástico esperado")
     Mpe = calc.step("Mpe", Ry * Fy * section.Zx, _PROCEDURE, about)
     return calc.available(Mpe, phi=PHI_DUCTILE, omega=1.5)
@@ -126,9 +127,3 @@ def rbs_flexure(calc: Calc, section: AnySection, Fy: YieldStress, c: CutDepth) -
     )
     about = Text("Yielding at the cut", "Fluencia en el corte")
     return calc.available(calc.step("Mn", Fy * Z, "F.2.6.2-1", about), phi=0.90, omega=1.67)
-
-
-def _require_beam(calc: Calc, section: Profile) -> None:
-    section.require_shape(calc, "I")
-    if not section.doubly_symmetric:
-        calc.refuse("the flanges must be equal", "las aletas deben ser iguales", "section")

@@ -18,6 +18,7 @@ from nsr_xl.provisions.moment_connections.end_plate_layouts import (
     RowPitch,
     lever_arms,
 )
+from nsr_xl.provisions.moment_connections.members import require_equal_flanges
 from nsr_xl.provisions.sections import AnySection
 from nsr_xl.quantities.editions import ALL
 
@@ -59,7 +60,7 @@ def end_plate_yield_line(
     de: EndDistance,
     pb: RowPitch = ZERO,
 ) -> Length:
-    beam.require_shape(calc, "I")
+    require_equal_flanges(calc, beam)
     h = lever_arms(calc, layout, beam.d, beam.tf, pfo, pfi, pb)
     about = Text("Effective width of the plate", "Ancho efectivo de la placa")
     b = calc.step("bpe", minimum(bp, beam.bf + 1 * INCH), END_PLATES, about)
@@ -96,7 +97,7 @@ def column_yield_line(
     *,
     ts: Continuity | None = None,
 ) -> Length:
-    beam.require_shape(calc, "I")
+    require_equal_flanges(calc, beam)
     calc.note(
         "The column must run at least s past the outermost bolts",
         "La columna debe prolongarse al menos s más allá de los pernos más exteriores",
