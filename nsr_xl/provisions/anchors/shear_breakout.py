@@ -109,6 +109,7 @@ class _Anchorage(NamedTuple):
     le: Expr
     ha: Expr
     spacing: Expr  # the greatest in the group
+    lines: tuple[Line, Line]
     e: Expr
     lam: Expr
     psi_c: Expr
@@ -165,7 +166,9 @@ def anchor_shear_breakout(
     )
     psi_c = calc.step("ψc,V", _CRACKING[cracking], "C-D.6.2.7")
     spacing = calc.step("s,max", maximum(x.spacing, y.spacing))
-    anchorage = _Anchorage(fc, hef, d, le, ha, spacing, e, lam, psi_c, t_plate, supplementary)
+    anchorage = _Anchorage(
+        fc, hef, d, le, ha, spacing, (x, y), e, lam, psi_c, t_plate, supplementary
+    )
 
     toward = _edge(calc, anchorage, "x", cx1, x, y, sharing)
     along = _edge(calc, anchorage, "y", calc.step("cy", y.nearer_edge), y, x, sharing)
@@ -246,7 +249,9 @@ def _basic(calc: Calc, a: _Anchorage, symbol: str, ca1: Expr, row: Line) -> Step
     shape = (a.le / a.d) ** 0.2 * sqrt(a.d) * a.lam * root(a.fc) * ca1**1.5
     welded = []
     if a.t_plate is not None:
-        fixed = (a.t_plate >= maximum(10 * MM, a.d / 2)) & ((row.n <= 1) | (row.s >= 65 * MM))
+        fixed = a.t_plate >= maximum(10 * MM, a.d / 2)
+        for line in a.lines:
+            fixed = fixed & ((line.n <= 1) | (line.s >= 65 * MM))
         if not a.supplementary:
             fixed = fixed & (row.nearer_edge > 1.5 * a.hef)
         welded = [when(fixed, 0.66 * shape, "C-D-25")]

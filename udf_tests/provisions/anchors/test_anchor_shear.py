@@ -95,6 +95,8 @@ def test_both_rows(nx, sx, sharing, sides, expected):
         ({"t_plate": 12}, 1),
         ({"t_plate": 20, "ny": 2, "sy": 65}, 1.1),
         ({"t_plate": 20, "ny": 2, "sy": 64}, 1),
+        ({"t_plate": 20, "nx": 2, "sx": 65}, 1.1),
+        ({"t_plate": 20, "nx": 2, "sx": 64}, 1),
         ({"t_plate": 20, "edges": (200, FAR, 375, FAR)}, 1),
         ({"t_plate": 20, "edges": (200, FAR, 375, FAR), "supplementary": True}, 1.1),
     ],
