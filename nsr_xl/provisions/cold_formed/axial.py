@@ -21,11 +21,7 @@ from nsr_xl.provisions.cold_formed.common import (
     twisting,
     webs,
 )
-from nsr_xl.provisions.cold_formed.distortional import (
-    Restraint,
-    RestraintSpacing,
-    RotationalStiffness,
-)
+from nsr_xl.provisions.cold_formed.distortional import Restraint, RestraintSpacing
 from nsr_xl.provisions.cold_formed.effective import effective_area
 from nsr_xl.provisions.compression.slenderness import (
     ABOUT_X,
@@ -39,6 +35,7 @@ from nsr_xl.provisions.compression.slenderness import (
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import (
     DISTANCE,
+    LOAD,
     SURFACE,
     Force,
     TensileStrength,
@@ -55,6 +52,15 @@ TwistingLength = Annotated[
     MEMBER_LENGTH.meaning(
         "Effective length for twisting; KLy by default",
         "Longitud efectiva de pandeo por torsión; KLy por omisión",
+    ),
+]
+LesserStiffness = Annotated[
+    Expr,
+    LOAD.between(1, 20_000).meaning(
+        "Lesser of the two flanges' rotational stiffnesses from sheeting, as moment per length and "
+        "radian; none if one flange is free",
+        "Menor de las rigideces rotacionales que da el tablero a las dos aletas, en momento por "
+        "longitud y radián; ninguna si una aleta está libre",
     ),
 ]
 ConnectorSpacing = Annotated[
@@ -114,7 +120,7 @@ def cf_compression(
     *,
     KLz: TwistingLength | None = None,
     a: ConnectorSpacing | None = None,
-    kphi: RotationalStiffness | None = None,
+    kphi: LesserStiffness | None = None,
     Lm: RestraintSpacing | None = None,
 ) -> Force:
     if a is not None and webs(section) == 1:
@@ -204,8 +210,10 @@ def _built_up(calc: Calc, steps: Steps, s: Profile, KLx: Expr, KLy: Expr, a: Exp
 def _note_assumptions(calc: Calc, s: Profile, *, has_KLz: bool) -> None:
     if s.shape == "cold-C":
         calc.note(
-            "The load passes through the centroid of the effective section",
-            "La carga pasa por el centroide de la sección efectiva",
+            "This strength is for a load through the centroid of the effective section. NSR_MEMBER "
+            "adds the moment of a load through that of the whole",
+            "Esta resistencia es para una carga en el centroide de la sección efectiva. NSR_MEMBER "
+            "suma el momento de una carga en el de la sección completa",
             "F.4.3.4.1",
         )
     if not has_KLz and s.shape != "cold-box":

@@ -33,7 +33,7 @@ from nsr_xl.provisions.kinds import BENDING, Area, Axis, YieldStress
 from nsr_xl.provisions.sections import Form, Profile
 from nsr_xl.quantities.editions import NSR10
 
-_GEOMETRY = (
+GEOMETRY = (
     *("d", "bf", "t", "lip", "theta", "R", "h", "flat", "lip_flat"),
     *("width", "A", "Ix", "Iy", "x", "y"),
 )
@@ -124,9 +124,9 @@ def _neutral_axis(steps: Steps, s: Profile, sense: Sense, f: Expr, *, at_yield: 
         def improved(yc: float) -> float:
             return centroid(f * min(yc / (depth - yc), 1) if at_yield else f, yc, *geometry)
 
-        return (_settled(improved, start),)
+        return (settled(improved, start),)
 
-    arguments = [f, *whole(s, sense)[:2], *(s.properties[key] for key in _GEOMETRY)]
+    arguments = [f, *whole(s, sense)[:2], *(s.properties[key] for key in GEOMETRY)]
     return steps.recorder.solve(solver, arguments, {steps.name("yc"): LENGTH}, "F.4.2.2.3")[0]
 
 
@@ -135,17 +135,17 @@ def _in_service(calc: Calc, steps: Steps, s: Profile, sense: Sense, Fy: Expr, M:
         centroid, inertia = _compiled(s.form, sense)
 
         def axis(f: float) -> float:
-            return _settled(lambda yc: centroid(f, yc, *geometry), start)
+            return settled(lambda yc: centroid(f, yc, *geometry), start)
 
         def improved(f: float) -> float:
             yc = axis(f)
             # Under 1 MPa nothing buckles, and the equations divide by the stress.
             return min(max(abs(M) * yc / inertia(f, yc, *geometry), 1), Fy)
 
-        f = _settled(improved, 1)
+        f = settled(improved, 1)
         return f, axis(f)
 
-    arguments = [M, Fy, whole(s, sense)[1], *(s.properties[key] for key in _GEOMETRY)]
+    arguments = [M, Fy, whole(s, sense)[1], *(s.properties[key] for key in GEOMETRY)]
     outputs = {steps.name("fd"): STRESS, steps.name("yc"): LENGTH}
     f, yc = calc.solve(solver, arguments, outputs, "F.4.2.2.1(b)")
     calc.warn(
@@ -156,7 +156,7 @@ def _in_service(calc: Calc, steps: Steps, s: Profile, sense: Sense, Fy: Expr, M:
     return bent(steps, s, sense, f, yc).inertia
 
 
-def _settled(improved: Callable[[float], float], value: float) -> float:
+def settled(improved: Callable[[float], float], value: float) -> float:
     """Repeat until nothing changes. At a jump in the equations, take its unfavourable side."""
     for _ in range(_MOST_PASSES):
         previous, value = value, improved(value)
@@ -167,11 +167,15 @@ def _settled(improved: Callable[[float], float], value: float) -> float:
     return max(previous, value)
 
 
+def unknown_geometry() -> dict[str, Var]:
+    return {key: Var(key, LENGTH ** PROPERTIES[key].power) for key in GEOMETRY}
+
+
 @cache
 def _compiled(form: Form, sense: Sense) -> tuple[Callable[..., float], Callable[..., float]]:
     """`bent`'s centroid and inertia as functions of plain numbers: f, yc and the geometry."""
     recorder, f, yc = Recorder(), Var("f", STRESS), Var("yc", LENGTH)
-    geometry = {key: Var(key, LENGTH ** PROPERTIES[key].power) for key in _GEOMETRY}
+    geometry = unknown_geometry()
     section = bent(Steps(recorder), Profile(form, geometry), sense, f, yc)
     inputs = [f, yc, *geometry.values()]
     return (

@@ -9,7 +9,14 @@ from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.cold_formed import distortional
 from nsr_xl.provisions.cold_formed.bent import Sense, senses
-from nsr_xl.provisions.cold_formed.common import EXAMPLE, ColdSection, Steps, design, require_beam
+from nsr_xl.provisions.cold_formed.common import (
+    EXAMPLE,
+    ColdSection,
+    Steps,
+    design,
+    require_beam,
+    require_scope,
+)
 from nsr_xl.provisions.cold_formed.distortional import (
     Restraint,
     RestraintSpacing,
@@ -134,7 +141,8 @@ class ColdBeam:
     def __init__(
         self, calc: Calc, s: Profile, Fy: Expr, axis: str, side: str = "either", tag: str = ""
     ) -> None:
-        require_beam(calc, s, Fy)
+        # About y the web is bent across its thickness, and is no beam's web.
+        (require_beam if axis == "x" else require_scope)(calc, s, Fy)
         each = senses(s, axis)
         if side != "either" and len(each) == 1:
             calc.refuse(
@@ -213,6 +221,14 @@ class ColdBeam:
         return design(self.calc, distortional.moment(steps, self.Sf, self.Fy, Fd), phi)
 
     def _note_assumptions(self) -> None:
+        if self.axis == "x":
+            self.calc.note(
+                "Under point loads, a span shorter than 30 times the flange and its lip loses "
+                "flange width, which is not counted",
+                "Con cargas puntuales, una luz menor que 30 veces la aleta más su pestaña pierde "
+                "ancho de aleta, lo que no se considera",
+                "F.4.2.1.1.3",
+            )
         if self.s.shape in ("cold-C", "cold-Z"):
             self.calc.note(
                 "The load passes through the shear centre, or sheeting or braces take its torsion "

@@ -5,15 +5,16 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from nsr_xl.equations import PI, Expr, Step, maximum, otherwise, when
+from nsr_xl.equations import PI, Expr, Step, maximum, minimum, otherwise, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.cold_formed.axial import cold_compression, cold_tension
-from nsr_xl.provisions.cold_formed.common import E, design, never_zero, require_scope
+from nsr_xl.provisions.cold_formed.common import E, Steps, design, never_zero, require_scope
 from nsr_xl.provisions.cold_formed.distortional import Restraint
 from nsr_xl.provisions.cold_formed.flexure import ColdBeam
 from nsr_xl.provisions.cold_formed.lateral import Bracing
 from nsr_xl.provisions.cold_formed.shear import WITH_BENDING, cold_shear, with_bending
+from nsr_xl.provisions.cold_formed.shift import CLAUSE, centroid_shift
 from nsr_xl.provisions.interaction.beam_columns import COMBINED
 from nsr_xl.provisions.sections import Profile
 from nsr_xl.provisions.selection import axial
@@ -86,8 +87,10 @@ def cold_member(
     )
     rP = demand_ratio(calc, "rP", Pu, calc.cases("Pc", when(Pu > 0, pushed), otherwise(pulled)))
 
-    x = _plane(calc, s, Fy, "x", Bracing(Lb, Lb, Cb), forces.Mux, forces.Vux)
-    y = _plane(calc, s, Fy, "y", Bracing(KLx, twist, Cb), forces.Muy, forces.Vuy)
+    Lt = Lb if KLz is None else maximum(Lb, KLz)  # one σt serves the column and the beam
+    x = _plane(calc, s, Fy, "x", Bracing(Lb, Lt, Cb), forces.Mux, forces.Vux)
+    Muy = _with_shift(calc, s, Pu, pushed, forces.Muy) if s.shape == "cold-C" else forces.Muy
+    y = _plane(calc, s, Fy, "y", Bracing(KLx, twist, Cb), Muy, forces.Vuy)
     rPM = _with_axial(calc, s, Fy, lengths, Pu, rP, x, y)
     others = calc.greatest("rPMVT", x.rMV, y.rMV)  # the symbol that a schedule asks for
     ratio = calc.greatest("ratio", rP, x.rM, y.rM, rPM, x.rV, y.rV, others)
@@ -98,6 +101,19 @@ def cold_member(
         tried = calc.cases("ratio,Ae", when((Pu < 0) & (ratio <= 1), worse), otherwise(0))
         calc.require(tried <= 1, *axial.needs_net_area(Fu))
     return ratio
+
+
+def _with_shift(calc: Calc, s: Profile, Pu: Expr, Pc: Step, Muy: Expr) -> Step:
+    """Muy comes with no known sense, so the two moments add."""
+    # A member past its axial strength fails anyway, and short of that it does not yield.
+    shift = calc.part("xs", Pu > 0, lambda: centroid_shift(Steps(calc, "s"), s, minimum(Pu, Pc)))
+    about = Text(
+        "Moment about the centroid of the effective section",
+        "Momento respecto al centroide de la sección efectiva",
+    )
+    return calc.cases(
+        "Muy,s", when(Pu > 0, abs(Muy) + Pu * abs(shift), CLAUSE, about), otherwise(Muy)
+    )
 
 
 def _plane(

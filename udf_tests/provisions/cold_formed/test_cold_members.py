@@ -1,6 +1,6 @@
 """Cold-formed sections in NSR_MEMBER and NSR_SELECT, and their refusal everywhere else."""
 
-from math import hypot, pi
+from math import hypot, pi, sqrt
 
 import pytest
 
@@ -47,13 +47,55 @@ def test_compression_and_bending(alone):
     Mx, My = 0.4 * alone["Mx"], -0.2 * alone["My"]
     assert member(0, Mx, My) == pytest.approx(0.6)
     assert member(0.15 * alone["P"], Mx, My) == pytest.approx(0.75)
-    Pu = 0.3 * alone["P"]
+    Pu = 0.2 * alone["P"]  # at 29 MPa, under the 30.7 at which the web begins to lose width
     ax, ay = (
         1 - Pu * L**2 / (pi**2 * 203_000 * nsr_xl.section(C, I))
         for I, L in (("Ix", 4000), ("Iy", 2000))
     )
-    assert member(Pu, Mx, My) == pytest.approx(0.3 + 0.4 / ax + 0.2 / ay)
+    assert member(Pu, Mx, My) == pytest.approx(0.2 + 0.4 / ax + 0.2 / ay)
     assert member(20 * alone["P"], Mx) > 20
+
+
+def lost(w, t, f, k):
+    lam = sqrt(f / (k * pi**2 * 203_000 / (12 * 0.91) * (t / w) ** 2))
+    return w * (1 - (1 - 0.22 / lam) / lam)
+
+
+def shifted(section, L, Pu, Muy, symbol):
+    call = ("member", section, FY, L, L, L, Pu, 0, Muy, 0, 0, 1, B)
+    return nsr_xl.step(symbol, "value", *call)
+
+
+def test_a_c_is_bent_by_the_shift_of_its_centroid():
+    """At 100 MPa the web loses 67.7 of its 208 mm, and the flanges and lips nothing."""
+    gone = 2 * lost(208, 2, 100, 4)
+    Ae = nsr_xl.section(C, "A") - gone
+    Pu, e = 100 * Ae, gone * (nsr_xl.section(C, "x") - 1) / Ae
+    assert e == pytest.approx(4.36, abs=0.005)
+    assert shifted(C, 1000, Pu, -1e5, "Muy,s") == pytest.approx(1e5 + Pu * e)
+    Pc, Mc = nsr_xl.compression(C, FY, 1000, 1000, B), nsr_xl.flexure(C, FY, 1000, 1, B, "y")
+    alpha = 1 - Pu * 1000**2 / (pi**2 * 203_000 * nsr_xl.section(C, "Iy"))
+    found = nsr_xl.member(C, FY, 1000, 1000, 1000, Pu, 0, basis=B)
+    assert found == pytest.approx(Pu / Pc + Pu * e / (Mc * alpha))
+
+
+def test_a_plain_cs_centroid_moves_toward_its_web():
+    """At 200 MPa its flats of 138 and 44 mm both lose width, the flanges at their tips."""
+    plain, web, tip = "plain C 150x50x3 R3 mm", lost(138, 3, 200, 4), lost(44, 3, 200, 0.43)
+    x, Ae = nsr_xl.section(plain, "x"), nsr_xl.section(plain, "A") - 3 * (web + 2 * tip)
+    e = 3 * (web * (x - 1.5) - 2 * tip * (50 - tip / 2 - x)) / Ae
+    assert e < 0
+    assert shifted(plain, 300, 200 * Ae, 0, "Muy,s") == pytest.approx(-200 * Ae * e)
+
+
+def test_a_length_for_twisting_serves_the_beam_too():
+    A, Sx, ry, ro, J, Cw = (nsr_xl.section(C, key) for key in ("A", "Sx", "ry", "ro", "J", "Cw"))
+    ey = pi**2 * 203_000 / (2000 / ry) ** 2
+    twist = (78_000 * J + pi**2 * 203_000 * Cw / 6000**2) / (A * ro**2)
+    Fc = 10 / 9 * FY * (1 - 10 * FY / (36 * ro * A * sqrt(ey * twist) / Sx))
+    call = ("member", C, FY, 4000, 2000, 2000, 0, 8e6, 0, 0, 0, 1, B, None, None, 6000)
+    assert nsr_xl.step("Fc,x", "value", *call) == pytest.approx(Fc)
+    assert member(0, 8e6, KLz=6000) > 8e6 / (0.90 * Sx * Fc) > member(0, 8e6)
 
 
 def test_tension_and_bending(alone):
