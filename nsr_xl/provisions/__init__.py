@@ -23,6 +23,7 @@ TOPICS = {
     "groups": Text("Eccentric groups", "Grupos excéntricos"),
     "elements": Text("Connecting elements", "Elementos de conexión"),
     "concentrated_forces": Text("Concentrated forces", "Fuerzas concentradas"),
+    "tube_joints": Text("Joints between tubes", "Conexiones entre tubos"),
     "base_plates": Text("Base plates", "Placas base"),
     "anchors": Text("Anchors in concrete", "Anclajes al concreto"),
     "seismic": Text("Seismic design of steel", "Diseño sísmico en acero"),

@@ -1,0 +1,1 @@
+"""A welded joint of a truss of tubes."""
