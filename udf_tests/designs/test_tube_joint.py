@@ -102,7 +102,7 @@ def test_a_wide_branch_punches_or_bears_on_the_walls():
     assert strength(wide, "effective length") == approx(WELD * 4 * (270 + 8 * T))
     assert len(unconfirmed(wide)) == 1
     assert "plastification" not in states(wide)
-    nearly = {"branch_1": "PTE 148x148x5", "angle_1": 90, "P_chord": "-100 kN"}
+    nearly = {"branch_1": "PTE 148x148x6", "angle_1": 90, "P_chord": "-100 kN"}
     crippling = 0.75 * 1.6 * T**2 * (1 + 3 * 148 / (150 - 3 * T)) * sqrt(200000 * FY)
     assert strength(joint(Y, nearly), "crippling") == approx(crippling)
     assert "crippling" not in states(joint(Y, nearly, sense="tension"))
