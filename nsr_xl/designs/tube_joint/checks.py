@@ -39,6 +39,7 @@ def describe() -> Design:
         "Ángulos, paredes, anchos, aceros, separación, traslapo y excentricidad se sujetan a sus "
         "límites de aplicación. Fuera de uno no hay veredicto, y la causa lo indica.",
     )
+    design.may_relieve("the same branch is wider on a narrower chord: β rises", "chord")
     check_single(design, joint)
     with design.only(joint.is_k):
         shares = check_k(design, joint)
