@@ -56,15 +56,14 @@ def check_k(design: Design, joint: Joint) -> Pair:
         gapped = _gapped(design, joint, shares)
     with design.only(joint.kind.is_("overlapped K")):
         overlapped = _overlapped(design, joint, shares)
-    with design.only((shares[0] < one.P) | (shares[1] < other.P)):
-        about = (
-            "The unbalanced force goes to the chord's shear (Y) or to its opposite face (X)",
-            "La fuerza no equilibrada va al cortante del tubo principal (Y) o a su otra cara (X)",
-        )
-        rest = design.choice("unbalanced", about, SINGLE, "X")
-        for branch, Pk, *strengths in zip((one, other), shares, gapped, overlapped, strict=True):
-            with design.only(Pk < branch.P):
-                _check_unbalanced(design, joint, branch, Pk, minimum(*strengths), rest)
+    about = (
+        "Any unbalanced force goes to the chord's shear (Y) or to its opposite face (X)",
+        "Una fuerza no equilibrada va al cortante del tubo principal (Y) o a su otra cara (X)",
+    )
+    rest = design.choice("unbalanced", about, SINGLE, "X")
+    for branch, Pk, *strengths in zip((one, other), shares, gapped, overlapped, strict=True):
+        with design.only(Pk < branch.P):
+            _check_unbalanced(design, joint, branch, Pk, minimum(*strengths), rest)
     design.may_relieve(
         "a branch that is better balanced acts more as a K, F.2.11.2", "P_branch_1", "P_branch_2"
     )
