@@ -28,7 +28,7 @@ class Reinforcement(NamedTuple):
     Ar: Row
 
 
-def check_reinforcement(design: Design, brace: Brace) -> Reinforcement:
+def check_reinforcement(design: Design, brace: Brace, FEXX: Row | None = None) -> Reinforcement:
     """Its inputs, and the fillets that develop it on each side of the reduced section."""
     about = ("Two plates reinforce the net section", "Dos placas refuerzan la sección neta")
     present = design.flag("reinforced", about, True).is_("yes")
@@ -63,7 +63,7 @@ def check_reinforcement(design: Design, brace: Brace) -> Reinforcement:
         Ry = design.result("Ryr", about, Call(ry_plate, grade))
         about = ("Expected strength of one plate", "Resistencia esperada de una placa")
         Tr = design.result("Tr", about, Call(brace_reinforcement_force, b * t, steel.Fy, Ry))
-        fillet = choose_fillet(design, "6 mm", name=NAME, mark="r", suffix="_reinforcement")
+        fillet = choose_fillet(design, "6 mm", FEXX, name=NAME, mark="r", suffix="_reinforcement")
         check_fillets(design, fillet, Tr, L, loading="end")
         wall = design.dimension(
             brace.section,

@@ -73,8 +73,9 @@ def check_fillets(
     angle: Expr | None = None,
     loading: str = "distributed",
 ) -> Check:
-    """Equal fillets, each `L` long, under a concentric force. A lap's `loading` is "end"."""
-    call = Call(weld_fillet, fillet.w, L, fillet.FEXX, angle, loading=loading)
+    """Parallel fillets, each `L` long, under a concentric force. A lap's `loading` is "end"."""
+    parallel = {} if angle is None else {"parallel": True}
+    call = Call(weld_fillet, fillet.w, L, fillet.FEXX, angle, loading=loading, **parallel)
     about = fillet.says("strength of one fillet", "resistencia de un filete")
     rw = design.result(f"rw{fillet.mark}", about, call, ["te", "Rn"])
     return design.check(fillet.says("weld metal", "metal de soldadura"), Ru, number * rw, rw)

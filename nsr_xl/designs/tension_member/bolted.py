@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from nsr_xl.designs.model import Design, Row
 from nsr_xl.designs.parts import bolted_plies, bolts, plates
+from nsr_xl.designs.parts.member_ends import as_one
 from nsr_xl.designs.parts.words import GEOMETRY
 from nsr_xl.designs.tension_member.member import ANGLES, Member, require_lap
 from nsr_xl.equations import floor, maximum, minimum, otherwise, when
@@ -28,7 +29,7 @@ def check_bolted(design: Design, member: Member) -> Bolted:
     grip = planes * member.ply.t + member.gusset.t
     rv = bolts.shear_strength(design, pattern.bolts, grip, planes, end.lb)
     bolts.check_bolt_shear(design, pattern.bolts, Ru, ng * pattern.number, rv)
-    pieces, gussets = _as_one(design, member.ply, member.m), _as_one(design, member.gusset, ng)
+    pieces, gussets = as_one(design, member.ply, member.m), as_one(design, member.gusset, ng)
     bearings = [
         bolted_plies.check_bearing(design, p, pattern, Ru, end.Le) for p in (pieces, gussets)
     ]
@@ -84,11 +85,6 @@ def _layout(design: Design, member: Member) -> Bolted:
     design.require(Ls > 0, "The bolts lie on the member", "Los pernos caben en el miembro")
     require_lap(design, member, lb + 2 * Le)
     return Bolted(pattern, lines, lb, Le, Ls)
-
-
-def _as_one(design: Design, ply: plates.Ply, number: Row) -> plates.Ply:
-    about = ply.says("total thickness", "espesor total")
-    return ply._replace(t=design.let(f"Σt{ply.mark}", about, number * ply.t))
 
 
 def _blocks(design: Design, member: Member, end: Bolted, pieces: plates.Ply) -> None:

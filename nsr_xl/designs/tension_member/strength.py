@@ -1,6 +1,7 @@
 """The member's own strength: yielding and rupture, or a rod's thread."""
 
-from nsr_xl.designs.model import Call, Design, Row, measure
+from nsr_xl.designs.model import Call, Design, Row
+from nsr_xl.designs.parts.member_ends import SLOT_CLEARANCE
 from nsr_xl.designs.tension_member.bolted import Bolted
 from nsr_xl.designs.tension_member.member import TUBES, Member
 from nsr_xl.designs.tension_member.welded import Welded
@@ -10,8 +11,6 @@ from nsr_xl.provisions.bolts.strength import bolt_tension
 from nsr_xl.provisions.elements.shear_lag import shear_lag, shear_lag_plate, shear_lag_tube
 from nsr_xl.provisions.tension.members import tension
 from nsr_xl.provisions.tension.welded import tension_welded_area
-
-_SLOT_CLEARANCE = measure("1/16 in")
 
 
 def check_strength(design: Design, member: Member, x: Row, bolted: Bolted, welded: Welded) -> None:
@@ -23,7 +22,7 @@ def check_strength(design: Design, member: Member, x: Row, bolted: Bolted, welde
             "An",
             ("Net area", "Área neta"),
             when(end.is_("bolted"), Ag - holes * t),
-            when(member.section.is_(*TUBES), Ag - 2 * (member.gusset.t + _SLOT_CLEARANCE) * t),
+            when(member.section.is_(*TUBES), Ag - 2 * (member.gusset.t + SLOT_CLEARANCE) * t),
             otherwise(Ag),
         )
         U = _shear_lag(design, member, x, bolted, welded)

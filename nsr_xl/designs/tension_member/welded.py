@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from nsr_xl.designs.model import Call, Design, Row
 from nsr_xl.designs.parts import fillets, plates
+from nsr_xl.designs.parts.member_ends import check_welded_block
 from nsr_xl.designs.parts.words import GEOMETRY
 from nsr_xl.designs.tension_member.member import ANGLES, TUBES, Member, require_lap
 from nsr_xl.equations import Expr, otherwise, when
-from nsr_xl.provisions.elements.shear import blockshear
 from nsr_xl.provisions.kinds import DISTANCE
 from nsr_xl.provisions.welds.fillet import weld_fillet
 from nsr_xl.provisions.welds.limits import weld_max_size, weld_min_lap, weld_min_length
@@ -57,13 +57,7 @@ def _gusset(design: Design, member: Member, Lw: Row) -> None:
     plates.check_tension_yielding(
         design, gusset, each, plates.whitmore_width(design, gusset, Lw, b)
     )
-    Av = design.let(
-        "Avg", ("Block: along the fillets", "Bloque: según los filetes"), 2 * Lw * gusset.t
-    )
-    At = design.let("Atg", ("Block: across the member", "Bloque: a lo ancho"), b * gusset.t)
-    name = gusset.says("block around the welds", "bloque entre las soldaduras")
-    block = Call(blockshear, Av, Av, At, At, *gusset.steel)
-    design.check(name, each, design.result("Rbw", name, block, ["Rn"]))
+    check_welded_block(design, gusset, each, Lw, b)
 
 
 def _detailing(design: Design, member: Member, fillet: fillets.Fillet, Lw: Row) -> None:

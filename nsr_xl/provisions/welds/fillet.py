@@ -18,6 +18,7 @@ from nsr_xl.provisions.welds.fillet_area import (
 )
 from nsr_xl.provisions.welds.kinds import WELD_LENGTH, FilletSize, Process, WeldLength
 from nsr_xl.quantities.editions import ALL
+from nsr_xl.quantities.kinds import Flag
 
 AngleToAxis = Annotated[
     Expr,
@@ -43,6 +44,15 @@ LongitudinalCount = Annotated[
     COUNT.between(1, 20).meaning(
         "Number of fillets along the force; 2 by default",
         "Número de filetes paralelos a la fuerza; 2 por omisión",
+    ),
+]
+Parallel = Annotated[
+    bool,
+    Flag(
+        Text(
+            "TRUE if all the joint's fillets are parallel, which spares the warning on direction",
+            "VERDADERO si todos los filetes de la junta son paralelos; evita un aviso",
+        )
     ),
 ]
 
@@ -90,15 +100,17 @@ def weld_fillet(
     *,
     loading: Loading = "end",
     process: Process = "SMAW",
+    parallel: Parallel = False,
 ) -> Force:
     theta = calc.step("θ", minimum(abs(angle), 180 * DEGREE - abs(angle)), about=ACUTE_ANGLE)
     inclined = theta > 0
-    calc.warn(
-        inclined,
-        "The increase for direction holds only where all the joint's fillets are parallel",
-        "El aumento por dirección solo vale si todos los filetes de la junta son paralelos",
-        direction_clause(calc),
-    )
+    if not parallel:
+        calc.warn(
+            inclined,
+            "The increase for direction holds only where all the joint's fillets are parallel",
+            "El aumento por dirección solo vale si todos los filetes de la junta son paralelos",
+            direction_clause(calc),
+        )
     te = throat(calc, effective_size(calc, w, L), process)
     Le = effective_length(calc, w, L, loading, theta)
     Awe = calc.step("Awe", te * Le, area_clause(calc), EFFECTIVE_AREA)

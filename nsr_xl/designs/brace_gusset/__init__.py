@@ -1,0 +1,1 @@
+"""A brace on a corner or chevron gusset."""
