@@ -29,6 +29,11 @@ def test_a_roof_takes_the_worst_of_its_loads_and_lifts():
     assert (found["qu"], found["qu,min"]) == pytest.approx((0.24 + 1.6 + 0.2, 0.18 - 0.7))
 
 
+def test_a_roof_needs_its_live_load():
+    with pytest.raises(InputError, match="has its live load"):
+        loads(occupancy="roof")
+
+
 def test_half_the_live_load_is_denied_to_a_garage():
     assert [loads(half_live="yes", occupancy=u)["fL"] for u in ("office", "car-garage")] == [0.5, 1]
 

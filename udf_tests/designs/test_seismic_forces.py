@@ -25,6 +25,8 @@ TWO_STOREYS = nsr_xl.example_inputs("seismic_forces") | {
     "V_model": 1500,
     "T_model": 0.28,
 }
+FOUR_STOREYS = {"level": "4; 3; 2; 1", "elevation": "12 m; 9 m; 6 m; 3 m", "use_group": "II"}
+FOUR_STOREYS |= {"h_storey": ["3 m"] * 4, "weight": [1000] * 4, "live": [0] * 4, "V_model": 2600}
 SHED = {"level": "Roof", "elevation": "8 m", "h_storey": "8 m", "weight": 300, "live": 0}
 SHED |= {"drift_centre": 160, "drift_greatest": 160, "V_model": 150, "T_model": 0, "system": "shed"}
 
@@ -71,7 +73,40 @@ def test_p_delta_adds_to_the_drift_beyond_a_tenth():
 
 def test_a_period_longer_than_the_drifts_imply_fails():
     found = building(drift_centre=[3, 3], drift_greatest=[3, 3])
-    assert (found.passes, found.governing) == (False, "Design period against the drifts")
+    assert (found.passes, found.governing) == (False, "Period against the drifts")
+
+
+def test_the_cap_on_the_period_does_not_hide_drifts_from_reduced_forces():
+    # 70 mm under 150 kN is 0.75 s. A frame of 1.8 s moves nearly six times as much.
+    frame = SHED | {"drift_centre": 70, "drift_greatest": 70}
+    assert building(**frame | {"T_model": 0.75}).passes
+    found = building(**frame | {"T_model": 1.8})
+    assert found.ratio == pytest.approx(1.8 * 0.9 / (2 * pi * sqrt(140 / 9800)))
+
+
+@pytest.mark.parametrize(
+    ("changes", "ratio"),
+    [
+        # Equal weights give shears of 4, 7, 9 and 10 tenths.
+        ({"drift_centre": [8, 14, 18, 30]}, 0.80 * 0.5 / (10 / 30)),
+        ({"drift_centre": [14, 10, 24, 24]}, 0.70 * 0.7 / (9 / 24)),
+        ({"drift_centre": [8, 14, 20, 22], "weight": [1000, 1000, 1800, 1000]}, 1.8 / 1.5),
+    ],
+)
+def test_a_soft_or_a_heavy_storey_fails_a_building_stated_as_regular(changes, ratio):
+    given = FOUR_STOREYS | changes | {"drift_greatest": changes["drift_centre"]}
+    found = building(**given)
+    assert (found.ratio, found.governing[:14]) == (pytest.approx(ratio), "No soft storey")
+    assert building(**given | {"use_group": "I"}).passes  # A.3.3.7
+
+
+def test_even_drifts_excuse_a_heavy_storey():
+    drifts = dict.fromkeys(("drift_centre", "drift_greatest"), (8, 16, 20, 22))
+    assert building(**FOUR_STOREYS | drifts | {"weight": [1000, 1000, 1800, 1000]}).passes
+
+
+def test_R_is_held_near_that_of_the_other_direction():
+    assert [building(R_across=R)["R"] for R in (4, 6)] == pytest.approx([5, 6.3])
 
 
 def test_a_microzonation_is_taken_as_typed():
@@ -101,6 +136,8 @@ def test_a_system_fails_above_its_height():
         ({"system": "PRM-DMI"}, "not permitted"),
         ({"elevation": "3 m; 6 m"}, "top down"),
         ({"drift_greatest": [16, 19]}, "1aP or 1bP"),
+        ({"drift_greatest": [16, 22], "in_plan": "1aP"}, "1aP or 1bP"),
+        ({"drift_greatest": [16, 22], "in_plan": "2P"}, "1aP or 1bP"),
         ({"drift_greatest": [14, 15]}, "less than"),
         ({"drift_centre": [0, 0]}, "has its drift"),
         ({"drift_exempt": "yes"}, "one storey"),

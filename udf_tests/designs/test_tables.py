@@ -77,6 +77,24 @@ def test_each_check_takes_its_own_worst_line(inputs, expected):
     assert sheet["verdict"].endswith(outcome.governing)
 
 
+def test_a_line_reads_the_one_above_it_across_a_blank_line():
+    design = Design(words("Steps"), words(""), "NSR-10 kN-mm", editions=ALL)
+    design.lines("storey", words("Storeys"), words("Storey"), ["3", "2", "1"], 5)
+    F = design.column("force", "F", words("Force"), LOAD, ["100 kN", "200 kN", "500 kN"])
+    above = design.gather("F1", words("Above"), "line above", F)
+    design.check(words("Jump"), F, above * design.gather("n", words("Place"), "count above", F))
+    sheet = Calculator(workbook_bytes(design, "en"))
+    for given, ratio in (
+        ({"force": "100; 150; 300"}, 1),
+        ({"force": "100; 300; 300"}, 1.5),
+        ({"storey": ["3", "2", None, "1"], "force": [100, 200, None, 900]}, 1.5),
+        ({"storey": [None, "2", "1"], "force": [None, 100, 400]}, 2),
+    ):
+        assert sheet.recalculate(given)["ratio"] == pytest.approx(ratio)
+    outcome = Outcome(Run(design, read_data(design, design.example | {"force": "100; 200; 900"})))
+    assert outcome.ratio == pytest.approx(1.5)
+
+
 def test_the_rows_are_those_of_the_governing_line():
     outcome = in_python()
     assert [outcome[symbol] for symbol in ("V", "Vs", "C", "Rn")] == pytest.approx(

@@ -41,8 +41,15 @@ def describe() -> Design:
         least = design.result("L0", ("Least live load", "Carga viva mínima"), Call(live_load, use))
         least.is_area_load = True
     L = design.let("L", ("Live", "Viva"), maximum(typed, least))
+    Lr = load("roof_live", "Lr", ("Roof live", "Viva de cubierta"), "0 kN/m2")
+    with design.only(use.is_("roof")):
+        design.require(
+            maximum(typed, Lr) > 0,
+            "A roof has its live load, from Table B.4.2.1-2",
+            "Una cubierta tiene su carga viva, según la Tabla B.4.2.1-2",
+        )
     roof = maximum(
-        load("roof_live", "Lr", ("Roof live", "Viva de cubierta"), "0 kN/m2"),
+        Lr,
         load("hail", "G", ("Hail", "Granizo"), "0 kN/m2"),
         load("ponding", "Le", ("Ponding", "Empozamiento"), "0 kN/m2"),
     )

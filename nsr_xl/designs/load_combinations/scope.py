@@ -21,8 +21,9 @@ def state_scope(design: Design) -> None:
         "Any member: this sheet checks nothing.", "Los miembros: esta hoja no verifica nada."
     )
     design.omits(
-        "The wind pressures and the roof's least live load, which are typed.",
-        "Las presiones de viento y la carga viva mínima de la cubierta, que se escriben.",
+        "Wind, ponding, the roof's least live load and hail (due above 2,000 m), which are typed.",
+        "Viento, empozamiento, carga viva mínima de cubierta y granizo (exigido sobre 2000 m), "
+        "que se escriben.",
     )
     design.omits(
         "Fluids, earth pressure and temperature: NSR_COMBINATIONS takes them.",

@@ -256,8 +256,10 @@ class Run:
 
     def _gathered(self, row: Gathered) -> float:
         lines = self._whole.lines
+        if row.how == "line above":
+            return lines[max(self.line - 1, 0)].number(row.row)
         if row.per_line:
-            lines = lines[: self.line + 1] if row.how == "sum above" else lines[self.line :]
+            lines = lines[self.line :] if row.how == "sum below" else lines[: self.line + 1]
         return _over(row.how.split()[0], [line.value(row.row) for line in lines])
 
     def _operation(self, node: Op) -> float:

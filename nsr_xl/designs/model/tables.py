@@ -20,8 +20,13 @@ from nsr_xl.quantities.quantity import Quantity
 
 SEPARATOR = ";"
 """Between a column's values where they are given as one text: `3 m; 3 m; 3.5 m`."""
-Gathering = Literal["sum", "count", "max", "min", "sum above", "sum below"]
-"""Over all the lines or, running, over this line and those above or below it."""
+Gathering = Literal[
+    "sum", "count", "max", "min", "sum above", "sum below", "count above", "line above"
+]
+"""Over all the lines or, running, over this line and those above or below it.
+
+`line above` is the value on the line before, and on the first line its own.
+"""
 _FORMULAS = {
     "sum": Text.same("Σ {symbol}"),
     "count": Text("number of lines", "número de líneas"),
@@ -33,6 +38,8 @@ _FORMULAS = {
     "sum below": Text(
         "Σ {symbol}, this line and those below", "Σ {symbol}, esta línea y las de abajo"
     ),
+    "count above": Text("this line and those above", "esta línea y las de arriba"),
+    "line above": Text("{symbol} of the line above", "{symbol} de la línea de arriba"),
 }
 
 
@@ -54,9 +61,9 @@ class Gathered(Row):
     def __init__(self, symbol: str, about: Text, how: Gathering, row: Row) -> None:
         if not row.per_line:
             raise ValueError(f"{row.symbol} does not vary by line")
-        super().__init__(symbol, NUMBER if how == "count" else row.dim, about)
+        super().__init__(symbol, NUMBER if how.startswith("count") else row.dim, about)
         self.how, self.row, self.is_area_load = how, row, row.is_area_load
-        self.per_line = how in ("sum above", "sum below")
+        self.per_line = how.endswith(("above", "below"))
 
     @property
     def operands(self) -> Sequence[Node]:

@@ -10,6 +10,7 @@ from nsr_xl.provisions.hazard.systems import (
     FLEXIBLE,
     IN_HEIGHT,
     IN_PLAN,
+    R_ACROSS,
     REDUNDANT,
     SYSTEM,
     system_omega,
@@ -49,11 +50,17 @@ def describe_frame(design: Design) -> Frame:
     welded = design.flag("field_welded", FIELD_WELDED, True)
     flexible = design.flag("flexible", FLEXIBLE, False)
     restrained = design.flag("restrained", RESTRAINED, False)
+    across = design.quantity("R_across", "R⊥", R_ACROSS.help, R_ACROSS, 0)
     R = design.result(
         "R",
         ("Energy dissipation coefficient", "Coeficiente de disipación de energía"),
-        Call(system_r, system, plan, height, redundant, welded),
+        Call(system_r, system, plan, height, redundant, welded, R_across=across),
         steps=True,
+    )
+    design.warn(
+        plan.is_("1bP") & redundant.is_("yes"),
+        "Under DMO or DES, 1bP in a storey with over 35 % of the base shear rules out redundancy",
+        "En DMO o DES, 1bP en un piso con más del 35 % del cortante basal excluye la redundancia",
     )
     design.result("Ω0", ("Overstrength", "Sobrerresistencia"), Call(system_omega, system, flexible))
     return Frame(system, plan, height, flexible, restrained, R)

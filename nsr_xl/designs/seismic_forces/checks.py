@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from nsr_xl.designs.model import Call, Design, Row
 from nsr_xl.designs.seismic_forces.building import Frame, Storeys, describe_frame, describe_storeys
+from nsr_xl.designs.seismic_forces.regularity import check_height, check_plan
 from nsr_xl.designs.seismic_forces.scope import state_scope
 from nsr_xl.designs.seismic_forces.site import Site, describe_site, describe_spectrum
 from nsr_xl.designs.seismic_forces.sketch import draw
@@ -14,7 +15,6 @@ from nsr_xl.provisions.hazard.drift import (
     stability_index,
     stability_limit,
     storey_drift,
-    torsion_limit,
 )
 from nsr_xl.provisions.hazard.forces import base_shear, static_method, storey_force, storey_share
 from nsr_xl.provisions.hazard.kinds import PERIOD, WEIGHT
@@ -69,6 +69,9 @@ def describe() -> Design:
     _drift(design, site, frame, storeys, forces, V_model)
     design.part("6", ("Validity of the method", "Validez del método"))
     _validity(design, site, frame, storeys, forces, V_model)
+    design.part("7", ("Regularity", "Regularidad"))
+    check_plan(design, frame, storeys)
+    check_height(design, site, frame, storeys, forces.Vx)
     design.may_relieve("The same drifts under more shear are a stiffer building", "V_model")
     design.figure(250, lambda drawing: draw(drawing, storeys, forces.Vs))
     state_scope(design)
@@ -121,7 +124,8 @@ def _drift(
     about = ("Stability index", "Índice de estabilidad")
     Q = design.result("Q", about, index)
     greatest = ("Greatest stability index", "Máximo índice de estabilidad")
-    design.check(about, Q, design.result("Qmax", greatest, Call(stability_limit)))
+    Qmax = design.result("Qmax", greatest, Call(stability_limit))
+    design.check(about, Q, Qmax)
     about = ("Storey drift", "Deriva del piso")
     drift = design.result("Δ", about, Call(storey_drift, scale * storeys.greatest, centre, Q))
     exempt = design.flag(
@@ -145,11 +149,9 @@ def _drift(
     design.table.shown += [Q, drift]
     # A call's own warning speaks only for the line that is shown.
     Qm = design.gather("Qm", ("Index of the worst storey", "Índice del peor piso"), "max", Q)
-    design.result(
-        "fPΔ",
-        ("P-Δ factor on its lateral effects", "Factor P-Δ de sus efectos laterales"),
-        Call(p_delta_factor, Qm),
-    )
+    with design.only(Qm <= Qmax):
+        about = ("P-Δ factor on its lateral effects", "Factor P-Δ de sus efectos laterales")
+        design.result("fPΔ", about, Call(p_delta_factor, Qm))
 
 
 def _validity(
@@ -164,8 +166,8 @@ def _validity(
     TR = design.result("TR", about, Call(period_rayleigh, a / b))
     design.at_most_of(
         "Tmax",
-        ("Design period against the drifts", "Período de diseño frente a las derivas"),
-        forces.T,
+        ("Period against the drifts", "Período frente a las derivas"),
+        maximum(forces.T, forces.analysed),  # the cap must not hide drifts that are too small
         Call(period_tolerance, TR),
     )
     design.warn(
@@ -173,14 +175,6 @@ def _validity(
         "The drifts imply a period over 10 % longer than that typed: repeat with it (A.4.2.3)",
         "Las derivas implican un período más de 10 % mayor que el escrito: repita con él (A.4.2.3)",
     )
-    with design.only(frame.plan.is_("none") & frame.flexible.is_("no")):
-        about = ("Greatest drift of a regular plan", "Mayor deriva de una planta regular")
-        regular = design.result("Δreg", about, Call(torsion_limit, storeys.centre))
-        design.require(
-            storeys.greatest <= regular,
-            "The plan does not twist; otherwise choose irregularity 1aP or 1bP",
-            "La planta no se tuerce; de lo contrario elija la irregularidad 1aP o 1bP",
-        )
     longest = maximum(forces.T, forces.analysed, TR)
     building = (frame.plan, frame.height, storeys.N, storeys.hn, longest, site.TC)
     about = ("Limits of the static method", "Límites del método estático")

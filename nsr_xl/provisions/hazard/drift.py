@@ -33,10 +33,12 @@ GreatestDrift = Annotated[
         "Deriva de primer orden; con irregularidad 1aP o 1bP, en la peor columna",
     ),
 ]
-MeanDrift = Annotated[
-    Expr, DRIFT.meaning("Mean drift of the two ends", "Deriva promedio de los dos extremos")
-]
 Index = Annotated[Expr, number("Stability index", "Índice de estabilidad", 0, 100)]
+_GREATEST_INDEX = 0.30
+_UNSTABLE = (
+    "Q exceeds 0.30: the structure is potentially unstable, and must be stiffened",
+    "Q supera 0.30: la estructura es potencialmente inestable, y debe rigidizarse",
+)
 
 
 @worksheet_function(
@@ -59,7 +61,7 @@ def stability_index(
     example=(0.08,),
 )
 def p_delta_factor(calc: Calc, Q: Index) -> Number:
-    calc.require(Q < 1, "the storey is unstable", "el piso es inestable", "A.6.2.3")
+    calc.require(Q <= _GREATEST_INDEX, *_UNSTABLE, "A.6.2.3")
     calc.warn(
         Q > 0.10,
         "Q exceeds 0.10: multiply the forces from lateral loads by 1 / (1 − Q)",
@@ -75,17 +77,6 @@ def p_delta_factor(calc: Calc, Q: Index) -> Number:
 
 
 @worksheet_function(
-    "Greatest drift at the end of a rigid floor that has no torsional irregularity",
-    "Mayor deriva en el extremo de un piso rígido sin irregularidad torsional",
-    editions=(NSR10,),
-    example=("28 mm",),
-)
-def torsion_limit(calc: Calc, mean: MeanDrift) -> Length:
-    about = Text("Greatest drift of a regular plan", "Mayor deriva de una planta regular")
-    return calc.step("Δreg", 1.2 * mean, "Table A.3-6", about)
-
-
-@worksheet_function(
     "Greatest stability index of a storey",
     "Máximo índice de estabilidad de un piso",
     editions=(NSR10,),
@@ -93,7 +84,7 @@ def torsion_limit(calc: Calc, mean: MeanDrift) -> Length:
 )
 def stability_limit(calc: Calc) -> Number:
     about = Text("Greatest stability index", "Máximo índice de estabilidad")
-    return calc.step("Qmax", 0.30, "A.6.2.3", about)
+    return calc.step("Qmax", _GREATEST_INDEX, "A.6.2.3", about)
 
 
 @worksheet_function(
@@ -104,6 +95,7 @@ def stability_limit(calc: Calc) -> Number:
 )
 def storey_drift(calc: Calc, greatest: GreatestDrift, centre: CentreDrift, Q: Index) -> Length:
     calc.require(Q < 1, "the storey is unstable", "el piso es inestable", "A.6.2.3")
+    calc.warn(Q > _GREATEST_INDEX, *_UNSTABLE, "A.6.2.3")
     calc.require(
         greatest >= centre,
         "the greatest drift is less than that of the centre of mass",

@@ -36,6 +36,7 @@ BaseShear = Annotated[Expr, LOAD.meaning("Base shear", "Cortante en la base")]
 _SHARE = LOAD.between(1e-3, 1e11)
 Share = Annotated[Expr, _SHARE.meaning("The level's W (h/hn)^k", "W (h/hn)^k del nivel")]
 Shares = Annotated[Expr, _SHARE.meaning("Its sum over the levels", "Su suma en todos los niveles")]
+NEED_DYNAMICS = ("1aA", "1bA", "2A", "3A")  # A.3.4.2.2(b)
 
 
 @worksheet_function(
@@ -61,7 +62,7 @@ def static_method(
     storeys, tallest = (20, 60) if plan == height == "none" else (6, 18)
     soft = [T / (2 * TC)] if soil in "DEF" else []
     ratio = maximum(N / storeys, h / metres(tallest), *soft)
-    if height in ("1aA", "1bA", "2A", "3A"):
+    if height in NEED_DYNAMICS:
         ratio = refuse(
             "this irregularity in height needs a dynamic analysis (A.3.4.2.2)",
             "esta irregularidad en altura exige un análisis dinámico (A.3.4.2.2)",

@@ -42,6 +42,8 @@ SITE_FACTOR = number("Site coefficient", "Coeficiente de sitio", 0.5, 6)
 R_FACTOR = number(
     "Energy dissipation coefficient R", "Coeficiente de disipación de energía R", 0.5, 8
 )
+ACROSS = 1.25
+"""The most that R may exceed that of the other direction (A.3.2.5)."""
 OVERSTRENGTH = number("Overstrength coefficient Ω0", "Coeficiente de sobrerresistencia Ω0", 1, 3)
 ACCELERATION = number("Peak acceleration coefficient", "Coeficiente de aceleración pico", 0.05, 0.5)
 HEIGHT = SPAN.between(1000, 300_000)

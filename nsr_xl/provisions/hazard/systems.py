@@ -7,7 +7,15 @@ from nsr_xl.equations import NOT_APPLICABLE, Expr, const, otherwise, refuse, whe
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import worksheet_function
-from nsr_xl.provisions.hazard.kinds import Group, PeakAcceleration, PeakVelocity, Storeys, metres
+from nsr_xl.provisions.hazard.kinds import (
+    ACROSS,
+    R_FACTOR,
+    Group,
+    PeakAcceleration,
+    PeakVelocity,
+    Storeys,
+    metres,
+)
 from nsr_xl.provisions.hazard.site import zones
 from nsr_xl.provisions.kinds import Length, Number
 from nsr_xl.quantities.editions import NSR10
@@ -73,6 +81,9 @@ REDUNDANT = Text(
 )
 FIELD_WELDED = Text("Its joints are welded on site", "Sus uniones se sueldan en obra")
 FLEXIBLE = Text("The diaphragms are flexible", "Los diafragmas son flexibles")
+R_ACROSS = R_FACTOR.between(0, 8).meaning(
+    "R of the other direction; 0 if it is the same", "R de la otra dirección; 0 si es el mismo"
+)
 System = Annotated[str, SYSTEM]
 InPlan = Annotated[str, IN_PLAN]
 InHeight = Annotated[str, IN_HEIGHT]
@@ -91,6 +102,8 @@ def system_r(
     height: InHeight,
     redundant: Annotated[bool, Flag(REDUNDANT)],
     field_welded: Annotated[bool, Flag(FIELD_WELDED)],
+    *,
+    R_across: Annotated[Expr, R_ACROSS] | None = None,
 ) -> Number:
     row = SYSTEMS[system]
     basic = 0.90 * const(row.R0) if field_welded and system in _FIELD_WELDS_COUNT else row.R0
@@ -109,7 +122,16 @@ def system_r(
         "φr", lacking, "A.3.3.8", Text("Lack of redundancy", "Ausencia de redundancia")
     )
     about = Text("Energy dissipation coefficient", "Coeficiente de disipación de energía")
-    return calc.step("R", phi_a * phi_p * phi_r * R0, "A.3.3-1", about)
+    R = phi_a * phi_p * phi_r * R0
+    if R_across is None:
+        return calc.step("R", R, "A.3.3-1", about)
+    most = ACROSS * R_across
+    return calc.cases(
+        "R",
+        when((R_across > 0) & (R > most), most, "A.3.2.5"),
+        otherwise(R, "A.3.3-1"),
+        about=about,
+    )
 
 
 @worksheet_function(

@@ -8,6 +8,7 @@ from itertools import product
 from typing import NamedTuple
 
 from nsr_xl.language import Text
+from nsr_xl.provisions.hazard.kinds import ACROSS
 from nsr_xl.quantities.errors import OUT_OF_RANGE, InputError
 
 Factors = dict[str, float]
@@ -182,6 +183,10 @@ def _require(cases: Mapping[str, str], rules: Rules) -> None:
         raise InputError(_NO_DEAD)
     if kinds & set(EARTHQUAKE) and rules.R is None:
         raise InputError(_NO_R, argument="R")
+    if rules.R and rules.Ry and "Ey" in kinds:
+        least, most = sorted((rules.R, rules.Ry))
+        if round(most / least, 3) > ACROSS:
+            raise InputError(_UNLIKE_R.format(most=f"{ACROSS * least:.4g}"), OUT_OF_RANGE)
     if "T" in kinds and (rules.T_factor or 0) < 1:
         raise InputError(_NO_T_FACTOR, OUT_OF_RANGE)
 
@@ -208,6 +213,10 @@ _NO_DEAD = Text(
 _NO_R = Text(
     "an earthquake needs R, since E = Fs/R; give 1 if the case is already reduced",
     "el sismo requiere R, pues E = Fs/R; indique 1 si el caso ya está reducido",
+)
+_UNLIKE_R = Text(
+    "the greater R may not exceed 1.25 times that of the other direction: {most} (A.3.2.5)",
+    "el mayor R no puede superar 1.25 veces el de la otra dirección: {most} (A.3.2.5)",
 )
 _NO_T_FACTOR = Text(
     "the engineer sets the factor on T, at 1.0 or more (B.2.4.2.4)",

@@ -34,6 +34,12 @@ def test_the_earthquake_is_over_R_with_both_signs_and_30_percent_across():
     assert "0.9D - 0.2Ey" in formulas("D Ex Ey", R=5, orthogonal=False)
 
 
+@pytest.mark.parametrize(("R", "Ry"), [(7, 4), (4, 5.1)])
+def test_the_two_directions_have_an_R_within_a_quarter(R, Ry):
+    with pytest.raises(InputError, match=r"1\.25 times .*: 5 "):
+        formulas("D Ex Ey", R=R, Ry=Ry)
+
+
 def test_half_the_live_load_is_for_equations_3_to_5():
     found = formulas("D L Lr W E", R=1, half_live=True)
     assert {"1.2D + 1.6L + 0.5Lr", "1.2D + 1.6Lr + 0.5L", "1.2D - 1.0E + 0.5L"} <= set(found)

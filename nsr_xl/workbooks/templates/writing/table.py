@@ -186,13 +186,27 @@ class TableSheet:
         if isinstance(row, Column):
             read = read_formula(row, f"${self._letter((row, 'typed'))}{line}", formulas)
             value = f"IF({within(row, f'({read})', 'unit_system')},{read},#NUM!)"
+        elif isinstance(row, Gathered) and row.how == "line above":
+            value = self._line_above(row.row, line)
         elif isinstance(row, Gathered):
-            top, bottom = (_TOP, line) if row.how == "sum above" else (line, self._bottom)
-            letter = self._letter(row.row)
-            value = f"SUM(${letter}${top}:${letter}${bottom})"
+            top, bottom = (line, self._bottom) if row.how == "sum below" else (_TOP, line)
+            value = f"{row.how.split()[0].upper()}({self._part(row.row, top, bottom)})"
         else:
             return formulas.of_row(row)
         return formulas.gated(row.gates, value, NOT_APPLICABLE)
+
+    def _line_above(self, row: Row, line: int) -> str:
+        """It passes over blank lines."""
+        own = f"${self._letter(row)}{line}"
+        if line == _TOP:
+            return own
+        used, values = (self._part(key, _TOP, line - 1) for key in ("used", row))
+        last = f"SUMPRODUCT(MAX({used}*ROW({used})))-ROW(${self._letter('used')}${_TOP})+1"
+        return f"IF(SUM({used})>0,INDEX({values},{last}),{own})"
+
+    def _part(self, key: _Key, top: int, bottom: int) -> str:
+        letter = self._letter(key)
+        return f"${letter}${top}:${letter}${bottom}"
 
     def _letter(self, key: _Key) -> str:
         return str(xl_col_to_name(self._columns[key]))
