@@ -125,6 +125,7 @@ TENSION = Text("Expected strength in tension", "Resistencia esperada a tensión"
 COMPRESSION = Text("Expected strength in compression", "Resistencia esperada a compresión")
 BUCKLED = Text("Strength after buckling", "Resistencia después del pandeo")
 _ANALYSIS = "F.3.6.2.3"
+_V_BEAM = "F.3.6.1.4.1, F.3.6.2.3"
 
 
 @worksheet_function(
@@ -213,7 +214,7 @@ def brace_post_buckling(
 )
 def chevron_load(calc: Calc, T: TensionForce, C: CompressionForce, angle: Slope) -> Force:
     about = Text("Unbalanced load on the beam", "Carga desbalanceada en la viga")
-    return calc.step("Qv", abs(T - C) * sin(angle), _ANALYSIS, about)
+    return calc.step("Qv", abs(T - C) * sin(angle), _V_BEAM, about)
 
 
 @worksheet_function(
@@ -224,7 +225,7 @@ def chevron_load(calc: Calc, T: TensionForce, C: CompressionForce, angle: Slope)
 )
 def chevron_thrust(calc: Calc, T: TensionForce, C: CompressionForce, angle: Slope) -> Force:
     about = Text("Force of both braces along the beam", "Fuerza de ambas riostras según la viga")
-    return calc.step("Qh", (T + C) * cos(angle), _ANALYSIS, about)
+    return calc.step("Qh", (T + C) * cos(angle), _V_BEAM, about)
 
 
 @worksheet_function(

@@ -36,8 +36,8 @@ LinkLength = Annotated[
 LinkAxial = Annotated[
     Expr,
     LOAD.meaning(
-        "Axial force in the link, of either sense",
-        "Fuerza axial en el vínculo, en cualquier sentido",
+        "Magnitude of the link's axial force, in tension or compression",
+        "Magnitud de la fuerza axial del vínculo, a tensión o a compresión",
     ),
 ]
 LinkShear = Annotated[
