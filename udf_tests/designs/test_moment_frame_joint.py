@@ -15,6 +15,7 @@ JOINT = {
     "beam_steel": "A36",
     "column_steel": "A572-50",
     "span": "9.1 m",
+    "Sh": "300 mm",
     "Vg": "90 kN",
     "Vg_other": "50 kN",
     "Pu": "2450 kN",
@@ -58,6 +59,15 @@ def test_the_other_frames_load_the_panel_from_the_analysis():
         assert ("Beam: seismic proportions" in found) == (system == "PRM-DMO")
 
 
+def test_the_analysed_moment_is_checked():
+    for moments in ({"Mu": "800 kN-m"}, {"Mu_other": "800 kN-m"}):
+        flexure = checks(joint(system="PRM-DMO", **moments))["Beam: flexure at the face"]
+        assert flexure.ratio == approx(8e8 / (0.9 * 36 * KSI * 3380000))
+    limited = {"system": "PRM-DMI", "hinge": "given", "Mpr": "650 kN-m", "Sh": 0}
+    assert joint(**limited, Mu="640 kN-m").passes
+    assert joint(**limited, Mu="700 kN-m").governing == "Analysed moment within the hinge's"
+
+
 def test_a_column_with_no_continuity_plates():
     ductile = checks(joint(continuity="no"))["Column flange with no continuity plates"]
     assert ductile.demand == approx(200 / 6)
@@ -93,6 +103,8 @@ def test_bracing():
     [
         ({"Vg_other": "100 kN"}, "greater of the two"),
         ({"hinge": "given", "Mpr": "100 kN-m"}, "at least half"),
+        ({"hinge": "given", "Mpr": "700 kN-m", "Sh": "400 mm"}, "deepest prequalified cut"),
+        ({"hinge": "given", "Mpr": "900 kN-m", "Sh": "290 mm"}, "middle of its cut"),
         ({"beam_steel": "S355"}, "F.3.1.4-1"),
         ({"beam": "W24X76", "beam_steel": "A913-65"}, "345 MPa"),
         ({"span": "1.5 m"}, "hinges"),

@@ -33,6 +33,8 @@ def test_a_special_v_by_hand():
     An = A - 2 * T * 22
     x = (An * 3 * 127 / 8 + 1200 * 68.5) / (An + 1200)
     assert found["Ae"] == approx((1 - x / 500) * (An + 1200))
+    Zx, ho = (nsr_xl.section("W27X146", key, "NSR-10 N-mm") for key in ("Zx", "ho"))
+    assert found["Pbr"] == approx(0.02 * 1.1 * FY * Zx / ho)
     assert found["Tr"] == approx(1.1 * FY * 600)
     assert found.passes
 
@@ -53,11 +55,32 @@ def test_an_expected_strength_takes_no_more_than_the_braces_length():
         ({"brace": "HSS5X5X1/4"}, "Brace: seismic proportions"),
         ({"KLy": "10 m"}, "Seismic slenderness"),
         ({"Lb": "4 m"}, "Beam braced where the braces meet"),
+        ({"L_reinforcement": "50 mm"}, "Reinforcement: least length of weld"),
+        ({"L_reinforcement": "2.1 m"}, "Reinforcement within the brace's length"),
+        ({"L_weld": "2.1 m"}, "Slots within the brace's length"),
+        (
+            {"brace": "W8X48", "brace_steel": "A992", "b_reinforcement": "200 mm"},
+            "Reinforcement within the brace's face",
+        ),
         ({"beam": "W24X104"}, "After buckling: beam in compression, bending and shear"),
     ],
 )
 def test_what_fails(changes, failing):
     assert not checks(brace(**changes))[failing].passes
+
+
+def test_short_effective_lengths_that_the_ends_can_give():
+    assert brace(KLx="2.6 m").passes
+    assert brace(KLx="2.6 m", KLy="2.6 m", brace_end="rigid").passes
+    assert brace(layout="diagonal", KLx="1.3 m", KLy="2 m").passes
+
+
+def test_the_wall_shears_along_short_slots():
+    name, short = "Tube: shear rupture along the slots", {"L_weld": "170 mm"}
+    wall = 0.75 * 0.6 * FU * 4 * 170 * T
+    assert checks(brace(**short))[name].ratio == approx(TE / (1.3 * wall))
+    capped = brace(**short, system="PAC-DMI", Pu_amplified="1100 kN")
+    assert checks(capped)[name].ratio == approx(11e5 / wall)
 
 
 def test_an_ordinary_frame():
@@ -93,6 +116,11 @@ def test_a_rod_in_tension_only():
         ({"layout": "tension-only"}, "tension-only"),
         ({"brace_steel": "A572-50"}, "lists only"),
         ({"system": "PAC-DMI", "Pu_amplified": "100 kN"}, "not less than"),
+        ({"L_brace": "1.2 m"}, "half the way"),
+        ({"KLx": "1.5 m"}, "fixed ends"),
+        ({"layout": "diagonal", "KLx": "0.8 m"}, "fixed ends"),
+        ({"KLx": "2.6 m", "KLy": "2.6 m"}, "pin the brace"),
+        ({"beam_steel": "S355"}, "F.3.1.4-1"),
         ({"span": "5 m"}, "half the beam's span"),
         ({"brace": "L4X4X1/2", "brace_steel": "A36"}, "single angle"),
     ],

@@ -60,3 +60,27 @@ def test_a_beam_needs_the_braces_on_both_flanges():
     found = run("beam", seismic_system="PRM-DES", Lb_seismic="2.5 m")
     assert found.ratio == pytest.approx(2500 / (0.086 * found["ry"] * ROOT**2))
     assert run("beam", seismic_system="PRM-DMO", Lb_seismic="2.5 m").passes
+
+
+def test_an_amplified_load_under_pu_is_questioned():
+    for Pa, warned in (("15 kN", True), ("1600 kN", False)):
+        found = run("column", seismic_system="PRM-DMI", Pu_amplified=Pa)
+        assert any("is under Pu" in text for text in found.warnings) == warned
+
+
+@pytest.mark.parametrize("name", ["beam", "beam_column"])
+def test_a_link_is_checked_as_one(name):
+    # bf/2tf = 8.33: moderate ductility, which only a short link may have.
+    frame = {"section": "I 440x250x10x15 mm", "seismic_system": "PAE", "Vu": "800 kN"}
+    frame |= {"Pu": "100 kN"} if name == "beam_column" else {}
+    with pytest.raises(nsr_xl.InputError, match="plain-beam"):
+        run(name, **frame, seismic_role="beam")
+    with pytest.raises(nsr_xl.InputError, match="link_length"):
+        run(name, **frame, seismic_role="link")
+    link = frame | {"seismic_role": "link", "link_length": "1 m", "link_rotation": 0.05}
+    found = run(name, **link)
+    assert found["r,v"] == pytest.approx(8e5 / (0.9 * 0.6 * 344.7378646584181 * 4100))
+    assert not found.passes
+    link["Vu"] = "500 kN"
+    assert run(name, **link).passes
+    assert run(name, **link | {"link_rotation": 0.1}).ratio == pytest.approx(0.1 / 0.08)

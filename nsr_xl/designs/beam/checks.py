@@ -7,7 +7,7 @@ from nsr_xl.designs.beam.scope import state_scope
 from nsr_xl.designs.beam.sketch import draw
 from nsr_xl.designs.model import Call, Curve, Design, Option, Polyline, Row
 from nsr_xl.designs.parts import frame_members as frame
-from nsr_xl.designs.parts.seismic_member import check_seismic_member
+from nsr_xl.designs.parts.seismic_member import Bent, check_seismic_member
 from nsr_xl.designs.parts.words import AVAILABLE
 from nsr_xl.equations import Expr, maximum
 from nsr_xl.provisions.flexure.members import flexure
@@ -44,7 +44,7 @@ def describe() -> Design:
     design.part("5", ("Deflection under service load", "Deflexión bajo carga de servicio"))
     loads = check_deflection(design, beam)
 
-    check_seismic_member(design, "6", beam.member, Lb=beam.Lb)
+    check_seismic_member(design, "6", beam.member, bent=Bent(beam.Lb, beam.Vu))
 
     design.figure(230, lambda drawing: draw(drawing, beam, gradient, loads))
     state_scope(design)

@@ -7,7 +7,7 @@ from nsr_xl.designs.model import Call, Design, Polyline, Row
 from nsr_xl.designs.parts import frame_members as frame
 from nsr_xl.designs.parts.editions import edition_has
 from nsr_xl.designs.parts.second_order import required_force, required_moment, sway_plane
-from nsr_xl.designs.parts.seismic_member import Axial, check_seismic_member
+from nsr_xl.designs.parts.seismic_member import Axial, Bent, check_seismic_member
 from nsr_xl.designs.parts.words import AVAILABLE
 from nsr_xl.equations import minimum, sqrt
 from nsr_xl.provisions.flexure.members import flexure, flexure_with_axial
@@ -64,8 +64,8 @@ def describe() -> Design:
     design.part("10", ("Shear", "Cortante"))
     _check_shear(design, column)
 
-    axial = Axial(Pu, Pc, column.lengths)
-    check_seismic_member(design, "11", column.member, axial=axial, Lb=column.Lb)
+    axial, bent = Axial(Pu, Pc, column.lengths), Bent(column.Lb, column.Vux)
+    check_seismic_member(design, "11", column.member, axial=axial, bent=bent)
 
     design.figure(230, lambda drawing: draw(drawing, column, x, y))
     state_scope(design)

@@ -4,10 +4,11 @@ from nsr_xl.designs.model import Call, Design, Row
 from nsr_xl.designs.moment_frame_joint.scope import state_scope
 from nsr_xl.designs.moment_frame_joint.sketch import draw
 from nsr_xl.designs.parts import joint_panel, moment_joint
-from nsr_xl.designs.parts.moment_joint import Joint
+from nsr_xl.designs.parts.moment_joint import Beam, Joint
 from nsr_xl.designs.parts.words import GEOMETRY
-from nsr_xl.equations import otherwise, when
+from nsr_xl.equations import Expr, otherwise, when
 from nsr_xl.provisions.kinds import BENDING_CAPACITY, DISTANCE
+from nsr_xl.provisions.moment_connections.reduced_sections import rbs_limit, rbs_modulus
 from nsr_xl.provisions.seismic.moment_frames import hinge_moment
 from nsr_xl.quantities.editions import NSR10
 
@@ -75,4 +76,39 @@ def _hinge(design: Design, joint: Joint) -> tuple[Row, Row]:
     about = ("Moment at the hinge", "Momento en la rótula")
     Mpr = design.cases("Mpr", about, when(is_given, given), otherwise(expected))
     about = ("Hinge from the column's face", "De la cara de la columna a la rótula")
-    return Mpr, design.quantity("Sh", "Sh", about, DISTANCE.between(0, 3000), "300 mm")
+    Sh = design.quantity("Sh", "Sh", about, DISTANCE.between(0, 3000), "320 mm")
+    with design.only(joint.is_ductile & (Mpr < 0.98 * expected)):
+        _require_reduced_section(design, beam, Mpr / expected, Sh)
+    return Mpr, Sh
+
+
+def _require_reduced_section(design: Design, beam: Beam, kept: Expr, Sh: Row) -> None:
+    """Only a cut lowers a ductile beam's moment. `kept` is the share of it that is left."""
+    a, b, c = (
+        design.result(f"{key},lim", about, Call(rbs_limit, beam.section, key, bound))
+        for key, bound, about in (
+            (
+                "a",
+                "least",
+                ("Reduced section: nearest start", "Sección reducida: inicio más próximo"),
+            ),
+            ("b", "least", ("Reduced section: shortest cut", "Sección reducida: corte más corto")),
+            (
+                "c",
+                "greatest",
+                ("Reduced section: deepest cut", "Sección reducida: corte más profundo"),
+            ),
+        )
+    )
+    about = ("Plastic modulus at the deepest cut", "Módulo plástico con el corte más profundo")
+    Z = design.result("Ze,min", about, Call(rbs_modulus, beam.section, c))
+    design.require(
+        kept >= 0.98 * Z / beam.Zx,
+        "The probable moment is at least that of the deepest prequalified cut",
+        "El momento probable es al menos el del corte precalificado más profundo",
+    )
+    design.require(
+        Sh >= 0.98 * (a + b / 2),
+        "A reduced section's hinge is at the middle of its cut, a + b/2 from the face",
+        "La rótula de una sección reducida está en el centro del corte, a a + b/2 de la cara",
+    )

@@ -13,8 +13,8 @@ def state_scope(design: Design) -> None:
     )
     design.omits(
         "The connection itself, which must resist Mf and Vu and, in PRM-DMO and PRM-DES, be "
-        "prequalified or tested.",
+        "prequalified or tested. Its bolts are pretensioned, and meet F.3.4.2.2.",
         "La conexión misma, que debe resistir Mf y Vu y, en PRM-DMO y PRM-DES, estar precalificada "
-        "o ensayada.",
+        "o ensayada. Sus pernos se pretensionan y cumplen F.3.4.2.2.",
     )
     state_joint_scope(design)

@@ -14,6 +14,7 @@ from nsr_xl.provisions.seismic.braces import brace_reinforcement_force
 from nsr_xl.provisions.seismic.materials import rt, ry_plate
 from nsr_xl.provisions.tension.members import tension
 from nsr_xl.provisions.welds.base_metal import weld_base_metal
+from nsr_xl.provisions.welds.limits import weld_min_length
 
 NAME = ("Reinforcement", "Refuerzo")
 
@@ -72,7 +73,11 @@ def check_reinforcement(design: Design, brace: Brace, FEXX: Row | None = None) -
             ("Brace: thickness", "Riostra: espesor"),
             {"I": "tw", "round-bar": "D"},
         )
-        check_fillet_limits(design, fillet, (t, wall), length=L, edge=t)
+        check_fillet_limits(design, fillet, (t, wall), edge=t)
+        name = fillet.says("least length of weld", "longitud mínima de soldadura")
+        design.at_least_of("Lwr,min", name, L, Call(weld_min_length, fillet.w, spacing=b))
+        name = ("Reinforcement within the brace's length", "El refuerzo cabe en la riostra")
+        design.at_most(name, L, brace.L / 2, GEOMETRY)
         name = (
             "Brace: shear at the reinforcement's welds",
             "Riostra: cortante en los filetes del refuerzo",

@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 from nsr_xl.designs.model import UNIFORM_LOAD, Call, Design, Option, Row
 from nsr_xl.designs.parts.ductile_brace import Brace, Demands
-from nsr_xl.designs.parts.seismic_steel import BEAM_STEPS, check_proportions
+from nsr_xl.designs.parts.seismic_steel import BEAM_STEPS, check_proportions, expected_steel
 from nsr_xl.designs.parts.words import says
 from nsr_xl.equations import Expr, cos, otherwise, when
 from nsr_xl.provisions.compression.slenderness import MEMBER_LENGTH
+from nsr_xl.provisions.seismic.beam_bracing import seismic_bracing_force
 from nsr_xl.provisions.seismic.braces import brace_post_buckling, chevron_load, chevron_thrust
 from nsr_xl.provisions.seismic.members import seismic_member
 from nsr_xl.provisions.selection.member import member
@@ -20,6 +21,7 @@ class ChevronBeam(NamedTuple):
 
     section: Option
     Fy: Row
+    Ry: Row
     span: Row
     Lb: Row
     wu: Row
@@ -32,6 +34,11 @@ def check_chevron_beam(design: Design, brace: Brace, demands: Demands, angle: Ex
         brace.L * cos(angle) <= 0.51 * beam.span,
         "The brace, at its angle, fits in half the beam's span",
         "La riostra, con su ángulo, cabe en media luz de la viga",
+    )
+    design.require(
+        brace.L * cos(angle) >= beam.span / 4,
+        "The brace, at its angle, covers at least half the way from the column to midspan",
+        "La riostra, con su ángulo, cubre al menos la mitad de la distancia al centro de la luz",
     )
     name = ("Beam braced where the braces meet", "Viga arriostrada donde llegan las riostras")
     design.at_most(name, beam.Lb, beam.span / 2, {"NSR-10": "F.3.6.1.4.1, F.3.6.2.4.2"})
@@ -61,6 +68,13 @@ def check_chevron_beam(design: Design, brace: Brace, demands: Demands, angle: Ex
         )
         call = Call(seismic_member, "PAC-DES", "V-beam", beam.section, beam.Fy, Pu, beam.Lb, 0, 0)
         check_proportions(design, BEAM, "b", call, BEAM_STEPS)
+        about = (
+            "Beam's lateral brace: required strength",
+            "Riostra lateral: resistencia requerida",
+        )
+        design.result(
+            "Pbr", about, Call(seismic_bracing_force, beam.section, beam.Fy, beam.Ry, "nodal")
+        )
     design.assumes(
         "A V's beam is continuous between columns and simply supported, with equal braces at "
         "midspan. They carry none of its gravity load, and each half takes half their thrust.",
@@ -78,13 +92,13 @@ def check_chevron_beam(design: Design, brace: Brace, demands: Demands, angle: Ex
 
 def _inputs(design: Design) -> ChevronBeam:
     section = design.section("beam", BEAM, "W27X146", ["I"])
-    steel = design.steel("beam_steel", ("Beam: steel", "Viga: acero"), "A992", "b")
+    _, steel, Ry = expected_steel(design, "beam_steel", BEAM, "A992", "b", section)
     span = design.quantity("span", "Lv", ("Beam: span", "Viga: luz"), MEMBER_LENGTH, "7 m")
     about = ("Distance between braces on both flanges", "Distancia entre riostras de ambas aletas")
     Lb = design.quantity("Lb", "Lb", about, MEMBER_LENGTH, "3.5 m")
     about = ("Gravity load, with earthquake", "Carga gravitacional, con sismo")
     wu = design.quantity("wu", "wu", about, UNIFORM_LOAD, "25 kN/m")
-    return ChevronBeam(section, steel.Fy, span, Lb, wu)
+    return ChevronBeam(section, steel.Fy, Ry, span, Lb, wu)
 
 
 def _check_case(

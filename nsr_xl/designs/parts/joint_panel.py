@@ -17,6 +17,7 @@ from nsr_xl.provisions.concentrated_forces.panel_zone import (
     panel_zone,
     panel_zone_shear,
 )
+from nsr_xl.provisions.flexure.members import flexure
 from nsr_xl.provisions.kinds import THICKNESS
 from nsr_xl.provisions.seismic.panel_zones import (
     continuity_flange,
@@ -188,6 +189,7 @@ def _panel_shear(
                     "Momento de la otra viga, con igual giro",
                 )
                 Mu2 = design.quantity("Mu_other", "Mu2", about, FACE_MOMENT, "300 kN-m")
+            _check_analysed(design, joint, hinges, maximum(Mu, Mu2))
         moments += [when(two, Mu + Mu2), otherwise(Mu)]
     else:
         moments = [otherwise(hinges.sum_Mf)]
@@ -204,6 +206,15 @@ def _panel_shear(
     return design.result(
         "Vpz", ("Required shear of the panel", "Cortante requerido del panel"), call
     )
+
+
+def _check_analysed(design: Design, joint: Joint, hinges: Hinges, Mu: Expr) -> None:
+    """The flange forces come from the hinges, so the analysis cannot ask for more than they."""
+    name = ("Beam: flexure at the face", "Viga: flexión en la cara")
+    braced = Call(flexure, joint.beam.section, joint.beam.steel.Fy, 0)
+    design.check(name, Mu, design.result("Mcb", name, braced))
+    name = ("Analysed moment within the hinge's", "Momento del análisis frente al de la rótula")
+    design.at_most(name, Mu, hinges.Mf, {"NSR-10": "F.3.2.2.2"})
 
 
 def _check_panel_thickness(

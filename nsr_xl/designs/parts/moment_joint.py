@@ -278,8 +278,10 @@ def state_joint_scope(design: Design) -> None:
         "beam_column), la deriva, y los empalmes y la base de la columna.",
     )
     design.omits(
-        "The lateral braces, whose required strengths are shown; protected zones; the toughness "
-        "of steel and of demand-critical welds; and beams that frame into the column's web.",
+        "The lateral braces, whose required strengths are shown; protected zones; the plates' "
+        "specification; the toughness of steel and of demand-critical welds; and beams that frame "
+        "into the column's web.",
         "Las riostras laterales, cuyas resistencias requeridas se indican; las zonas protegidas; "
-        "la tenacidad del acero y de las soldaduras críticas; y las vigas que lleguen al alma.",
+        "la especificación de las placas; la tenacidad del acero y de las soldaduras críticas; y "
+        "las vigas que lleguen al alma.",
     )

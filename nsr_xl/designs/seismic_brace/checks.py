@@ -10,11 +10,14 @@ from nsr_xl.designs.parts.ductile_brace import (
     choose_brace,
     connection_demands,
 )
+from nsr_xl.designs.parts.words import GEOMETRY
 from nsr_xl.designs.seismic_brace.scope import state_scope
 from nsr_xl.designs.seismic_brace.sketch import draw
-from nsr_xl.equations import minimum
+from nsr_xl.equations import Condition, Expr, maximum, minimum, otherwise, when
+from nsr_xl.provisions.elements.shear import shear_rupture
 from nsr_xl.provisions.kinds import DIRECTION, DISTANCE, FACTOR, SURFACE, THICKNESS
 from nsr_xl.provisions.seismic.brace_connections import brace_connection_moment, gusset_hinge_zone
+from nsr_xl.provisions.seismic.materials import rt
 from nsr_xl.quantities.editions import NSR10
 
 ENDS = {"hinge zone": "zona de giro", "rigid": "rígido"}
@@ -34,6 +37,7 @@ def describe() -> Design:
     brace = choose_brace(design, "HSS5X5X3/8", "A500-C", "4 m")
 
     design.part("2", ("Ductility and compression", "Ductilidad y compresión"))
+    _require_lengths(design, brace)
     check_brace(design, brace)
 
     design.part("3", ("What the connections must resist", "Lo que deben resistir las conexiones"))
@@ -57,6 +61,21 @@ def describe() -> Design:
     return design
 
 
+def _require_lengths(design: Design, brace: Brace) -> None:
+    shortest = minimum(brace.Lx, brace.Ly)
+    design.require(
+        _reaches(brace, shortest, 0.5) | brace.layout.is_("tension-only"),
+        "An effective length is at least that of fixed ends: L/2 in a V, and L/4 in an X",
+        "Una longitud efectiva es al menos la de extremos empotrados: L/2 en una V y L/4 en una X",
+    )
+
+
+def _reaches(brace: Brace, KL: Expr, K: float) -> Condition:
+    """Whether KL is K times the brace's free length, which is half its length in an X."""
+    whole = 0.98 * K * brace.L
+    return (whole <= KL) | (~brace.layout.is_("V") & (whole / 2 <= KL))
+
+
 def _let_it_buckle(design: Design, brace: Brace, gusset: Row) -> None:
     about = ("How the end lets the brace buckle", "Cómo admite el extremo el pandeo")
     end = design.choice("brace_end", about, ENDS, "hinge zone")
@@ -66,6 +85,11 @@ def _let_it_buckle(design: Design, brace: Brace, gusset: Row) -> None:
             "Del extremo a la línea de fluencia de la cartela",
         )
         clear = design.quantity("hinge_zone", "Lg", about, DISTANCE.between(0, 2000), "50 mm")
+        design.require(
+            _reaches(brace, maximum(brace.Lx, brace.Ly), 1),
+            "Hinge zones pin the brace about one axis, where KL is at least L, or L/2 in an X",
+            "Las zonas de giro articulan la riostra en un eje: KL es al menos L, o L/2 en una X",
+        )
         name = ("Hinge zone of the gusset", "Zona de giro de la cartela")
         design.at_least_of("Lg,min", name, clear, Call(gusset_hinge_zone, gusset))
     with design.only(end.is_("rigid")):
@@ -85,6 +109,7 @@ def _check_net_section(design: Design, brace: Brace, demands: Demands, gusset: R
         about = ("Length welded to the gusset", "Longitud soldada a la cartela")
         Lw = design.quantity("L_weld", "Lw", about, DISTANCE, "500 mm")
         slotted, lag = net.slotted_tube(design, brace, plates, gusset + gap, Lw)
+        _check_slotted_wall(design, brace, demands, Lw)
     with design.only(~is_tube):
         about = ("Net area of the brace alone", "Área neta de la riostra sola")
         An = design.quantity("A_net", "An", about, SURFACE, "3500 mm2")
@@ -93,4 +118,31 @@ def _check_net_section(design: Design, brace: Brace, demands: Demands, gusset: R
             "Rezago de cortante, con el refuerzo si lo hay",
         )
         U = design.quantity("U", "U", about, FACTOR, 0.8)
+        with design.only(plates.present):
+            about = ("Face that takes the reinforcement", "Cara que recibe el refuerzo")
+            face = design.dimension(brace.section, "d", "bd", about, {"I": "h"})
+            name = (
+                "Reinforcement within the brace's face",
+                "El refuerzo cabe en la cara del perfil",
+            )
+            design.at_most(name, plates.b, face, GEOMETRY)
     net.check_net_section(design, brace, demands, minimum(slotted, An), minimum(lag, U), plates)
+
+
+def _check_slotted_wall(design: Design, brace: Brace, demands: Demands, Lw: Row) -> None:
+    """The tube's wall shears along four welds. Against its own yield, expected stresses count."""
+    name = ("Slots within the brace's length", "Las ranuras caben en la riostra")
+    design.at_most(name, Lw, brace.L / 2, GEOMETRY)
+    wall = design.dimension(brace.section, "t", "tp", ("Tube: wall", "Tubo: pared"))
+    Rt = design.result("Rt,p", ("Tube: Rt", "Tubo: Rt"), Call(rt, brace.section, brace.grade))
+    Fu = design.cases(
+        "Fu,p",
+        ("Tube: tensile strength that counts", "Tubo: resistencia a la tensión que cuenta"),
+        when(demands.Tu >= 0.9999 * demands.Te, Rt * brace.steel.Fu),
+        otherwise(brace.steel.Fu),
+        clause={"NSR-10": "F.3.1.4.2"},
+    )
+    name = ("Tube: shear rupture along the slots", "Tubo: rotura por cortante en las ranuras")
+    design.check(
+        name, demands.Tu, design.result("Rvp", name, Call(shear_rupture, 4 * Lw * wall, Fu))
+    )
