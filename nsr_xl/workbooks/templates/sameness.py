@@ -11,7 +11,7 @@ import math
 import re
 import zipfile
 
-_STORED_NUMBER = re.compile(rb"<((?:c:)?v)>(-?[0-9.]+(?:[eE][-+]?[0-9]+)?)</\1>")
+_STORED_NUMBER = re.compile(rb"<((?:c:)?v)>(-?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?)</\1>")
 # A solver's residual is all rounding, and the steps show it as text too.
 _RESIDUAL = re.compile(rb"[0-9.]+e-(?:09|[1-9][0-9])")
 _TOLERANCE = 1e-7

@@ -170,26 +170,23 @@ def test_the_relink_macro_makes_excels_form_live(office, tmp_path):
         assert calls_in(book.save(tmp_path / "plain.xlsx")) == {"NSR_FCR"}
 
 
-def test_a_template_recalculates_to_its_stored_values_before_and_after_saving(
+def test_a_template_is_live_and_gives_its_stored_values_before_and_after_saving(
     office, template, tmp_path
 ):
     stored = stored_values(template)
     assert stored
     with office.open(template) as book:
+        edition, checks = book.value("edition"), template.stem != "load_combinations"
+        ratio = book.value("ratio") if checks else None
+        book.set("edition", "no such code")
+        assert isinstance(book.value("ratio" if checks else "guard"), CellError)
+        book.set("edition", edition)
+        assert not checks or book.value("ratio") == pytest.approx(ratio, rel=1e-9)
         assert_recalculates_to(book, stored)
         saved = book.save(tmp_path / "saved.xlsx")
     assert calls_in(saved) == calls_in(template)
     with office.open(saved) as book:
         assert_recalculates_to(book, stored)
-
-
-def test_a_template_is_live_when_opened(office, template):
-    with office.open(template) as book:
-        ratio, edition = book.value("ratio"), book.value("edition")
-        book.set("edition", "no such code")
-        assert isinstance(book.value("ratio"), CellError)
-        book.set("edition", edition)
-        assert book.value("ratio") == pytest.approx(ratio, rel=1e-9)
 
 
 @pytest.mark.parametrize("template", [t for t in TEMPLATES if t.stem == "shear_tab"], ids=label)

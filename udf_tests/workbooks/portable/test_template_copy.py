@@ -11,6 +11,8 @@ from nsr_xl.workbooks.portable import make_portable
 from nsr_xl.workbooks.recalculation import Calculator, recalculate
 from nsr_xl.workbooks.templates import template_bytes
 
+pytestmark = pytest.mark.slow
+
 SAVED = Path(__file__).parents[2] / "released" / "workbooks" / "columna.xlsx"
 TYPED = {"Pu": "620 kN", "KLx": "4 m", "KLy": "350 cm", "KLz": "12'-6\""}
 

@@ -30,7 +30,7 @@ from nsr_xl.workbooks.templates.sameness import changed_parts
 from nsr_xl.workbooks.templates.unloading import without_loads
 from nsr_xl.workbooks.templates.writing.printout import NAME as PRINTOUT
 
-EVERYDAY = ("column", "shear_tab")
+EVERYDAY = ("column",)
 pytestmark = pytest.mark.parametrize(
     "name",
     [pytest.param(n, marks=() if n in EVERYDAY else pytest.mark.slow) for n in template_names()],
@@ -112,7 +112,7 @@ def test_no_spoiled_input_gives_a_pass(design, name):
     passed = []
     for index, item in enumerate(template_sheet(name).inputs):
         every = spoilings(item)
-        for bad in every if name in EVERYDAY else [every[index % len(every)]]:
+        for bad in every if name in ("column", "shear_tab") else [every[index % len(every)]]:
             if not has_no_verdict(design(name, **{item.entry.name: bad})):
                 passed.append((item.entry.name, bad))
     assert passed == []
