@@ -17,6 +17,7 @@ from nsr_xl.provisions.welds.base_metal import weld_base_metal
 from nsr_xl.provisions.welds.limits import weld_min_length
 
 NAME = ("Reinforcement", "Refuerzo")
+_WALLS = {"I": "tw", "round-bar": "D"}
 
 
 class Reinforcement(NamedTuple):
@@ -71,7 +72,7 @@ def check_reinforcement(design: Design, brace: Brace, FEXX: Row | None = None) -
             "t",
             "tb",
             ("Brace: thickness", "Riostra: espesor"),
-            {"I": "tw", "round-bar": "D"},
+            {shape: key for shape, key in _WALLS.items() if shape in brace.section.words},
         )
         check_fillet_limits(design, fillet, (t, wall), edge=t)
         name = fillet.says("least length of weld", "longitud mínima de soldadura")
