@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -29,11 +29,15 @@ _NO_MATCH = Text(
     'no combination matches "{pattern}"; the table has {names}',
     'ninguna combinación coincide con "{pattern}"; la tabla tiene {names}',
 )
+_NO_CASE = Text(
+    'no case matches "{pattern}"; the table has {names}',
+    'ningún caso coincide con "{pattern}"; la tabla tiene {names}',
+)
 _ONLY_CASES = Text(
-    "the table has load cases ({names}) and no combination; export the design combinations, or "
-    "name with --combination the cases that are already factored",
+    "the table has load cases ({names}) and no combination; export the design combinations, "
+    "build them with --case, or name with --combination the cases that are already factored",
     "la tabla tiene casos de carga ({names}) y ninguna combinación; exporte las combinaciones de "
-    "diseño, o indique con --combination los casos que ya estén mayorados",
+    "diseño, constrúyalas con --case, o indique con --combination los casos que ya estén mayorados",
 )
 _ONLY_SHAPES = Text(
     '"{pattern}" matches only modal or buckling cases, whose forces have no scale',
@@ -69,6 +73,34 @@ def choose(forces: Forces, patterns: Sequence[str]) -> Choice:
         rows |= matches & ~shapes
     left_out = [name for name in names.among(~rows) if name]
     return Choice(rows, left_out, names.among(rows & cases))
+
+
+def choose_built(
+    forces: Forces, built: Collection[str], cases: Collection[str], patterns: Sequence[str]
+) -> Choice:
+    """The combinations `built` from the `cases`, and of the table's own only those asked for."""
+    names = forces.labels["combination"]
+    rows, as_they_are = names.where(built.__contains__), list[str]()
+    if patterns:
+        asked = choose(forces, patterns)
+        rows, as_they_are = rows | asked.rows, asked.load_cases
+    return Choice(rows, [n for n in names.among(~rows) if n and n not in cases], as_they_are)
+
+
+def load_cases(forces: Forces, patterns: Sequence[str]) -> list[str]:
+    """All that may be a load: no mode, no combination, and none that is checked as it is."""
+    names, types = forces.labels["combination"], forces.labels["case_type"]
+    others = types.where(_SHAPE.fullmatch) | forces.labels["step"].where(_SHAPE.fullmatch)
+    others |= types.where(lambda kind: kind.lower().startswith("comb"))
+    asked = [_wildcards(pattern) for pattern in patterns]
+    return [n for n in names.among(~others) if n and not any(one.fullmatch(n) for one in asked)]
+
+
+def matching(pattern: str, names: Sequence[str]) -> list[str]:
+    found = list(filter(_wildcards(pattern).fullmatch, names))
+    if not found:
+        raise UserError(_NO_CASE.format(pattern=pattern, names=listed(names, 20)))
+    return found
 
 
 def widen_envelopes(forces: Forces, rows: Index) -> tuple[Index, Index]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -31,6 +32,40 @@ _NO_SPANS = Text(
 
 
 @dataclass
+class Seismic:
+    """A member's part in a seismic system. Forces are in the basis's units."""
+
+    system: str
+    role: str
+    Pu: float = 0.0
+    """Its greatest compression."""
+    Pa: float | None = None
+    """A column's amplified compression, if it is known; `Ta` is its amplified tension."""
+    Ta: float | None = None
+    combinations: dict[str, str] = field(default_factory=dict)
+    """Those of `Pa` and `Ta`."""
+    tried: float = 0.0
+    """What stands for an amplified load that is not known."""
+    ratios: dict[str, float | str] = field(default_factory=dict)
+    """`rs` of its proportions, and `rP` and `rT` of the amplified loads."""
+    governing: str = ""
+    """Which of them is the member's ratio, if any is."""
+
+    @property
+    def is_column(self) -> bool:
+        return self.role == "column"
+
+    @property
+    def is_unstated(self) -> bool:
+        return self.is_column and None in (self.Pa, self.Ta)
+
+    @property
+    def Ps(self) -> float:
+        """The compression with which the web's limit is read."""
+        return max(self.Pu, self.Pa or 0)
+
+
+@dataclass
 class Member:
     """Numbers are in the basis's units. A member that could not be checked has no ratio."""
 
@@ -46,6 +81,15 @@ class Member:
     ends_only: bool = False
     """Its moment peaks between the ends, which alone were checked. So it can fail, but not pass."""
     remarks: list[Text] = field(default_factory=list)
+    seismic: Seismic | None = None
+
+    @property
+    def governing_case(self) -> tuple[str, str]:
+        """The combination and the station of its ratio, where a check of F.3 may have none."""
+        if not (self.seismic and self.seismic.governing):
+            return self.combination, self.station
+        load = {"rP": "Pa", "rT": "Ta"}.get(self.seismic.governing, "")
+        return self.seismic.combinations.get(load, ""), ""
 
     @property
     def section(self) -> Section:
@@ -70,6 +114,47 @@ class Problem(NamedTuple):
     cause: Text
 
 
+class StoryDrift(NamedTuple):
+    """`drift` and `limit` are fractions of the story's height."""
+
+    story: str
+    case: str
+    directions: str
+    drift: float
+    limit: float
+
+    @property
+    def ratio(self) -> float:
+        return self.drift / self.limit
+
+
+class Proposal(NamedTuple):
+    """A group's section, or the `cause` for which it keeps its own. Weights are in kg."""
+
+    group: str
+    members: int
+    present: str
+    section: str
+    ratio: float | None
+    before: float
+    after: float
+    cause: Text | None
+
+
+class BaseLoad(NamedTuple):
+    combination: str
+    forces: tuple[float, ...]
+    """Pu, Mux, Muy, Vux, Vuy and Tu, in the basis's units."""
+
+
+class Support(NamedTuple):
+    joint: str
+    column: str
+    angle: float | None
+    """In degrees from global X to the column's web, if the model gives it."""
+    loads: list[BaseLoad]
+
+
 @dataclass(frozen=True)
 class Findings:
     basis: Basis
@@ -86,10 +171,23 @@ class Findings:
     """What was left out of this one, or deserves a look."""
     first_order: bool = False
     """Whether B1 was applied to the moments."""
+    drifts: Sequence[StoryDrift] = ()
+    """From the worst."""
+    proposals: Sequence[Proposal] = ()
+    supports: Sequence[Support] = ()
+
+    @property
+    def ratio(self) -> float | None:
+        """The greatest of the members' and the drifts', if everything could be checked."""
+        if self.problems:
+            return None
+        return max([self.members[0].ratio or 0.0, *(drift.ratio for drift in self.drifts)])
 
     @property
     def status(self) -> Status:
-        return Status.ERROR if self.problems else max(m.status for m in self.members)
+        if self.ratio is None:
+            return Status.ERROR
+        return max(Status.of(self.ratio), *(member.status for member in self.members))
 
     def conclusion(self, status: Status) -> Text:
         if status is Status.ERROR and any(member.ends_only for member in self.members):

@@ -9,9 +9,11 @@ from nsr_xl.language import Text
 from nsr_xl.quantities.basis import Basis
 from nsr_xl.structures.combinations import Choice
 from nsr_xl.structures.function import DEMANDS
+from nsr_xl.structures.load_cases import Loading
 from nsr_xl.structures.reading.forces import Forces
 from nsr_xl.structures.reading.layouts import STAAD
 from nsr_xl.structures.reading.members import Listing
+from nsr_xl.structures.superposition import Superposition
 from nsr_xl.structures.wording import listed, sentence_on
 
 _SOURCES = Text(
@@ -20,6 +22,7 @@ _SOURCES = Text(
 )
 _LEVEL = Text("The forces must {level} and {order}.", "Las fuerzas {level} e {order}.")
 _FACTORED = Text("already be factored", "ya deben estar mayoradas")
+_UNFACTORED = Text("be those of unfactored load cases", "deben ser las de casos sin mayorar")
 _FOR_ASD = Text("be those of the ASD combinations", "deben ser las de las combinaciones ASD")
 _AS_GIVEN = Text(
     "include second-order effects: nothing is amplified",
@@ -111,6 +114,20 @@ _ENVELOPES = Text(
     "Las fuerzas de una envolvente no son simultáneas: cada fuerza axial extrema se revisa con los "
     "mayores momentos y cortantes de su estación, del lado de la seguridad: {names}.",
 )
+_BUILT = Text(
+    "{count} combinations of B.2.4 were built, with {names}.",
+    "Se construyeron {count} combinaciones de B.2.4, con {names}.",
+)
+_HALF_LIVE = Text(
+    "As stated, L takes the factor 0.5 that B.2.4.2.1 allows.",
+    "Según se indicó, L lleva el factor 0.5 que permite B.2.4.2.1.",
+)
+_UNSIGNED = Text(
+    "These cases are spectra or have several steps, so each force takes its greatest size with "
+    "the worse sign: {names}.",
+    "Estos casos son espectros o tienen varios pasos, así que cada fuerza toma su mayor valor con "
+    "el signo más desfavorable: {names}.",
+)
 _ENDS_ONLY = Text(
     "STAAD's table has the forces at the members' ends alone.",
     "La tabla de STAAD solo trae las fuerzas en los extremos de los miembros.",
@@ -127,11 +144,13 @@ def on_sources(forces: Forces, choice: Choice, forces_path: Path, list_path: Pat
     )
 
 
-def assumptions(forces: Forces, basis: Basis, skipped: list[str], first_order: bool) -> list[Text]:
+def assumptions(
+    forces: Forces, basis: Basis, skipped: list[str], first_order: bool, built: bool
+) -> list[Text]:
     """The first two, on the forces' level and signs, are those that decide most."""
     return [
         _LEVEL.format(
-            level=_FOR_ASD if basis.method == "ASD" else _FACTORED,
+            level=_FOR_ASD if basis.method == "ASD" else _UNFACTORED if built else _FACTORED,
             order=_WITH_B1 if first_order else _AS_GIVEN,
         ),
         forces.convention,
@@ -177,6 +196,19 @@ def on_reading(
 def _unread(forces: Forces) -> list[Text]:
     titles = (title for header in forces.headers for title in header.unread_titles)
     return sentence_on(_UNREAD, list(dict.fromkeys(titles)))
+
+
+def on_cases(cases: Superposition | None, loading: Loading, count: int) -> list[Text]:
+    if cases is None:
+        return []
+    given = [f"{kind} = {name}" for name, kind in cases.kinds.items()]
+    numbers = {"R": loading.R, "R (y)": loading.Ry, "Ω0": loading.omega, "Aa·Fa": loading.AaFa}
+    given += [f"{symbol} = {value:g}" for symbol, value in numbers.items() if value]
+    return [
+        _BUILT.format(count=count, names=listed(given, 60)),
+        *[_HALF_LIVE] * loading.half_live,
+        *sentence_on(_UNSIGNED, cases.unsigned),
+    ]
 
 
 def on_spans(filled: Collection[str]) -> list[Text]:

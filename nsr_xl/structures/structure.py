@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -13,12 +13,22 @@ from nsr_xl.language import Text
 from nsr_xl.quantities.basis import Basis, read_basis
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.registry.ranges import Index
-from nsr_xl.structures import model_notes, notes
-from nsr_xl.structures.check import find_governing, in_lots, work_out
-from nsr_xl.structures.combinations import HALF_ENVELOPE, choose, widen_envelopes
+from nsr_xl.structures import model_notes, notes, seismic
+from nsr_xl.structures.checker import IN_FORCES, Checker
+from nsr_xl.structures.combinations import (
+    HALF_ENVELOPE,
+    Choice,
+    choose,
+    choose_built,
+    load_cases,
+    widen_envelopes,
+)
+from nsr_xl.structures.drifts import check_drifts
 from nsr_xl.structures.findings import Findings, Member, Problem
 from nsr_xl.structures.function import DATA
 from nsr_xl.structures.gradients import Gradients
+from nsr_xl.structures.load_cases import Loading
+from nsr_xl.structures.reactions import base_loads
 from nsr_xl.structures.reading.cells import looks_like_date
 from nsr_xl.structures.reading.dialect import Dialect
 from nsr_xl.structures.reading.end_forces import pair_ends
@@ -35,15 +45,15 @@ from nsr_xl.structures.reading.listing import (
 )
 from nsr_xl.structures.reading.members import Entry, Listing, gather
 from nsr_xl.structures.reading.sources import LARGEST_FILE
-from nsr_xl.structures.remarks import cautions, remark
-from nsr_xl.structures.spans import SPAN, fill_spans, flag_spans
+from nsr_xl.structures.remarks import cautions
+from nsr_xl.structures.selection import propose, read_stock
+from nsr_xl.structures.spans import SPAN, fill_spans
+from nsr_xl.structures.superposition import Superposition
 
 _NOMINAL = Text(
     "a member cannot pass on NOMINAL strengths; use LRFD or ASD",
     "un miembro no puede cumplir con resistencias NOMINAL; use LRFD o ASD",
 )
-_CHECKED = Text("{count} rows checked", "{count} filas revisadas")
-_IN_FORCES = Text("Forces, {cause}", "Fuerzas, {cause}")
 _NO_STEEL = Text("no member is left to check", "no queda ningún miembro por revisar")
 _NOT_STAAD = Text(
     "--uniform-load is for STAAD's end forces; this table gives its own stations",
@@ -77,8 +87,12 @@ def list_members(
     basis: Basis,
     dialect: Dialect,
     progress: Progress = lambda _: None,
+    extras: Sequence[str] = (),
 ) -> dict[str, Entry]:
-    """All that is known of each member, for a list that the user will edit. Nothing is checked."""
+    """All that is known of each member, for a list that the user will edit. Nothing is checked.
+
+    `extras` are further columns, such as `system`, that the list is to have even if blank.
+    """
     export, listed = _read(forces_path, list_path, basis, dialect, progress)
     loaded = export.forces.labels["member"].names[1:] if export.forces else []
     listed.columns |= {*DATA}
@@ -88,6 +102,8 @@ def list_members(
         if not (listed.members or listed.model.frames or export.model.frames.keys() & {*loaded}):
             listed.members = {name: Given("", 0) for name in loaded}
         listing = gather(listed, export.model, loaded, basis.units)
+    for entry in listing.entries.values():
+        entry.extras = dict.fromkeys(extras, "") | entry.extras
     blank = Entry(dict.fromkeys(DATA), defaults=DATA)
     others = {name: blank for name in loaded if name not in listing.skipped}
     skipped = Entry({**blank.data, "section": SKIP}, defaults=DATA)
@@ -104,11 +120,17 @@ def check_structure(
     dialect: Dialect | None = None,
     uniform_load: bool = False,
     first_order: bool = False,
+    loading: Loading | None = None,
+    system: str = "",
+    select: bool = False,
+    among: Sequence[str] = (),
 ) -> Findings:
     """`combinations` are names with the wildcards * and ?. An unreadable file raises UserError."""
-    basis, dialect = read_basis(basis_text), dialect or Dialect()
+    basis, dialect, loading = read_basis(basis_text), dialect or Dialect(), loading or Loading()
     if basis.method == "NOMINAL":
         raise UserError(_NOMINAL)
+    loading.require_sense(basis)
+    system, stock = seismic.read_system(system, basis), read_stock(among)
     export, listed = _read(forces_path, list_path, basis, dialect, progress)
     with naming(forces_path):
         forces = export.require_forces(dialect)
@@ -120,54 +142,82 @@ def check_structure(
     unit = basis.units.unit(LENGTH).size
     spans = {n: e.length * unit for n, e in listing.entries.items() if e.length and uniform_load}
     with naming(forces_path):
-        if forces.layout is STAAD:
-            pair_ends(forces)
-        elif uniform_load:
+        if uniform_load and forces.layout is not STAAD:
             raise UserError(_NOT_STAAD)
-        forces = fill_spans(forces, spans) if spans else forces
-        choice = choose(forces, combinations)
+        forces, choice, cases, built = _combine(forces, combinations, loading, spans)
         choice.rows[forces.labels["member"].where(listing.skipped.__contains__)] = False
         envelope, halves = widen_envelopes(forces, np.flatnonzero(choice.rows))
         _add_faults(forces, halves)
-    names, gradients = forces.labels["member"], Gradients(forces, listing.entries, unit)
-    problems = list(_problems(forces, listing, set(names.among(choice.rows))))
+    problems = list(_problems(forces, listing, set(forces.labels["member"].among(choice.rows))))
     members = {name: Member(name, entry.data) for name, entry in listing.entries.items()}
     for name, cause in reversed(problems):
         if name:
             members.setdefault(name, Member(name, dict.fromkeys(DATA))).cause = cause
     sound = [member for member in members.values() if member.cause is None]
-    combinations_checked, count = len(forces.labels["combination"].among(choice.rows)), 0
-    for demands in in_lots(forces, choice.rows, sound, basis):
-        gradients.apply(demands)
-        find_governing(demands, first_order)
-        if forces.layout is STAAD:
-            flag_spans(demands, spans)
-        remark(demands, combinations_checked, first_order)
-        count += len(demands.rows)
-        progress(_CHECKED.format(count=count))
-    work_out([member for member in sound if member.cause is None], basis, first_order)
-    for member in sound:
-        if member.cause:
-            member.cause = _IN_FORCES.format(cause=member.cause)
-            problems.append(Problem(member.name, member.cause))
+    seismic.assign(sound, listing.entries, system, basis)
+    if cases and not combinations:
+        seismic.require_earthquake(sound, loading)
+    seismic.load(sound, forces, choice.rows, cases, loading, basis)
+    gradients = Gradients(forces, listing.entries, unit)
+    checker = Checker(forces, choice.rows, gradients, spans, loading, basis, first_order)
+    count = checker.check([member for member in sound if member.cause is None], progress)
+    problems += [Problem(member.name, member.cause) for member in sound if member.cause]
     problems += [Problem(member.name, SPAN) for member in sound if member.ends_only]
-    envelopes = forces.labels["combination"].among(envelope)
+    ranked = sorted(members.values(), key=lambda m: -np.inf if m.ratio is None else -m.ratio)
+    names, kinds = forces.labels["combination"], cases.kinds if cases else {}
+    has_system = system != seismic.NONE or any(member.seismic for member in sound)
+    drifts = check_drifts(export.model, loading, kinds, has_system)
+    exported = [name for name in names.among(choice.rows) if name not in built]
+    supports, on_supports = base_loads(export.model, exported, kinds, loading, basis)
+    proposals, on_proposals = (
+        propose(ranked, listing.entries, stock, checker.try_out, basis)
+        if select or stock
+        else ([], [])
+    )
+    envelopes = [name for name in names.among(envelope) if name not in built]
     return Findings(
         basis,
         forces.layout,
-        sorted(members.values(), key=lambda m: -np.inf if m.ratio is None else -m.ratio),
-        problems,
+        ranked,
+        problems + drifts.problems,
         count,
         notes.on_sources(forces, choice, forces_path, list_path),
-        notes.assumptions(forces, basis, export.skipped, first_order),
+        notes.assumptions(forces, basis, export.skipped, first_order, bool(built)),
         [
+            *seismic.cautions(ranked, loading, basis, has_system),
+            *drifts.cautions,
+            *notes.on_cases(cases, loading, len(built)),
             *model_notes.on_members(listing),
             *notes.on_reading(forces, listing, choice, envelopes, basis, export.skipped),
             *notes.on_spans(spans),
             *cautions(sound),
+            *on_supports,
+            *on_proposals,
         ],
         first_order,
+        drifts.stories,
+        proposals,
+        supports,
     )
+
+
+def _combine(
+    forces: Forces, patterns: Sequence[str], loading: Loading, spans: Mapping[str, float]
+) -> tuple[Forces, Choice, Superposition | None, set[str]]:
+    """All the rows and those to check; the load cases, and the combinations built from them."""
+    if forces.layout is STAAD:
+        pair_ends(forces)
+    cases, built = None, set[str]()
+    if loading.cases:
+        kinds = loading.kinds(forces.labels["combination"].names[1:], load_cases(forces, patterns))
+        loading.sums(kinds, ())  # refuses cases that make no combination
+        cases = Superposition(forces, kinds)
+        sums = loading.sums(kinds, cases.unsigned)
+        forces, built = cases.with_rows(sums), {one.name for one in sums}
+    forces = fill_spans(forces, spans) if spans else forces
+    if cases is None:
+        return forces, choose(forces, patterns), None, built
+    return forces, choose_built(forces, built, cases.kinds, patterns), cases, built
 
 
 def _read(
@@ -208,7 +258,7 @@ def _problems(forces: Forces, listing: Listing, loaded: set[str]) -> Iterator[Pr
         yield Problem("", cause)
     for row, cause in sorted(forces.faults.items()):
         if names[row] not in skipped:
-            yield Problem(names[row], _IN_FORCES.format(cause=forces.located(row, cause)))
+            yield Problem(names[row], IN_FORCES.format(cause=forces.located(row, cause)))
     for name, entry in listing.entries.items():
         if entry.fault:
             yield Problem(name, entry.fault)

@@ -56,8 +56,9 @@ def register(subparsers: Subparsers) -> None:
     parser = subparsers.add_parser(
         "members",
         help="check every member of a structure",
-        description="Check every row of a force table, which must be factored and include "
-        "second-order effects, and write a workbook with each member's governing row.",
+        description="Check every row of a force table, which must include second-order "
+        "effects and be factored unless --case combines it, and write a workbook with "
+        "each member's governing row.",
         epilog="Exit status: 0 all members pass, 1 a member fails, 2 something was not checked.",
     )
     parser.add_argument(
@@ -71,7 +72,7 @@ def register(subparsers: Subparsers) -> None:
         metavar="LIST",
         type=Path,
         help="columns member, section, Fy, KLx, KLy, Lb, and optionally Cb, Fu, Ae, KLz, "
-        "connection; beside a model, only what differs from it",
+        "connection, system, role, group; beside a model, only what differs from it",
     )
     parser.add_argument(
         "--write-list",
@@ -99,10 +100,72 @@ def register(subparsers: Subparsers) -> None:
         action="store_true",
         help="the moments lack each member's own P-delta: apply B1, with Cm = 1",
     )
+    parser.add_argument(
+        "--select",
+        action="store_true",
+        help="propose the lightest passing section for each group of members",
+    )
+    parser.add_argument(
+        "--among",
+        metavar="NAME",
+        action="append",
+        default=[],
+        help="select among this family or section, for the groups of its shape; may be repeated",
+    )
+    parser.add_argument(
+        "--set",
+        metavar="NAME=TEXT",
+        action="append",
+        default=[],
+        help="fill the title block: project, element, designed_by, checked_by or design_date",
+    )
     parser.add_argument("-o", "--output", metavar="OUT.xlsx", type=Path)
     add_force(parser)
+    _add_loading(parser)
     _add_dialect(parser)
     parser.set_defaults(run=run)
+
+
+def _add_loading(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("load cases and earthquake, under NSR-10")
+    group.add_argument(
+        "--case",
+        metavar="KIND=NAME",
+        action="append",
+        default=[],
+        help="build the combinations of B.2.4 from this load case; KIND is D, L, Lr, G, Le, W, W+, "
+        "E, Ex, Ey, F, H, Hp, T or skip. Repeat it for every case",
+    )
+    for option, about in (
+        ("--R", "divides the cases of earthquake; 1 if they are already reduced"),
+        ("--Ry", "R for the cases Ey, if it differs"),
+        ("--omega", "the overstrength factor, for the amplified loads of columns and bases"),
+        ("--AaFa", "the product of Aa and Fa, for the same"),
+        ("--T-factor", "the factor on the cases T"),
+    ):
+        group.add_argument(option, metavar="NUMBER", type=number, help=about)
+    group.add_argument(
+        "--half-live", action="store_true", help="L takes 0.5 where B.2.4.2.1 allows it"
+    )
+    group.add_argument(
+        "--system",
+        metavar="NAME",
+        default="",
+        help="make the member checks of F.3 for PRM-DMI, PRM-DMO, PRM-DES, PAC-DMI, PAC-DES or PAE "
+        "(default: none)",
+    )
+    group.add_argument(
+        "--drift",
+        metavar="NAME",
+        action="append",
+        default=[],
+        help="check the drifts of this case, which is not divided by R; may be repeated",
+    )
+
+
+def number(text: str) -> float:
+    """With either decimal mark. Argparse names this function when it refuses a value."""
+    return float(text.replace(",", "."))
 
 
 def _add_dialect(parser: argparse.ArgumentParser) -> None:
@@ -130,8 +193,9 @@ def _add_dialect(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from nsr_xl.quantities.basis import language_of
-    from nsr_xl.structures import check_structure, read_dialect
+    from nsr_xl.structures import Loading, check_structure, read_dialect
     from nsr_xl.workbooks.members import workbook_bytes
+    from nsr_xl.workbooks.members.title_block import read_title_block
 
     if language_of(args.basis) == "es":
         args.lang = "es"
@@ -140,7 +204,7 @@ def run(args: argparse.Namespace) -> int:
     if args.output:
         refuse_as_output(args.output, *filter(None, (args.forces, args.members)))
     dialect = read_dialect(args.columns, args.column, args.compression, args.ignore_column)
-    progress = _progress(args.lang)
+    title_block, progress = read_title_block(args.set), _progress(args.lang)
     if args.write_list:
         _write_list(args, dialect, progress)
     if not args.output:
@@ -154,9 +218,22 @@ def run(args: argparse.Namespace) -> int:
         dialect=dialect,
         uniform_load=args.uniform_load,
         first_order=args.first_order,
+        loading=Loading(
+            args.case,
+            args.R,
+            args.Ry,
+            args.omega,
+            args.AaFa,
+            args.half_live,
+            args.T_factor,
+            args.drift,
+        ),
+        system=args.system,
+        select=args.select,
+        among=args.among,
     )
     progress(_WRITING.format(path=args.output))
-    write_output(args.output, workbook_bytes(findings), force=args.force)
+    write_output(args.output, workbook_bytes(findings, title_block), force=args.force)
     print(_WROTE.format(path=args.output, rows=findings.rows, basis=findings.basis).to(args.lang))
     print(_summary(findings, args.lang))
     return int(findings.status)
@@ -176,7 +253,8 @@ def _write_list(
     if writer is None or path.resolve() in others:
         raise UserError(_NOT_A_LIST.format(path=path))
     basis = read_basis(args.basis)
-    entries = list_members(args.forces, args.members, basis, dialect, progress)
+    extras = ["system", "role"] * bool(args.system) + ["group"] * bool(args.select or args.among)
+    entries = list_members(args.forces, args.members, basis, dialect, progress, extras)
     data = writer(entries, basis, args.lang)
     if path.is_file() and not args.force and read_file(path) != data:
         raise UserError(_LIST_EXISTS.format(path=path))
@@ -197,6 +275,16 @@ def _progress(language: Language) -> Callable[[Text], None]:
     return report
 
 
+def _proposals(findings: Findings, language: Language) -> str:
+    from nsr_xl.workbooks.members.tables import PROPOSAL_COLUMNS
+
+    rows = [[column.title.to(language) for column in PROPOSAL_COLUMNS]]
+    for group, count, present, section, ratio, before, after, cause in findings.proposals:
+        proposed = [cause.to(language), ""] if cause else [section, ratio_text(ratio)]
+        rows.append([group, str(count), present, *proposed, f"{before:.0f}", f"{after:.0f}"])
+    return table(rows, right=[1, 4, 5, 6])
+
+
 def _summary(findings: Findings, language: Language) -> str:
     from nsr_xl.status import Status
     from nsr_xl.workbooks.members.schedule import HEADINGS
@@ -205,9 +293,10 @@ def _summary(findings: Findings, language: Language) -> str:
     rows = [[HEADINGS[name].title.to(language) for name in columns]]
     for m in findings.members:
         if m.ratio is not None and len(rows) <= _SHOWN:
-            where = [m.name, str(m.data["section"]), m.limit_state, m.combination, m.station]
+            where = [m.name, str(m.data["section"]), m.limit_state, *m.governing_case]
             rows.append([*where, ratio_text(m.ratio), m.verdict.to(language)])
     blocks = [[table(rows, right=[5])]] if len(rows) > 1 else []
+    blocks += [[_proposals(findings, language)]] if findings.proposals else []
     notes = [*findings.assumptions[:2], *findings.cautions]
     blocks.append([one_line(note.to(language)) for note in notes])
     if problems := findings.problems:

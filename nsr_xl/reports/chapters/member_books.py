@@ -18,12 +18,13 @@ from nsr_xl.reports.chapters import parts
 from nsr_xl.reports.chapters.design import scope
 from nsr_xl.reports.chapters.members import MemberRow, members_element
 from nsr_xl.reports.document import Block
-from nsr_xl.reports.elements import Element, Verdict
+from nsr_xl.reports.elements import Element, Verdict, severity
 from nsr_xl.status import Status
 from nsr_xl.structures.findings import ENDS_ONLY, VERDICTS
 from nsr_xl.structures.function import FUNCTION
 from nsr_xl.workbooks.checks import is_ratio
 from nsr_xl.workbooks.members.book import POINTER
+from nsr_xl.workbooks.members.schedule import SEISMIC
 from nsr_xl.workbooks.members.summary import TITLE
 from nsr_xl.workbooks.recalculation import Recalculation
 from nsr_xl.workbooks.templates.stored import StoredDesign
@@ -103,6 +104,8 @@ def structure_element(
         texts = (values.get(cell._replace(column=columns[k])) for k in _REMARKS if k in columns)
         remarks += [f"{row.name}: {as_text(text)}" for text in texts if text]
     element = members_element(TITLE.to(language), rows, own, language, every_step=every_step)
+    if book.area_named("drift_ratios", None):  # a drift may govern, and is in no member's row
+        element.verdict = max(element.verdict, own, key=severity)
     element.blocks += parts.listed(_REMARKS, remarks, language)
     if problems := book.area_named("problems", None):
         element.blocks += _notes(result, problems.sheet, language)
@@ -131,7 +134,12 @@ def _member(
     given = dict(zip((p.name for p in FUNCTION.parameters), arguments, strict=False))
     # The formulas of 0.1.0 leave out the torque beside them, and pass on what was not stated.
     given.setdefault("Tu", at(columns["Tu"]) if "Tu" in columns else None)
-    return MemberRow(name, case, str(given["section"]), given | {"strict": True}, own)
+    of_f3 = (title for name in ("rs", "rP", "rT") for title in SEISMIC[name].title)
+    governs = own.ratio is not None and any(
+        at(columns[t]) == own.ratio for t in of_f3 if t in columns
+    )
+    seismic = replace(own, governing=limit_state) if governs else None
+    return MemberRow(name, case, str(given["section"]), given | {"strict": True}, own, seismic)
 
 
 def _arguments(result: Recalculation, cell: Address) -> Sequence[object] | None:

@@ -46,6 +46,8 @@ class MemberRow(NamedTuple):
     given: Mapping[str, object] | None
     own: Verdict
     """What the workbook's own formulas give."""
+    seismic: Verdict | None = None
+    """That of the check of F.3 that governs the row, if one does."""
 
 
 class _Checked(NamedTuple):
@@ -102,7 +104,8 @@ def _check(row: MemberRow, language: Language) -> _Checked:
     # A row that has no verdict of its own says why, and that is no disagreement.
     if row.own.status is Status.ERROR and row.own.governing:
         return _Checked(row, row.own)
-    return _Checked(row, agreed(call.verdict_of(worked), row.own, language), worked)
+    today = max(filter(None, (row.seismic, call.verdict_of(worked))), key=severity)
+    return _Checked(row, agreed(today, row.own, language), worked)
 
 
 def _section(row: MemberRow, worked: Worked) -> Section:
@@ -124,7 +127,7 @@ def _rows(one: _Checked, language: Language) -> parts.Rows:
             call.grade_of(worked, "Fy")
             or f"Fy = {parts.shown(inputs['Fy'].value)} {inputs['Fy'].unit}"
         )
-        clause = worked.line(worked.variant.plan.result).clause
+        clause = "F.3" if row.seismic else worked.line(worked.variant.plan.result).clause
     cells: list[d.Cell] = [
         [d.Toned(row.name, "strong"), row.case],
         parts.cited(row.section, steel),

@@ -10,9 +10,10 @@ from difflib import SequenceMatcher, get_close_matches
 from functools import lru_cache
 
 from nsr_xl.catalog.sections import find_section
-from nsr_xl.equations import AREA, LENGTH, NUMBER, STRESS
+from nsr_xl.equations import AREA, FORCE, LENGTH, NUMBER, STRESS
 from nsr_xl.language import Text
 from nsr_xl.provisions.compression.slenderness import SHORTEST
+from nsr_xl.provisions.kinds import LOAD
 from nsr_xl.quantities.errors import InputError, UserError
 from nsr_xl.quantities.kinds import is_blank
 from nsr_xl.quantities.quantity import Quantity, quantity_of
@@ -33,8 +34,10 @@ Value = float | str
 MOST_MEMBERS = 50_000
 SKIP = "skip"
 """The section of a member that the user leaves out."""
+SKIPPING = (SKIP, "omitir")
+EXTRAS = ("system", "role", "Pu_amplified", "Tu_amplified", "group")
+"""The columns that are no arguments of NSR_MEMBER."""
 
-_SKIPPING = (SKIP, "omitir")
 _LONGEST = 60_000  # mm; an unbraced length past it is not what was meant
 _NOTES = re.compile(r"notes?|notas?")
 # Other names, as `key` writes them, for what a column of the list holds.
@@ -54,7 +57,7 @@ class _List(Vocabulary):
         return [column for column in header.unread if _meant(column, header)]
 
 
-# To add a column, name it here and in DATA.
+# To add a column, name it here and in DATA or EXTRAS.
 LIST = _List(
     {
         # Where the list names its members and also keeps the export's labels, `member` decides.
@@ -71,6 +74,11 @@ LIST = _List(
         "KLz": Field("KLz,KzLz,Lcz", LENGTH),
         "connection": Field("connection,conexión"),
         "length": Field("length,longitud,L", LENGTH),
+        "system": Field("system,sistema,seismic system,sistema sísmico"),
+        "role": Field("role,función,rol,seismic role"),
+        "Pu_amplified": Field("Pu_amplified,Pu_amplificada", FORCE),
+        "Tu_amplified": Field("Tu_amplified,Tu_amplificada", FORCE),
+        "group": Field("group,grupo"),
     }
 )
 
@@ -161,11 +169,11 @@ def refuse_too_many(members: int) -> None:
 
 def _recognise(row: Row, title: str) -> Vocabulary | None:
     present = LIST.present(row)
-    data = present & {*DATA, "steel"} if "member" in present else set()
+    data = present & {*DATA, *EXTRAS, "steel"} if "member" in present else set()
     kind = recognise_model(row, title)
     if kind:  # unless the user added columns to the assignments
-        return LIST if kind is FRAMES and data - {"section", "steel"} else kind
-    if len(data) < 3 and (is_another_table(row, title) or recognise(row, title)):
+        return LIST if kind is FRAMES and data - {"section", "steel", "group"} else kind
+    if len(data - {"group"}) < 3 and (is_another_table(row, title) or recognise(row, title)):
         return None
     return LIST if data and not ("Cb" in data and is_another_table(row, title)) else None
 
@@ -209,7 +217,7 @@ def _add(listed: UsersList, block: Block, units: UnitSystem, mark: str) -> None:
     _refuse_misspelt(block)
     listed.columns |= {"Fy" if name == "steel" else name for name in header.columns}
     listed.unread |= dict.fromkeys(t for t in header.unread_titles if not _NOTES.fullmatch(key(t)))
-    own = {name: column.unit for name, column in header.columns.items() if name in DATA}
+    own = {name: column.unit for name, column in header.columns.items() if name in (*DATA, *EXTRAS)}
     fields, ragged = list(header.columns), set(block.too_long)
     for line, cells in zip(block.cells.index, block.cells.to_numpy().tolist(), strict=True):
         row = dict(zip(fields, cells, strict=True))
@@ -241,7 +249,7 @@ def _read(
     mark: str,
 ) -> Text | None:
     """Fill in the values, and give the first fault."""
-    if label(row.get("section")).lower() in _SKIPPING:
+    if label(row.get("section")).lower() in SKIPPING:
         given.values["section"] = SKIP
         return None
     fault = None
@@ -256,7 +264,19 @@ def _read(
         except InputError as error:
             given.values[name] = label(cell)
             fault = fault or of(name, error.text)
+    for name in (name for name in EXTRAS if not is_blank(row.get(name))):
+        try:
+            given.values[name] = _extra(name, row[name], own[name], units, mark)
+        except InputError as error:
+            fault = fault or of(name, error.text)
     return fault or _lone_unit(given, row, own, units)
+
+
+def _extra(name: str, cell: object, own: Unit | None, units: UnitSystem, mark: str) -> Value:
+    require_stored(cell)
+    if LIST.fields[name].dim is None:
+        return label(cell)
+    return rounded(_number(LOAD, _with_unit(cell, own), units, mark) / units.unit(FORCE).size)
 
 
 def _is_no_angle(section: Value | None) -> bool:

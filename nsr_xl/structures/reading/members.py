@@ -16,7 +16,7 @@ from nsr_xl.quantities.units import UnitSystem, find_unit
 from nsr_xl.structures.function import ARGUMENTS, DATA, Data
 from nsr_xl.structures.reading import model_sections
 from nsr_xl.structures.reading.headers import key
-from nsr_xl.structures.reading.listing import SKIP, Given, UsersList, Value, read_value
+from nsr_xl.structures.reading.listing import EXTRAS, SKIP, Given, UsersList, Value, read_value
 from nsr_xl.structures.reading.model import Model, Record
 from nsr_xl.structures.reading.model_lengths import straight_runs
 from nsr_xl.structures.wording import at, of
@@ -65,6 +65,18 @@ class Entry:
     """The data that the list did not give."""
     frame: Record | None = None
     """Its row in the model: story, label, role, section, and its start and end joints."""
+    extras: dict[str, Value] = field(default_factory=dict)
+    """What the list gives of its seismic system and its group."""
+
+    @property
+    def role(self) -> str:
+        return str(self.extras.get("role") or (self.frame.text("role") if self.frame else ""))
+
+    @property
+    def group(self) -> str:
+        """The members of a group are given one section."""
+        modelled = self.frame.text("section") if self.frame and "section" in self.defaults else ""
+        return str(self.extras.get("group") or modelled or self.data["section"] or "")
 
 
 @dataclass
@@ -120,6 +132,7 @@ class _Gatherer:
         if not fault and (skipped := self._skipped_among(frame, values.get("section"))) is not None:
             skipped.append(name)
             return
+        extras = {extra: values.pop(extra) for extra in EXTRAS if extra in values}
         defaults = tuple(datum for datum in DATA if datum not in values)
         for datum in (datum for datum in defaults if ARGUMENTS[datum].required):
             try:
@@ -135,7 +148,7 @@ class _Gatherer:
             values["Fu"] = Fu
         data = dict.fromkeys(DATA) | {"Cb": 1.0} | values
         length = (given and given.length) or (frame and self._length(frame))
-        self.listing.entries[name] = Entry(data, fault, length or None, defaults, frame)
+        self.listing.entries[name] = Entry(data, fault, length or None, defaults, frame, extras)
 
     def _skipped_among(self, frame: Record | None, section: Value | None) -> list[str] | None:
         if section == SKIP:

@@ -60,10 +60,12 @@ FRAMES = Kind(
         "start": Field("UniquePtI,JointI,nudo I,punto único I"),
         "end": Field("UniquePtJ,JointJ,nudo J,punto único J"),
         "length": Field("length,longitud", LENGTH),
+        "angle": Field("axis angle,angle,ángulo del eje,ángulo"),
     },
-    r"frameassign\w*(?:summary|sect|material)|framesection(?:assign)|framematerialoverwrite"
+    r"frameassign\w*(?:summary|sect|material|localaxes)|framesection(?:assign)"
+    r"|framematerialoverwrite|framelocalaxes(?:assignments)?1"
     r"|connectivityframe|(?:beam|column|brace)objectconnectivity"
-    rf"|asignacion\w*?{_OF_FRAMES}(?:resumen|propiedad|seccion|material|sobre)"
+    rf"|asignacion\w*?{_OF_FRAMES}(?:resumen|propiedad|seccion|material|sobre|ejes)"
     rf"|asignacion\w*seccion(?:es)?{_OF_FRAMES}|conectividad\w*(?:marco|barra|viga|columna|riostra)",
 )
 SECTIONS = Kind(
@@ -165,6 +167,11 @@ class Record:
 
     def text(self, name: str) -> str:
         return label(self.cells[name][0].value) if name in self.cells else ""
+
+    def states(self, name: str) -> bool:
+        """Whether one of its tables has that column, even if its own cell is blank."""
+        cells = (cell for own in self.cells.values() for cell in own)
+        return any(name in cell.block.header.columns for cell in cells)
 
     def only(self, name: str) -> str:
         """The text on which every table agrees."""

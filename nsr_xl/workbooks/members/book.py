@@ -1,4 +1,4 @@
-"""What the three sheets share."""
+"""What the sheets share."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ _LINE = 12.5  # points
 class Book:
     def __init__(self, workbook: Workbook, findings: Findings) -> None:
         self.workbook, self.findings, self.styles = workbook, findings, Styles(workbook)
-        self.summary, self.schedule, self.notes = map(self._sheet, _SHEETS)
+        self.summary, self.schedule, self.notes = map(self.add_sheet, _SHEETS)
 
     def say(self, text: Text) -> str:
         return text.to(self.findings.basis.language)
@@ -50,7 +50,7 @@ class Book:
         self.highlight(sheet, cells, f"={first}={ok}", passes=True)
         self.highlight(sheet, cells, f"={first}<>{ok}", passes=False)
 
-    def _sheet(self, name: Text) -> Any:
+    def add_sheet(self, name: Text) -> Any:
         sheet = self.workbook.add_worksheet(self.say(name))
         sheet.hide_gridlines(2)
         sheet.fit_to_pages(1, 0)

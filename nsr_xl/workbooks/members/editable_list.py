@@ -13,12 +13,20 @@ from nsr_xl.language import Language, Text
 from nsr_xl.quantities.basis import Basis
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.structures.function import DATA
-from nsr_xl.structures.reading.listing import LIST
+from nsr_xl.structures.reading.listing import EXTRAS, LIST
 from nsr_xl.structures.reading.members import Entry
 
 Cell = float | str | None
 
-_TITLES = {"section": Text("section", "sección"), "connection": Text("connection", "conexión")}
+_TITLES = {
+    "section": Text("section", "sección"),
+    "connection": Text("connection", "conexión"),
+    "system": Text("system", "sistema"),
+    "role": Text("role", "función"),
+    "Pu_amplified": Text("Pu_amplified", "Pu_amplificada"),
+    "Tu_amplified": Text("Tu_amplified", "Tu_amplificada"),
+    "group": Text("group", "grupo"),
+}
 _MEMBER, _NOTE = Text("member", "miembro"), Text("note", "nota")
 _SHEET = Text("Members", "Miembros")
 _LIKE_A_FORMULA = Text(
@@ -36,8 +44,9 @@ def list_workbook(entries: Mapping[str, Entry], basis: Basis, language: Language
         bold, text = book.add_format({"bold": True}), book.add_format({"num_format": "@"})
         sheet.set_column(0, 0, 12, text)
         sheet.set_column(1, 1, 30, text)
-        sheet.set_column(2, len(DATA), 12)
-        sheet.set_column(len(DATA) + 1, len(DATA) + 1, 60)
+        last = len(_columns(entries)) + 1
+        sheet.set_column(2, last - 1, 12)
+        sheet.set_column(last, last, 60)
         for row, cells in enumerate(_rows(entries, basis, language)):
             for place, cell in enumerate(cells):
                 if isinstance(cell, str):
@@ -45,7 +54,7 @@ def list_workbook(entries: Mapping[str, Entry], basis: Basis, language: Language
                 elif cell is not None:
                     sheet.write_number(row, place, cell)
         sheet.freeze_panes(1, 1)
-        sheet.autofilter(0, 0, len(entries), len(DATA) + 1)
+        sheet.autofilter(0, 0, len(entries), last)
     return out.getvalue()
 
 
@@ -55,17 +64,22 @@ def list_csv(entries: Mapping[str, Entry], basis: Basis, language: Language) -> 
     return out.getvalue().encode("utf-8-sig")
 
 
+def _columns(entries: Mapping[str, Entry]) -> list[str]:
+    return [*DATA, *(name for name in EXTRAS if any(name in e.extras for e in entries.values()))]
+
+
 def _rows(entries: Mapping[str, Entry], basis: Basis, language: Language) -> Iterator[list[Cell]]:
     """An optional value that nobody gave stays blank, so that Cb is still worked out."""
     titles: list[Cell] = []
-    for name in DATA:
+    for name in (columns := _columns(entries)):
         title, dim = _TITLES.get(name, Text.same(name)).to(language), LIST.fields[name].dim
         unit = basis.units.unit(dim).label if dim else ""
         titles.append(f"{title} ({unit})" if unit else title)
     yield [_MEMBER.to(language), *titles, _NOTE.to(language)]
     for member, entry in entries.items():
         blank = {"Cb", "Fu"}.intersection(entry.defaults)
-        values = (None if name in blank else entry.data[name] for name in DATA)
+        known = {**entry.data, **entry.extras}
+        values = (None if name in blank else known.get(name) for name in columns)
         yield [member, *values, _note(entry, language)]
 
 

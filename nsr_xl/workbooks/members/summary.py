@@ -2,21 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from nsr_xl.language import Text
 from nsr_xl.public import call_cells
 from nsr_xl.status import Status
+from nsr_xl.structures import drifts, seismic
 from nsr_xl.structures.findings import ENDS_ONLY, VERDICTS, Findings, Member
 from nsr_xl.structures.function import FUNCTION, in_order, options
 from nsr_xl.structures.notes import ON_EDITING
 from nsr_xl.structures.wording import of
+from nsr_xl.workbooks.members import tables
 from nsr_xl.workbooks.members.book import NO_VALUE, POINTER, Book
 from nsr_xl.workbooks.members.schedule import (
     FIRST_ROW,
     HEADINGS,
     LETTERS,
-    arguments,
+    described,
+    seismic_checks,
     values,
 )
+from nsr_xl.workbooks.members.title_block import write_title_block
 from nsr_xl.workbooks.templates.writing.style import FONT, GREY, INK, RED, RULE
 
 TITLE = Text("Check of the members", "Verificación de los miembros")
@@ -31,7 +37,7 @@ _COLUMNS = {
     "verdict": 17,
 }
 _WIDTH = 130  # characters of text across the columns
-_CHART_ROW, _CHART_HEIGHT = 7, 300
+_CHART_ROW, _CHART_HEIGHT = 9, 300
 _BASIS = Text("Basis", "Base")
 _OTHER_UNITS = Text(
     "The numbers are in {units}: other units give an error.",
@@ -55,7 +61,7 @@ _BARS = {
 }
 
 
-def write_summary(book: Book) -> None:
+def write_summary(book: Book, title_block: Mapping[str, str]) -> None:
     sheet, findings = book.summary, book.findings
     for place, width in enumerate(_COLUMNS.values()):
         sheet.set_column(place, place, width)
@@ -64,14 +70,15 @@ def write_summary(book: Book) -> None:
     sheet.set_row(0, 28)
     _write_verdict(book)
     _write_basis(book)
-    for row, text in enumerate([*findings.assumptions[:2], ON_EDITING], 4):
+    write_title_block(book, 5, title_block)
+    for row, text in enumerate([*findings.assumptions[:2], ON_EDITING], 6):
         book.paragraph(sheet, row, 5, _WIDTH, book.say(text), "quiet")
     first = sum(member.ratio is None for member in findings.members)
     worst, row = findings.members[first : first + _WORST], _CHART_ROW
     if worst:
         _write_worst(book, worst, FIRST_ROW + first)
         _draw_chart(book, worst)
-        row += len(worst) + 3
+        row += len(worst) + 3 + bool(findings.drifts)
     for place, text in enumerate(findings.cautions, row):
         book.paragraph(sheet, place, 5, _WIDTH, book.say(text), "warning")
 
@@ -86,8 +93,9 @@ def _write_verdict(book: Book) -> None:
     )
     sheet.write_string("E2", book.say(HEADINGS["ratio"].title), styles["banner right one-line"])
     # A problem may belong to no member, and still leaves the structure unchecked.
-    ratio = "IF(AND(COUNTA(problems)=0,COUNT(ratios)=ROWS(ratios)),MAX(ratios),NA())"
-    value = NO_VALUE if findings.problems else findings.members[0].ratio
+    every = "ratios,drift_ratios" if findings.drifts else "ratios"
+    ratio = f"IF(AND(COUNTA(problems)=0,COUNT(ratios)=ROWS(ratios)),MAX({every}),NA())"
+    value = NO_VALUE if findings.ratio is None else findings.ratio
     sheet.write_formula("F2", ratio, styles["banner ratio center"], value)
     if findings.problems:
         sheet.write_string("G2", POINTER + book.say(_first_problem(findings)))
@@ -133,8 +141,9 @@ def _write_worst(book: Book, worst: list[Member], source: int) -> None:
         sheet.write_string(top, place, book.say(HEADINGS[name].title), book.styles[look])
     for turn, member in enumerate(worst):
         row, shown = top + 1 + turn, values(book, member)
-        for place, name in enumerate(_COLUMNS):
-            look = HEADINGS[name].look if name in ("ratio", "verdict") else "row one-line"
+        by_f3 = member.seismic and member.seismic.governing
+        for place, title in enumerate(_COLUMNS):
+            name, look = "case" if by_f3 and title == "combination" else title, _look(title)
             if shown[name] == "":
                 sheet.write_blank(row, place, None, book.styles[look])
                 continue
@@ -146,23 +155,60 @@ def _write_worst(book: Book, worst: list[Member], source: int) -> None:
             sheet.write_formula(row, place, bar, None, height)
         sheet.write_number(row, 8, 1)
         _write_check(book, row, member, source + turn)
-    book.name("checks", sheet, f"$J${top + 2}:$P${top + 1 + len(worst)}")
-    book.colour_verdicts(sheet, f"E{top + 2}:F{top + 1 + len(worst)}", f"$F{top + 2}")
+    last = top + 1 + len(worst)
+    if book.findings.drifts:
+        last += 1
+        _write_drift(book, last)
+    book.name("checks", sheet, f"$J${top + 2}:$P${last}")
+    book.colour_verdicts(sheet, f"E{top + 2}:F{last}", f"$F{top + 2}")
+
+
+def _look(column: str) -> str:
+    return HEADINGS[column].look if column in ("ratio", "verdict") else "row one-line"
+
+
+def _write_drift(book: Book, n: int) -> None:
+    """The greatest drift, as one more row under the members."""
+    drift, about = book.findings.drifts[0], book.say(drifts.DRIFT)
+    verdict = book.say(VERDICTS[Status.of(drift.ratio)])
+    shown = (drift.story, "", about, drift.case, drift.ratio, verdict)
+    for place, (name, source, value) in enumerate(zip(_COLUMNS, "A  BFG", shown, strict=True)):
+        look, cell = (
+            book.styles[_look(name)],
+            f"{book.say(tables.DRIFTS)}!{source}{tables.FIRST_ROW}",
+        )
+        if source.strip() and value != "":
+            book.summary.write_formula(n - 1, place, cell, look, value)
+        else:
+            book.summary.write(n - 1, place, value, look)
+    book.summary.write_number(n - 1, 8, 1)
+    clause = (f'"{drifts.CLAUSE}"', drifts.CLAUSE)
+    _write_hidden(book, n, f"{drift.story}: {about}", clause, drift.ratio, verdict)
 
 
 def _write_check(book: Book, row: int, member: Member, source: int) -> None:
-    """The row again, hidden, in the seven columns that `nsr-xl calc` prints."""
-    n, shown = row + 1, values(book, member)
-    cells = arguments(book, lambda letter: f"{book.schedule.name}!{letter}{source}")
-    clause = f'NSR_STEP("result","clause","{FUNCTION.name}",{cells})'
-    given = in_order({**shown, **options(book.findings.basis, book.findings.first_order)})
+    shown, findings, sheet = values(book, member), book.findings, book.schedule.name
+    formula = described(book, "clause", seismic_checks(member), lambda c: f"{sheet}!{c}{source}")
+    if member.seismic and member.seismic.governing:
+        clause: object = seismic.describe(member, "clause", findings.basis)
+    else:
+        given = in_order({**shown, **options(findings.basis, findings.first_order)})
+        clause = call_cells("NSR_STEP", ["result", "clause", FUNCTION.name, *given])
+    about = f"{member.name}: {member.limit_state}"
+    _write_hidden(book, row + 1, about, (formula, clause), member.ratio, shown["verdict"])
+
+
+def _write_hidden(
+    book: Book, n: int, about: str, clause: tuple[str, object], ratio: object, verdict: object
+) -> None:
+    """Row `n` again, in the seven columns that `nsr-xl calc` prints."""
     for column, formula, value in (
-        ("J", f'A{n}&": "&C{n}', f"{member.name}: {member.limit_state}"),
-        ("K", clause, call_cells("NSR_STEP", ["result", "clause", FUNCTION.name, *given])),
-        ("L", f"E{n}", member.ratio),
+        ("J", f'A{n}&": "&C{n}', about),
+        ("K", *clause),
+        ("L", f"E{n}", ratio),
         ("M", f"I{n}", 1),
-        ("O", f"E{n}", member.ratio),
-        ("P", f"F{n}", shown["verdict"]),
+        ("O", f"E{n}", ratio),
+        ("P", f"F{n}", verdict),
     ):
         book.summary.write_formula(f"{column}{n}", formula, None, value)
 

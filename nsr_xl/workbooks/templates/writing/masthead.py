@@ -15,7 +15,7 @@ from nsr_xl.workbooks.templates.writing.style import FAILING, PASSING
 
 WIDTHS = (235, 95, 100, 215, 75, 60, 180)  # pixels
 _BOXES = {"A": 1, "B": 2, "D": 1, "E": 2, "G": 1}  # where each begins, and its columns
-_TITLE_BLOCK = {
+TITLE_BLOCK = {
     "project": Text("Project", "Proyecto"),
     "element": Text("Element", "Elemento"),
     "designed_by": Text("By", "Calculó"),
@@ -140,8 +140,8 @@ class Masthead:
         page.name("template", "$H$1")
         page.name("units_doubt", "$I$1")
         self._subtitle()
-        page.put(*_labels(*_TITLE_BLOCK.values()))
-        for name, column in zip(_TITLE_BLOCK, _BOXES, strict=True):
+        page.put(*_labels(*TITLE_BLOCK.values()))
+        for name, column in zip(TITLE_BLOCK, _BOXES, strict=True):
             page.name(name, f"${column}${page.row}")
         *texts, date = (Cell("", "input left one-line", span) for span in _BOXES.values())
         page.sheet.repeat_rows(page.row - 2, page.row - 1)

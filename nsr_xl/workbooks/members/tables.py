@@ -1,0 +1,142 @@
+"""The sheets that only some structures have: drifts, proposed sections and reactions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from nsr_xl.language import Text
+from nsr_xl.status import Status
+from nsr_xl.structures.findings import VERDICTS
+from nsr_xl.structures.reading.layouts import FORCES
+from nsr_xl.workbooks.members.book import Book
+from nsr_xl.workbooks.members.schedule import HEADINGS, Heading
+
+Row = Sequence[float | str | None]
+
+DRIFTS = Text("Drifts", "Derivas")
+FIRST_ROW = 4  # as a formula counts
+
+_TEXT, _NUMBER, _WEIGHT = "row one-line", "row ratio", "row number"
+_DRIFT_COLUMNS = (
+    Heading(Text("Story", "Piso"), 16, "row bold one-line"),
+    Heading(Text("Case", "Caso"), 24, _TEXT),
+    Heading(Text("Directions", "Direcciones"), 12, _TEXT),
+    Heading(Text("Drift, %", "Deriva, %"), 11, "input ratio"),
+    Heading(Text("Limit, %", "Límite, %"), 11, _NUMBER),
+    HEADINGS["ratio"],
+    HEADINGS["verdict"],
+)
+_ON_DRIFTS = Text(
+    "As a share of the story's height, under the earthquake not divided by R (A.6.4.1). The "
+    "greatest drifts of a case in both directions are added as a vector (A.6.3-1).",
+    "Como fracción de la altura del piso, con el sismo sin dividir por R (A.6.4.1). Las mayores "
+    "derivas de un caso en ambas direcciones se suman como un vector (A.6.3-1).",
+)
+_SELECTION = Text("Selection", "Selección")
+PROPOSAL_COLUMNS = (
+    Heading(Text("Group", "Grupo"), 18, "row bold one-line"),
+    Heading(Text("Members", "Miembros"), 10, "row center"),
+    Heading(Text("Present section", "Sección actual"), 26, _TEXT),
+    Heading(Text("Proposed section", "Sección propuesta"), 36, "row bold one-line"),
+    Heading(Text("Its ratio", "Su relación"), 11, _NUMBER),
+    Heading(Text("Before, kg", "Antes, kg"), 12, _WEIGHT),
+    Heading(Text("After, kg", "Después, kg"), 12, _WEIGHT),
+)
+_ON_PROPOSALS = Text(
+    "The lightest section with which every member of the group passes, under the present forces. "
+    "Run the model again with these sections, and check it anew. A net area keeps its share of Ag.",
+    "La sección más liviana con la que cumple todo el grupo, con las fuerzas actuales. Corra de "
+    "nuevo el modelo con estas secciones y revíselo otra vez. El área neta conserva su fracción "
+    "de Ag.",
+)
+_TOTAL = Text.same("Total")
+_REACTIONS = Text("Reactions", "Reacciones")
+_SUPPORT_COLUMNS = (
+    Heading(Text("Joint", "Nudo"), 9, "row bold one-line"),
+    Heading(Text("Column", "Columna"), 10, _TEXT),
+    Heading(Text("Angle, °", "Ángulo, °"), 12, "row center"),
+    HEADINGS["combination"]._replace(width=62),
+    *(Heading(Text.same(name), 11, _NUMBER, dim) for name, dim in FORCES.items()),
+)
+_ASSUMED = Text("0, assumed", "0, supuesto")
+_ON_REACTIONS = Text(
+    "Paste a support's lines, from Combination to Vuy, in column_base: 30 at a time, under a basis "
+    "in these units. They are what the column and its braces put on the base, with compression "
+    "positive. The web lies at the angle shown, anticlockwise from global X; at 0°, Pu = FZ, "
+    "Mux = −MY, Muy = MX, Vux = −FX and Vuy = −FY. The joints' axes are taken as the global ones. "
+    "A Max or Min line has the greatest size of each moment and shear. column_base takes no "
+    "torque, Tu.",
+    "Pegue las líneas de un apoyo, de Combinación a Vuy, en column_base: 30 cada vez, con una base "
+    "en estas unidades. Son lo que la columna y sus riostras aplican al apoyo, con la compresión "
+    "positiva. El alma está al ángulo indicado, antihorario desde X global; a 0°, Pu = FZ, "
+    "Mux = −MY, Muy = MX, Vux = −FX y Vuy = −FY. Los ejes de los nudos se toman como los globales. "
+    "Una línea Max o Min lleva el mayor valor de cada momento y cortante. column_base no recibe la "
+    "torsión, Tu.",
+)
+
+
+def write_tables(book: Book) -> None:
+    findings = book.findings
+    if findings.drifts:
+        _write_drifts(book)
+    if findings.proposals:
+        _write(book, _SELECTION, _ON_PROPOSALS, PROPOSAL_COLUMNS, _proposals(book))
+    if findings.supports:
+        rows = (
+            (joint, column, book.say(_ASSUMED) if angle is None else angle, name, *forces)
+            for joint, column, angle, loads in findings.supports
+            for name, forces in loads
+        )
+        sheet = _write(book, _REACTIONS, _ON_REACTIONS, _SUPPORT_COLUMNS, rows)
+        count = sum(len(support.loads) for support in findings.supports)
+        sheet.autofilter(FIRST_ROW - 2, 0, FIRST_ROW - 2 + count, len(_SUPPORT_COLUMNS) - 1)
+        sheet.set_landscape()
+
+
+def _proposals(book: Book) -> list[Row]:
+    proposals, rows = book.findings.proposals, list[Row]()
+    for group, count, present, section, ratio, before, after, cause in proposals:
+        proposed = book.say(cause) if cause else section
+        rows.append((group, count, present, proposed, ratio, round(before), round(after)))
+    before, after = sum(p.before for p in proposals), sum(p.after for p in proposals)
+    count = sum(proposal.members for proposal in proposals)
+    return [*rows, (book.say(_TOTAL), count, None, None, None, round(before), round(after))]
+
+
+def _write_drifts(book: Book) -> None:
+    drifts, styles = book.findings.drifts, book.styles
+    rows = [(*one[:3], 100 * one.drift, 100 * one.limit, None, None) for one in drifts]
+    sheet = _write(book, DRIFTS, _ON_DRIFTS, _DRIFT_COLUMNS, rows)
+    ok, fail = (book.quoted(VERDICTS[status]) for status in (Status.PASS, Status.FAIL))
+    for n, drift in enumerate(drifts, FIRST_ROW):
+        said = book.say(VERDICTS[Status.of(drift.ratio)])
+        ratio = f"IF(ISNUMBER(D{n}),ABS(D{n})/E{n},NA())"
+        sheet.write_formula(f"F{n}", ratio, styles[HEADINGS["ratio"].look], drift.ratio)
+        verdict = f"IF(F{n}<=1,{ok},{fail})"
+        sheet.write_formula(f"G{n}", verdict, styles[HEADINGS["verdict"].look], said)
+    last = FIRST_ROW + len(drifts) - 1
+    book.name("drift_ratios", sheet, f"$F${FIRST_ROW}:$F${last}")
+    book.colour_verdicts(sheet, f"F{FIRST_ROW}:G{last}", f"$G{FIRST_ROW}")
+
+
+def _write(
+    book: Book, title: Text, about: Text, columns: Sequence[Heading], rows: Iterable[Row]
+) -> Any:
+    sheet, last, styles = book.add_sheet(title), len(columns) - 1, book.styles
+    sheet.merge_range(0, 0, 0, last, book.say(title), styles["title"])
+    sheet.set_row(0, 28)
+    width = int(sum(column.width for column in columns))
+    book.paragraph(sheet, 1, last, width, book.say(about), "quiet")
+    for place, column in enumerate(columns):
+        sheet.set_column(place, place, column.width)
+        sheet.write_string(FIRST_ROW - 2, place, column.text(book), styles["columns center"])
+    sheet.set_row(FIRST_ROW - 2, 30)
+    for n, cells in enumerate(rows, FIRST_ROW - 1):
+        for place, (cell, column) in enumerate(zip(cells, columns, strict=True)):
+            write = sheet.write_string if isinstance(cell, str) and cell else sheet.write
+            write(n, place, cell, styles[column.look])
+    sheet.freeze_panes(FIRST_ROW - 1, 0)
+    sheet.repeat_rows(FIRST_ROW - 2)
+    sheet.ignore_errors({"number_stored_as_text": "A1:D1048576"})
+    return sheet
