@@ -14,6 +14,7 @@ from nsr_xl.structures.combinations import matching
 from nsr_xl.structures.findings import Problem, StoryDrift
 from nsr_xl.structures.function import rounded
 from nsr_xl.structures.load_cases import Loading
+from nsr_xl.structures.reading.listing import SKIPPING
 from nsr_xl.structures.reading.model import DRIFTS, Model
 from nsr_xl.structures.reading.results import drifts
 from nsr_xl.structures.wording import listed, of
@@ -29,9 +30,14 @@ _NOT_ASKED = Text(
     "The file's drifts are not checked. Under NSR-10, name their cases with --drift.",
     "No se revisan las derivas del archivo. Con la NSR-10, nombre sus casos con --drift.",
 )
+_SKIPPED = Text(
+    "As stated, the drifts are not checked.", "Según se indicó, no se revisan las derivas."
+)
 _WHICH = Text(
-    "name with --drift the cases under the earthquake not divided by R; the table has {names}",
-    "nombre con --drift los casos con el sismo sin dividir por R; la tabla tiene {names}",
+    "name with --drift the cases under the earthquake not divided by R, or give --drift "
+    "skip; the table has {names}",
+    "nombre con --drift los casos con el sismo sin dividir por R, o indique --drift omitir; la "
+    "tabla tiene {names}",
 )
 _CHECKED = Text(
     "The greatest drift is {drift:.2f} % of the story's height, at {story} under {case}, and the "
@@ -54,6 +60,8 @@ def check_drifts(
     model: Model, loading: Loading, kinds: Mapping[str, str], has_system: bool
 ) -> Drifts:
     """Under the cases named for them, or else under the earthquakes that R will divide."""
+    if [name.lower() in SKIPPING for name in loading.drifts] == [True]:
+        return Drifts([], [], [_SKIPPED])
     is_asked = has_system or loading.has_earthquake or bool(loading.drifts)
     if not any(block.vocabulary is DRIFTS for block in model.blocks):
         if loading.drifts:

@@ -102,6 +102,8 @@ class Loading:
                 raise UserError(_IDLE.format(option=_option(name)))
         if self.has_earthquake and self.R is None:
             raise UserError(_NO_R)
+        if self.has_earthquake and (self.omega is None) != (self.AaFa is None):
+            raise UserError(_NO_OVERSTRENGTH)
 
     @property
     def has_earthquake(self) -> bool:

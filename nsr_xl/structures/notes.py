@@ -140,7 +140,7 @@ def on_sources(forces: Forces, choice: Choice, forces_path: Path, list_path: Pat
         forces=_name(forces_path),
         layout=forces.layout.name,
         members=_name(list_path or forces_path),
-        names=listed(names, 100),
+        names=listed(names, 100, longest=150),
     )
 
 

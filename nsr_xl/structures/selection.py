@@ -138,7 +138,7 @@ def _screened(candidates: list[Section], members: list[Member], basis: Basis) ->
     columns = {name: [row[name] for row in rows] for name in (*DATA, *LOADS)}
     shared = options(basis, first_order=False)
     ratios = Batch(FUNCTION, in_order({**columns, **shared})).compute()[0]
-    fails = (np.reshape(ratios, (len(candidates), -1)) > 1).any(axis=1)
+    fails = np.asarray((ratios.reshape(len(candidates), -1) > 1).any(axis=1))
     return [section for section, failed in zip(candidates, fails, strict=True) if not failed]
 
 

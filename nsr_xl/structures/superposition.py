@@ -67,7 +67,7 @@ class Superposition:
         turns = pd.Series(stations).groupby(_pairs(stations, cases.codes)).cumcount().to_numpy()
         rows = np.flatnonzero(cases.where(kinds.__contains__))
         places = np.zeros(len(members), np.intp)
-        places[rows] = _pairs(stations[rows], (turns * is_signed)[rows])
+        places[rows] = _pairs(stations[rows], (turns * is_signed)[rows].astype(np.intp))
         self.rows: Index = rows[np.unique(places[rows], return_index=True)[1]]
         """The first row of each place."""
         self._effects: dict[str, Floats] = {}

@@ -19,8 +19,8 @@ def of(subject: Text | str, cause: Text) -> Text:
     return Text.same("{subject}: {cause}").format(subject=subject, cause=cause)
 
 
-def listed(names: Sequence[str], most: int = 8) -> Text:
-    shown = ", ".join(name[:60] for name in names[:most])
+def listed(names: Sequence[str], most: int = 8, longest: int = 60) -> Text:
+    shown = ", ".join(name[:longest] + "…" * (len(name) > longest) for name in names[:most])
     if len(names) <= most:
         return Text.same(shown)
     return _AND_MORE.format(names=shown, count=len(names) - most)

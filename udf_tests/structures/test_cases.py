@@ -108,7 +108,7 @@ def based(check, *rows, angle=None):
         axes = ("Frame Assignments - Local Axes", "Story,Label,UniqueName,Angle", ",,,deg")
         tables["axes"] = (*axes, f"N1,C1,1,{angle}")
     members = braced(Fy="A992")
-    return check(building(**tables), members, "NSR-10 kN-m", loading=LOADING)
+    return check(building(**tables), members, "NSR-10 kN-mm", loading=LOADING)
 
 
 DEAD, LIVE = "Dead,LinStatic,,-10,-5,100,20,-40,0", "Live,LinStatic,,0,0,0,0,0,0"
@@ -135,7 +135,7 @@ def test_reactions_under_a_spectrum_go_into_column_base(check):
     units = {"Pu": "kN", "Mux": "kN-m", "Muy": "kN-m", "Vux": "kN", "Vuy": "kN"}
     table = {n: [f"{f[k]} {u}" for f in loads.values()] for k, (n, u) in enumerate(units.items())}
     inputs = nsr_xl.example_inputs("column_base") | table | {"combination": list(loads)}
-    assert nsr_xl.design("column_base", inputs).checks
+    assert nsr_xl.design("column_base", inputs | {"seismic": False}).ratio > 0
 
 
 def test_reactions_that_lack_a_case_are_not_written(check):

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 
+from nsr_xl.cli.main import main
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.reports.chapters.workbook import workbook_elements
 from nsr_xl.status import Status
@@ -96,6 +97,8 @@ def test_a_drift_that_may_be_reduced_cannot_pass(check):
     assert "name with --drift" in cause
     findings = check(table, braced(Ae=38.8, Fu=65), loading=replace(reduced, drifts=["D?"]))
     assert findings.drifts[0].ratio == pytest.approx(0.99)
+    skipped = check(table, braced(Ae=38.8, Fu=65), loading=replace(reduced, drifts=["skip"]))
+    assert (skipped.problems, skipped.drifts) == ([], [])
 
 
 @pytest.mark.parametrize(
@@ -116,6 +119,20 @@ def test_the_workbook_and_the_report_agree(check, system, drift, governing):
     assert (element.verdict.ratio, [*element.verdict.notes]) == (pytest.approx(findings.ratio), [])
     assert governing in element.verdict.governing.lower()
     assert (element.name, element.title_block["project"]) == ("Frame", "=1+1")
+
+
+def test_the_command(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "m.csv").write_text(building())
+    (tmp_path / "l.csv").write_text(braced(grupo="G1"))
+    words = "members m.csv --members l.csv --write-list w.csv -o o.xlsx --set project=001 --R 5 "
+    words += "--case D=Dead --case L=Live --case E=SX --omega 2,5 --AaFa 0.2 --system OCBF"
+    assert main([*words.split(), "--among", "W14X145", "--basis", "NSR-10 kip-in es"]) == 0
+    said = capsys.readouterr().out
+    assert f"{(360 + 750) / SQUASH:.3f}" in said
+    assert "de 599 kg a 658 kg" in said  # 10 ft at 132 and at 145 lb/ft
+    assert "sistema,función,grupo" in (tmp_path / "w.csv").read_text("utf-8")
+    assert recalculate((tmp_path / "o.xlsx").read_bytes())["project"] == "001"
 
 
 def test_a_portable_copy_keeps_the_seismic_checks(check):

@@ -97,7 +97,8 @@ def test_noise_is_zero_and_a_small_force_is_not(check):
     assert noisy.members[0].demands == dict.fromkeys(("Pu", "Muy", "Vux", "Vuy", "Tu"), 0) | {
         "Mux": 240
     }
-    assert (noisy.status, noisy.cautions) == (Status.PASS, [])
+    [on_f3] = noisy.cautions
+    assert (noisy.status, "F.3" in on_f3.en) == (Status.PASS, True)
     assert check(etabs("A,U,Combination,,0,0.001,0,0,0,0,20"), members).status is Status.ERROR
 
 

@@ -159,7 +159,8 @@ def _add_loading(parser: argparse.ArgumentParser) -> None:
         metavar="NAME",
         action="append",
         default=[],
-        help="check the drifts of this case, which is not divided by R; may be repeated",
+        help="check the drifts of this case, which is not divided by R; may be repeated; "
+        "skip leaves them out",
     )
 
 
@@ -280,7 +281,7 @@ def _proposals(findings: Findings, language: Language) -> str:
 
     rows = [[column.title.to(language) for column in PROPOSAL_COLUMNS]]
     for group, count, present, section, ratio, before, after, cause in findings.proposals:
-        proposed = [cause.to(language), ""] if cause else [section, ratio_text(ratio)]
+        proposed = [cause.to(language), ""] if cause else [section, ratio_text(ratio or 0)]
         rows.append([group, str(count), present, *proposed, f"{before:.0f}", f"{after:.0f}"])
     return table(rows, right=[1, 4, 5, 6])
 

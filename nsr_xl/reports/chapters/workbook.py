@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -70,7 +70,7 @@ def _elements(
         taken |= (sheets := {structure.sheet, *(area.sheet for area in summary if area)})
         own = _own(result, sheets, language)
         element = structure_element(result, structure, own, language, every_step)
-        yield replace(element, source=name, title_block=_title_block(result, None, TITLE_BLOCK))
+        yield replace(element, source=name, title_block=_boxes(result, structure.sheet))
     used = {area.sheet for area in result.calls} | {design.sheet for design in result.designs}
     others = [sheet for sheet in book.sheets if sheet in used - taken]
     # An error on a sheet that has no chapter leaves no verdict on any design, as in `calc`.
@@ -97,13 +97,6 @@ def _boxes(result: Recalculation, sheet: str) -> dict[str, str]:
     areas = {key: book.area_named(key, sheet) for key in TITLE_BLOCK}
     typed = {key: result.values.get(area.corner) for key, area in areas.items() if area}
     return title_block(typed, book.date1904)
-
-
-def _title_block(result: Recalculation, sheet: str | None, keys: Sequence[str]) -> dict[str, str]:
-    book = result.model.book
-    areas = {key: book.area_named(key, sheet) for key in keys}
-    boxes = {key: result.values.get(area.corner) for key, area in areas.items() if area}
-    return title_block(boxes, book.date1904)
 
 
 def _sheets_of(result: Recalculation, design: StoredDesign) -> set[str]:

@@ -46,7 +46,7 @@ HEADINGS = {
     "verdict": Heading(Text("Verdict", "Resultado"), 17, "row bold center"),
     "ratio": Heading(Text("Ratio", "Relación"), 10, "row bold ratio"),
     "limit_state": Heading(Text("Limit state", "Estado límite"), 38, "row indent"),
-    "combination": Heading(Text("Combination", "Combinación"), 18, "row one-line"),
+    "combination": Heading(Text("Combination", "Combinación"), 18, "row"),
     "station": Heading(Text("Station", "Estación"), 10, "row one-line"),
     "section": Heading(Text("Section", "Sección"), 16, "input one-line"),
     **_symbols("input right one-line", Fy=STRESS, KLx=LENGTH, KLy=LENGTH, Lb=LENGTH),
@@ -70,7 +70,7 @@ SEISMIC = {
     "rP": Heading(Text("Ratio of PΩ", "Relación de PΩ"), 10, "row ratio"),
     "rT": Heading(Text("Ratio of TΩ", "Relación de TΩ"), 10, "row ratio"),
     "case": Heading(
-        Text("Combination, if Ω0 governs", "Combinación, si rige Ω0"), 40, "row one-line"
+        Text("Combination, if Ω0 governs", "Combinación, si rige Ω0"), 60, "row one-line"
     ),
 }
 _PLACES = {name: place for place, name in enumerate(HEADINGS | SEISMIC)}
@@ -88,10 +88,7 @@ _NODE = Text("Node", "Nodo")
 
 
 def _headings(book: Book) -> dict[str, Heading]:
-    members = book.findings.members
-    longest = max(len(member.combination) for member in members)
-    wide = HEADINGS["combination"]._replace(width=min(max(18, 0.8 * longest), 50))
-    return HEADINGS | {"combination": wide} | (SEISMIC if any(m.seismic for m in members) else {})
+    return HEADINGS | (SEISMIC if any(m.seismic for m in book.findings.members) else {})
 
 
 def write_schedule(book: Book) -> None:
@@ -112,7 +109,7 @@ def write_schedule(book: Book) -> None:
     sheet.repeat_columns(0)
     sheet.set_landscape()
     sheet.set_print_scale(60)
-    sheet.set_v_pagebreaks([_PLACES["Pu"]])
+    sheet.set_v_pagebreaks([_PLACES[name] for name in ("Pu", "system") if name in headings])
     sheet.print_across()
     sheet.ignore_errors({"number_stored_as_text": f"A1:{LETTERS['station']}{last}"})
 
@@ -121,14 +118,14 @@ def member_rows(book: Book) -> Iterator[Cells]:
     headings, live = _headings(book), cache(partial(_formulas, book))
     # A member in error gets no formula, which would pass it on some of its rows.
     unchecked = {LETTERS["ratio"]: "NA()"}
-    width = int(HEADINGS["remarks"].width)
+    widths = {name: int(HEADINGS[name].width) for name in ("limit_state", "combination", "remarks")}
     for member in book.findings.members:
         shown = values(book, member)
-        longest = max(str(shown["limit_state"]), str(shown["remarks"]), key=len)
+        long = {name: width for name, width in widths.items() if len(str(shown[name])) > width}
         yield Cells(
             map(shown.get, headings),
             unchecked if member.ratio is None else live(member.ends_only, seismic_checks(member)),
-            height_for(longest, width) if len(longest) > width else None,
+            max((height_for(str(shown[n]), width) for n, width in long.items()), default=None),
         )
 
 

@@ -13,7 +13,7 @@ from nsr_xl.structures.function import FUNCTION, in_order, options
 from nsr_xl.structures.notes import ON_EDITING
 from nsr_xl.structures.wording import of
 from nsr_xl.workbooks.members import tables
-from nsr_xl.workbooks.members.book import NO_VALUE, POINTER, Book
+from nsr_xl.workbooks.members.book import NO_VALUE, POINTER, Book, height_for
 from nsr_xl.workbooks.members.schedule import (
     FIRST_ROW,
     HEADINGS,
@@ -154,6 +154,7 @@ def _write_worst(book: Book, worst: list[Member], source: int) -> None:
             height = member.ratio if member.verdict == verdict else 0
             sheet.write_formula(row, place, bar, None, height)
         sheet.write_number(row, 8, 1)
+        sheet.set_row(row, height_for(member.governing_case[0], _COLUMNS["combination"] + 2))
         _write_check(book, row, member, source + turn)
     last = top + 1 + len(worst)
     if book.findings.drifts:
@@ -164,7 +165,9 @@ def _write_worst(book: Book, worst: list[Member], source: int) -> None:
 
 
 def _look(column: str) -> str:
-    return HEADINGS[column].look if column in ("ratio", "verdict") else "row one-line"
+    return (
+        HEADINGS[column].look if column in ("combination", "ratio", "verdict") else "row one-line"
+    )
 
 
 def _write_drift(book: Book, n: int) -> None:
