@@ -109,14 +109,23 @@ def turned(design: Design, pattern: Pattern) -> Pattern:
 
 
 def shear_strength(
-    design: Design, bolts: Bolts, grip: Expr, planes: Operand = 1, length: Expr | None = None
+    design: Design,
+    bolts: Bolts,
+    grip: Expr,
+    planes: Operand = 1,
+    length: Expr | None = None,
+    filler: Expr | None = None,
 ) -> Row:
     """Of one bolt. `length`, from first bolt to last, is for a joint loaded at its end."""
-    bolt = Call(bolt_shear, bolts.d, bolts.grade, planes, L_joint=length, grip=grip)
+    bolt = Call(
+        bolt_shear, bolts.d, bolts.grade, planes, L_joint=length, grip=grip, t_filler=filler
+    )
     design.step(bolt, "Ab", ("Area of one bolt", "Área de un perno"))
     design.step(bolt, "kg", ("Factor for a long grip", "Factor por agarre largo"))
     if length is not None:
         design.step(bolt, "kL")
+    if filler is not None:
+        design.step(bolt, "kf")
     design.step(bolt, "Fnv", ("Nominal shear stress", "Esfuerzo cortante nominal"))
     about = bolts.says("one bolt in shear", "un perno a cortante")
     return design.result(f"rv{bolts.mark}", about, bolt, ["Rn"])
