@@ -34,7 +34,7 @@ class Strip(NamedTuple):
     """A flange or its plate, `b` wide."""
 
     ply: Ply
-    b: Expr
+    b: Row
 
 
 class Lap(NamedTuple):
