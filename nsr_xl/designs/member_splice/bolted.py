@@ -8,7 +8,7 @@ from nsr_xl.designs.model.rows import Words
 from nsr_xl.designs.parts import bolted_plies, bolts, flange_plates, plates, web_plates
 from nsr_xl.designs.parts.bolts import Bolts
 from nsr_xl.designs.parts.flange_plates import FLANGE
-from nsr_xl.designs.parts.web_plates import WEB, Holed
+from nsr_xl.designs.parts.web_plates import CB_REVERSED, WEB, Holed
 from nsr_xl.designs.parts.words import says
 from nsr_xl.equations import Expr, Operand, maximum, minimum
 from nsr_xl.provisions.bolts.slip import bolt_slip
@@ -51,7 +51,9 @@ def check_web(design: Design, splice: Splice, demands: Demands) -> None:
 
     V = design.let("Va", plate.says("shear in one", "cortante en una"), Vs / np)
     M = design.let("Ma", plate.says("moment in one", "momento en una"), V * e)
-    web_plates.check_bent_plate(design, plate, V, M, bolted.depth, 2 * Lew + splice.gap)
+    web_plates.check_bent_plate(
+        design, plate, V, M, bolted.depth, 2 * Lew + splice.gap, CB_REVERSED
+    )
     web_plates.check_holed_plate(design, plate, bolted, V)
     plates.check_flexural_rupture(design, plate, M, bolted.depth, pattern)
 

@@ -86,7 +86,7 @@ def choose_splice(design: Design) -> Splice:
     about = ("Web plates: one, or one on each face", "Placas de alma: una, o una por cara")
     np = design.quantity("n_web_plates", "np", about, COUNT.between(1, 2), 2)
     about = ("Gap between the members' ends", "Separación entre los extremos de los miembros")
-    gap = design.quantity("gap", "c", about, DISTANCE.between(0, 100), "10 mm")
+    gap = design.quantity("gap", "c", about, DISTANCE.between(0, 200), "10 mm")
     with design.only(members.contact.is_("yes")):
         design.require(
             gap <= 0, "Ends that bear have no gap", "Los extremos en contacto no tienen separación"

@@ -6,6 +6,7 @@ from nsr_xl.designs.member_splice.minor_axis import across, half_shear
 from nsr_xl.designs.model import Design
 from nsr_xl.designs.parts import fillets, flange_plates, plates, web_plates
 from nsr_xl.designs.parts.fillets import Lines
+from nsr_xl.designs.parts.web_plates import CB_REVERSED
 from nsr_xl.equations import Expr
 
 
@@ -23,7 +24,7 @@ def check_web(design: Design, splice: Splice, demands: Demands) -> None:
     fillets.check_base_metal(design, plate, V, L)
     fillets.check_base_metal(design, web, demands.Vs, L)
     M = design.let("Ma", plate.says("moment in one", "momento en una"), V * e)
-    web_plates.check_bent_plate(design, plate, V, M, depth, splice.gap + 2 * fillet.w)
+    web_plates.check_bent_plate(design, plate, V, M, depth, splice.gap + 2 * fillet.w, CB_REVERSED)
     plates.check_shear_rupture(design, plate, V, depth)
     web_plates.check_lap_limits(design, fillet, plate, web, lap)
 

@@ -19,6 +19,8 @@ from nsr_xl.provisions.welds.limits import weld_min_lap
 
 WEB, PLATE = ("Web", "Alma"), ("Web plate", "Placa de alma")
 WEB_BOLTS, WEB_WELDS = ("Web bolts", "Pernos del alma"), ("Web welds", "Filetes del alma")
+# The least Cb of a moment that falls in a straight line to zero or beyond.
+CB_REVERSED = 1.67
 # A shorter unbraced length would be taken for one typed in metres.
 _SHORTEST = measure("30 mm")
 
@@ -118,10 +120,10 @@ def check_lap_limits(design: Design, fillet: Fillet, plate: Ply, web: Ply, lap: 
 
 
 def check_bent_plate(
-    design: Design, plate: Ply, Vu: Expr, Mu: Expr, depth: Expr, Lb: Expr
+    design: Design, plate: Ply, Vu: Expr, Mu: Expr, depth: Expr, Lb: Expr, Cb: float = 1
 ) -> Check:
     """The gross section of one plate, in shear and in flexure over the free length `Lb`."""
     shear = plates.check_shear_yielding(design, plate, Vu, depth)
-    flexure = plates.check_flexure(design, plate, Mu, depth, maximum(Lb, _SHORTEST))
+    flexure = plates.check_flexure(design, plate, Mu, depth, maximum(Lb, _SHORTEST), Cb)
     name = plate.says("flexure with shear", "flexión con cortante")
     return plates.check_interaction(design, name, f"i{plate.mark}", shear, flexure=flexure)
