@@ -24,6 +24,14 @@ _CHECK_COLUMNS = (
     Text("Verdict", "Resultado"),
 )
 _CALL_COLUMNS = (Text("Cell", "Celda"), Text("Value", "Valor"), Text("Formula", "Fórmula"))
+_VALUE_COLUMNS = (
+    Text("Description", "Descripción"),
+    Text("Symbol", "Símbolo"),
+    Text("Value", "Valor"),
+    Text("Unit", "Unidad"),
+    Text("Clause", "Numeral"),
+)
+_SHEET_COLUMNS = (1, 2, 5, 6, 7)  # where a template has those
 _OUTCOMES = {
     Status.PASS: Text("PASS", "CUMPLE"),
     Status.FAIL: Text("FAIL", "NO CUMPLE"),
@@ -59,7 +67,7 @@ _WIDTH = 100
 def report(result: Recalculation, language: Language) -> str:
     blocks = [_checks(design, language) for design in result.designs if design.checks]
     if not blocks and result.calls:
-        blocks.append(_calls(result, language))
+        blocks.append(_values(result, language) or _calls(result, language))
     return "\n\n".join(blocks + conclusions(result, language))
 
 
@@ -119,6 +127,19 @@ def _row(check: Check, language: Language) -> list[str]:
         verdict = "ERROR"
     numbers = [shown(check.demand), shown(check.strength), as_text(check.unit), ratio]
     return [as_text(check.limit_state), as_text(check.clause), *numbers, verdict]
+
+
+def _values(result: Recalculation, language: Language) -> str:
+    """The numbers on a template that checks nothing. Empty for any other workbook."""
+    named = result.model.book.area_named("template", None)
+    if named is None or result.designs:
+        return ""
+    rows = [[column.to(language) for column in _VALUE_COLUMNS]]
+    for cell in sorted(result.values):
+        is_value = (cell.sheet, cell.column) == (named.sheet, _SHEET_COLUMNS[2])
+        if is_value and isinstance(result.values[cell], float):
+            rows.append([shown(result.values.get(cell._replace(column=c))) for c in _SHEET_COLUMNS])
+    return table(rows, right=(2,))
 
 
 def _calls(result: Recalculation, language: Language) -> str:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import reduce
 from typing import NoReturn
 
-from nsr_xl.equations.dimension import NUMBER, Dim, DimensionError
+from nsr_xl.equations.dimension import NUMBER, STRESS, Dim, DimensionError
 from nsr_xl.language import Text
 
 
@@ -110,6 +110,8 @@ class Word(Const):
 
 class Var(Expr):
     """A number that the caller gives. `argument` names the argument that it comes from."""
+
+    is_area_load = False
 
     def __init__(self, symbol: str, dim: Dim, argument: str = "") -> None:
         self.symbol = symbol
@@ -300,6 +302,11 @@ def walk(roots: Iterable[Node], *, into_steps: bool = True) -> Iterator[Node]:
             yield node
             if into_steps or not isinstance(node, Step):
                 pending.extend(reversed(node.args))
+
+
+def is_area_load(expr: Expr) -> bool:
+    """Whether this stress is a load on a floor or a roof, which is written in other units."""
+    return expr.dim == STRESS and any(isinstance(n, Var) and n.is_area_load for n in walk([expr]))
 
 
 def named(*roots: Node | None) -> list[Expr]:

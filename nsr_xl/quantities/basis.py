@@ -48,11 +48,13 @@ class Basis:
     def __str__(self) -> str:
         return f"{self.edition} {self.method} {self.units.name} {self.language}"
 
-    def measure(self, value: float, dim: Dim | None, digits: int = 4) -> str:
+    def measure(
+        self, value: float, dim: Dim | None, digits: int = 4, *, is_area_load: bool = False
+    ) -> str:
         """A value in N and mm, written in these units."""
         if dim is None:
             return readable(value, digits)
-        return self.units.shown(dim).measure(value, digits)
+        return self.units.shown(dim, is_area_load=is_area_load).measure(value, digits)
 
     def say(self, text: Text) -> str:
         """A text in this language and, in Spanish, in the words of the edition's country."""

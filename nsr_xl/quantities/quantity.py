@@ -176,3 +176,12 @@ class Quantity(Numeric):
 
 def _written(number: float, unit: Unit, digits: int = 7) -> str:
     return f"{figure(number, digits)} {unit.label}".rstrip()
+
+
+class AreaLoad(Quantity):
+    """A load on a floor or a roof. It has the dimension of a stress, and not its units."""
+
+    def variables(self, name: str, key: Any) -> tuple[Var, ...]:
+        load = Var(name, self.dim)
+        load.is_area_load = True
+        return (load,)

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from nsr_xl.equations import Expr
 from nsr_xl.equations.evaluation import Evaluation, RefusedError
-from nsr_xl.equations.graph import Var, walk
+from nsr_xl.equations.graph import Var, is_area_load, walk
 from nsr_xl.equations.notation import Notation
 from nsr_xl.language import LANGUAGES, Language, Text
 from nsr_xl.quantities.basis import Basis
@@ -58,7 +58,7 @@ def measuring(
         value = evaluation.value(expr)
         if value in expr.words:
             return expr.words[value].to(language)
-        return basis.measure(value, expr.dim, digits)
+        return basis.measure(value, expr.dim, digits, is_area_load=is_area_load(expr))
 
     return measure
 

@@ -7,6 +7,7 @@ import pytest
 
 import nsr_xl
 from nsr_xl import InputError
+from nsr_xl.cli.main import main
 from nsr_xl.provisions.loads.combinations import Overstrength, Rules, combinations
 from nsr_xl.workbooks.templates import template_bytes
 from udf_tests.support.sheets import recalculated
@@ -64,3 +65,17 @@ def test_the_sheet_has_no_ratio_and_prints_every_combination():
 def test_a_bad_input_is_named_at_the_head_of_the_sheet(bad):
     assert recalculated(NAME).result["verdict"].startswith("Calculated")
     assert recalculated(NAME, **bad).result["verdict"].startswith("NO VERDICT")
+
+
+@pytest.mark.slow
+def test_the_sheet_works_in_loads_per_area_and_calc_prints_its_values(tmp_path, capsys):
+    path = tmp_path / "loads.xlsx"
+    path.write_bytes(template_bytes(NAME, "en"))
+    sheet = openpyxl.load_workbook(path, data_only=True).worksheets[0]
+    workings = {row[1]: row[2] for row in sheet.iter_rows(values_only=True)}
+    assert workings["q1"] == "1.4·D = 1.4 × 3.5 kN/m²"
+    assert "MPa" not in workings["qu"]
+    main(["calc", str(path)])
+    printed = " ".join(capsys.readouterr().out.split())
+    assert "Greatest factored load qu 7.4 kN/m² NSR-10 B.2.4-2" in printed
+    assert "NSR_" not in printed.partition("Nothing was checked")[0].partition("Not checked")[0]

@@ -4,12 +4,7 @@ from __future__ import annotations
 
 from nsr_xl.equations import LINE_LOAD, STRESS
 from nsr_xl.language import Text
-from nsr_xl.quantities.quantity import Quantity
-
-
-class AreaLoad(Quantity):
-    """A load on a floor or a roof. It has the dimension of a stress, and not its units."""
-
+from nsr_xl.quantities.quantity import AreaLoad, Quantity
 
 UNIFORM_LOAD = Quantity(Text("Uniform load", "Carga uniforme"), LINE_LOAD, 0, 1e4)
 AREA_LOAD = AreaLoad(Text("Load per unit area", "Carga por unidad de área"), STRESS, 0, 0.2)

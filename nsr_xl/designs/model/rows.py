@@ -6,11 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from nsr_xl.designs.model.loads import AreaLoad
 from nsr_xl.equations import LENGTH, NUMBER, STRESS, Condition, Dim, Expr
 from nsr_xl.equations.graph import Branch, Const, Node, Var, common_dim, walk
 from nsr_xl.language import Text
-from nsr_xl.quantities.quantity import Quantity
+from nsr_xl.quantities.quantity import AreaLoad, Quantity
 from nsr_xl.quantities.typed import readings
 from nsr_xl.quantities.units import Unit, UnitSystem
 

@@ -10,13 +10,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from nsr_xl.designs.model.loads import AreaLoad
 from nsr_xl.designs.model.rows import Entry, Row
 from nsr_xl.equations import NUMBER
 from nsr_xl.equations.graph import Node
 from nsr_xl.equations.symbols import shown_symbol
 from nsr_xl.language import Text
-from nsr_xl.quantities.quantity import Quantity
+from nsr_xl.quantities.quantity import AreaLoad, Quantity
 
 SEPARATOR = ";"
 """Between a column's values where they are given as one text: `3 m; 3 m; 3.5 m`."""

@@ -13,7 +13,17 @@ from nsr_xl.designs.model.design import Design
 from nsr_xl.designs.model.rows import Chosen, Derived, Row
 from nsr_xl.designs.model.running import Run
 from nsr_xl.equations import Expr, Step
-from nsr_xl.equations.graph import Comparison, Const, Junction, Node, Op, Refusal, Var, walk
+from nsr_xl.equations.graph import (
+    Comparison,
+    Const,
+    Junction,
+    Node,
+    Op,
+    Refusal,
+    Var,
+    is_area_load,
+    walk,
+)
 from nsr_xl.equations.notation import Notation
 from nsr_xl.equations.restating import BY_VALUE, STEP, N, Restating, Term, replaced
 from nsr_xl.equations.symbols import shown_symbol
@@ -82,8 +92,9 @@ def measures(run: Run, row: Row | None = None) -> Callable[[Expr], str]:
             return basis.measure(source.value, source.dim)
         assert isinstance(row, CallRow)
         value = run.evaluation(row.call).value(source)
-        word = source.words.get(value)
-        return word.to(basis.language) if word else basis.measure(value, source.dim)
+        if word := source.words.get(value):
+            return word.to(basis.language)
+        return basis.measure(value, source.dim, is_area_load=is_area_load(source))
 
     return measure
 

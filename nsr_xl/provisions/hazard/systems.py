@@ -6,6 +6,7 @@ from typing import Annotated, Literal, NamedTuple
 from nsr_xl.equations import NOT_APPLICABLE, Expr, const, otherwise, refuse, when
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
+from nsr_xl.provisions.constants import ZERO
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.hazard.kinds import (
     ACROSS,
@@ -103,7 +104,7 @@ def system_r(
     redundant: Annotated[bool, Flag(REDUNDANT)],
     field_welded: Annotated[bool, Flag(FIELD_WELDED)],
     *,
-    R_across: Annotated[Expr, R_ACROSS] | None = None,
+    R_across: Annotated[Expr, R_ACROSS] = ZERO,
 ) -> Number:
     row = SYSTEMS[system]
     basic = 0.90 * const(row.R0) if field_welded and system in _FIELD_WELDS_COUNT else row.R0
@@ -123,8 +124,6 @@ def system_r(
     )
     about = Text("Energy dissipation coefficient", "Coeficiente de disipación de energía")
     R = phi_a * phi_p * phi_r * R0
-    if R_across is None:
-        return calc.step("R", R, "A.3.3-1", about)
     most = ACROSS * R_across
     return calc.cases(
         "R",

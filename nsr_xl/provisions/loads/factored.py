@@ -7,12 +7,13 @@ from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
 from nsr_xl.provisions.definition import Result, worksheet_function
 from nsr_xl.provisions.hazard.kinds import OVERSTRENGTH, R_FACTOR, PeakAcceleration, ShortFactor
-from nsr_xl.provisions.kinds import FACTOR, PRESSURE, Number, Stress
+from nsr_xl.provisions.kinds import FACTOR, Number, Stress
 from nsr_xl.provisions.loads.combinations import EQUATIONS, HALF_LIVE, VERTICAL_SHARE
 from nsr_xl.provisions.loads.live import CROWDED, OCCUPANCIES, Occupancy, kPa
 from nsr_xl.quantities.editions import NSR10
+from nsr_xl.quantities.quantity import AreaLoad
 
-_LOAD = PRESSURE.between(0, 0.2)
+_LOAD = AreaLoad(Text("Load per unit area", "Carga por unidad de área"), STRESS, 0, 0.2)
 Dead = Annotated[Expr, _LOAD.meaning("Dead load per unit area", "Carga muerta por unidad de área")]
 Live = Annotated[Expr, _LOAD.meaning("Live load, unreduced", "Carga viva, sin reducir")]
 Roof = Annotated[Expr, _LOAD.meaning("The greatest of Lr, G and Le", "La mayor de Lr, G y Le")]

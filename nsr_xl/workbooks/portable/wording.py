@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from nsr_xl.equations import NUMBER, Expr, Step
 from nsr_xl.equations.cell_formula import figure_formula
-from nsr_xl.equations.graph import Branch, Const, Node, Refusal
+from nsr_xl.equations.graph import Branch, Const, Node, Refusal, is_area_load
 from nsr_xl.equations.notation import Notation
 from nsr_xl.equations.restating import Restating, Term
 from nsr_xl.quantities.basis import Basis
@@ -103,9 +103,12 @@ class Wording:
             return self._basis.measure(expr.value, expr.dim)
         row = self._rows[expr]
         fixed = row.read(Column.VALUE)
+        is_load = is_area_load(expr)
         if isinstance(fixed, float):
-            return self._basis.measure(fixed * self._steps.size(expr.dim), expr.dim)
-        x, (unit, size, _) = self._steps.value(expr), self._basis.units.shown(expr.dim or NUMBER)
+            value = fixed * self._steps.size(expr.dim)
+            return self._basis.measure(value, expr.dim, is_area_load=is_load)
+        x = self._steps.value(expr)
+        unit, size, _ = self._basis.units.shown(expr.dim or NUMBER, is_area_load=is_load)
         factor = self._steps.size(expr.dim) / size
         scaled = x.text if factor == 1 else f"({x}*{factor:.15G})"
         signed = figure_formula(scaled, source(unit if unit in ("", "°") else f" {unit}"))
