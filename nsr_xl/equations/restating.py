@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from copy import copy
 from typing import TypeVar
@@ -48,6 +49,14 @@ class Restating:
         # Where several steps share a symbol, the last one is meant.
         last = {step.symbol: step for step in plan.steps}
         self._shown = {step for symbol, step in last.items() if STEP + symbol in names}
+        # With two sections, `Bb = B` is all that tells one's width from the other's.
+        inputs, steps = (Counter(n.symbol for n in nodes) for nodes in (plan.inputs, plan.steps))
+        self._telling = {
+            step
+            for step in plan.steps
+            if len(step.branches) == 1 and isinstance(value := step.branches[0].value, Var | Step)
+            if (steps if isinstance(value, Step) else inputs)[value.symbol] > 1
+        }
 
     def symbol(self, step: Step) -> str:
         name = self._names.get(STEP + step.symbol)
@@ -56,7 +65,7 @@ class Restating:
     def equation(self, step: Step, taken: Callable[[Step], Branch]) -> Expr:
         """The right side, over Terms. It asks `taken` of this step and of one more at most."""
         expr, may_ask = _only(step, taken).value, True
-        kept = set(self._shown)
+        kept = self._shown | (self._telling - {expr})
         while hidden := [n for n in _terms(expr) if isinstance(n, Step) and n not in kept]:
             inner = hidden[0]
             if len(_covered(inner)) > 1:

@@ -5,6 +5,7 @@ from math import exp, pi, radians, sin, sqrt
 import pytest
 
 import nsr_xl
+from nsr_xl.designs.model.working import working
 
 approx = pytest.approx
 KSI = 6.894757293168361
@@ -213,3 +214,11 @@ def test_a_brittle_steel_is_refused():
     tubes = ("Y", "PTE 150x150x6", 350, 427, "PTE 100x100x4", "A36", "A36", 45, "tension", 0)
     with pytest.raises(nsr_xl.InputError, match="Fy/Fu"):
         nsr_xl.tube_joint(*tubes, "NSR-10 N-mm")
+
+
+def test_a_working_tells_the_branches_from_the_chord():
+    run = joint(branch_2="PTE 90x90x4").run
+    (e, _), (beta,) = (run.design.rows_named(symbol) for symbol in ("e", "βeff"))
+    assert "Hb1" in working(run, e).formula
+    assert "100 mm + 100 mm + 90 mm + 90 mm" in working(run, beta).numbers
+    assert working(run, e).numbers.count("150 mm") == 1

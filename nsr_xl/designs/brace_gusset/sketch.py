@@ -37,7 +37,7 @@ def draw(drawing: Drawing, joint: Joint, end: End, outline: Outline) -> None:
     view.load(_draw_brace(drawing, view, end, outline, at), degrees, joint.T, pulls=True)
     view.dimension((left, -eb), (right, -eb), outline.Lh, -14)
     view.callout(at(drawing[outline.s0], 0), outline.s0, (40, -62))
-    view.label((0, 0), joint.angle, "left", (22, 7))
+    view.label(at(sg + 2 * bg, 2 * bg), joint.angle, "left")
     if drawing.holds(joint.brace.system.is_("PAC-DES")):
         fold = drawing[outline.s0] - 2 * drawing[joint.gusset.t]
         view.line(at(fold, 2 * bg), at(fold, -2 * bg), stroke="dashed")

@@ -18,7 +18,7 @@ def draw(drawing: Drawing, joint: Joint) -> None:
         g = drawing[joint.gap] if is_gapped else -drawing[joint.Ov] / 100 * length
         right += g + _footprint(drawing, other)
         _draw_branch(drawing, view, other, (g + _footprint(drawing, other) / 2, 0), 1, not pushes)
-        view.dimension((min(g, 0), -H), (max(g, 0), -H), joint.gap if is_gapped else joint.Ov, -14)
+        view.callout((g / 2, 0), joint.gap if is_gapped else joint.Ov, (14, -28))
     elif drawing.holds(joint.kind.is_("X")):
         x = -length / 2 + H / math.tan(math.radians(drawing[one.angle]))
         right += max(x, 0)

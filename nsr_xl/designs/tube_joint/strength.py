@@ -31,7 +31,10 @@ def check_single(design: Design, joint: Joint) -> None:
         with design.only(joint.kind.is_(word)):
             call = _alone(joint, branch, kind, joint.sense)
             design.step(call, "β")
+            design.step(call, "γ")
             design.step(call, "Qf")
+            with design.only(joint.is_box):
+                design.step(call, "η")
             _check_states(design, branch, branch.P, call, "pv")
             with design.only(joint.is_box):
                 _check_states(design, branch, branch.P, call, "ycb")
@@ -74,6 +77,7 @@ def _gapped(design: Design, joint: Joint, shares: Pair) -> Pair:
     one, other = joint.first, joint.second
     calls = [Call(tube_joint_gap, *_of_a_k(joint, joint.gap, b)) for b in (one, other)]
     design.step(calls[0], "e")
+    design.step(calls[0], "γ")
     design.step(calls[0], "Qf")
     with design.only(joint.is_box):
         design.step(calls[0], "βeff")
@@ -141,6 +145,7 @@ def _check_states(design: Design, branch: Branch, P: Row, call: Call, letters: s
     """A limit state that these proportions do not have is n/a."""
     for letter in letters:
         name = branch.says(*_STATES[letter])
+        design.step(call, f"Pn{letter}", branch.says("nominal strength", "resistencia nominal"))
         design.check(name, P, design.step(call, f"φPn{letter}", name, f"P{letter}{branch.number}"))
 
 

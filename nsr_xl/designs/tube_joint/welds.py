@@ -70,7 +70,7 @@ def _effective_lengths(design: Design, joint: Joint, branch: Branch, Pk: Row) ->
     about = branch.says("effective length of the weld", "longitud efectiva de la soldadura")
     symbol, lengths = f"le{branch.number}", []
     with design.only(joint.kind.is_("gapped K")):
-        call = Call(tube_weld_length_gap, branch.section, branch.angle)
+        call = Call(tube_weld_length_gap, joint.chord, branch.section, branch.angle)
         lengths.append(design.result(symbol, about, call))
     with design.only(joint.kind.is_("overlapped K")):
         members = (joint.chord, Fy, one.section, other.section, Fyb)

@@ -137,12 +137,12 @@ def tubes(calc: Calc, chord: Profile, *branches: Profile) -> list[Tube]:
 
 
 def _tube(calc: Calc, section: Profile, mark: str) -> Tube:
-    t = calc.step(f"t{mark}", section.t)
+    t, A = calc.step(f"t{mark}", section.t), calc.step(f"A{mark}", section.A)
     if section.shape == "tube":
         D = calc.step(f"D{mark}", section.D)
-        return Tube(D, D, t, section.A, True)
+        return Tube(D, D, t, A, True)
     H, B = calc.step(f"H{mark}", section.d), calc.step(f"B{mark}", section.B)
-    return Tube(H, B, t, section.A, False)
+    return Tube(H, B, t, A, False)
 
 
 def parameters_clause(calc: Calc) -> str:

@@ -79,10 +79,12 @@ def tube_weld_length(
     "Effective length of the weld of a rectangular branch at a gapped K joint",
     "Longitud efectiva de la soldadura de un ramal rectangular en K con separación",
     editions=EDITIONS,
-    example=(_BRANCH, 55),
+    example=(_CHORD, _BRANCH, 55),
 )
-def tube_weld_length_gap(calc: Calc, branch: AnySection, angle: BranchAngle) -> Length:
-    ((H, B, t, *_),) = _rectangular(calc, branch)
+def tube_weld_length_gap(
+    calc: Calc, chord: AnySection, branch: AnySection, angle: BranchAngle
+) -> Length:
+    _, (H, B, t, *_) = _rectangular(calc, chord, branch)
     about = Text("Effective part of the heel's weld", "Parte efectiva de la soldadura del talón")
     heel = calc.step("kt", minimum(maximum((60 - angle / DEGREE) / 10, 0), 1), TABLE, about)
     le = 2 * (H - 1.2 * t) / sin(angle) + (1 + heel) * (B - 1.2 * t)
