@@ -9,13 +9,13 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from nsr_xl.designs.model import Call, Check, Design, Option, Row
-from nsr_xl.designs.parts.bolts import Bolts, Pattern, turned
+from nsr_xl.designs.parts.bolts import Bolts, Pattern
 from nsr_xl.designs.parts.plates import Ply, check_interaction
 from nsr_xl.equations import Expr, Operand, maximum, minimum, otherwise, when
 from nsr_xl.provisions.bolts.bearing import bolt_bearing
 from nsr_xl.provisions.bolts.layout import bolt_max_edge, bolt_min_edge
 from nsr_xl.provisions.elements.bolt_pattern import blockshear_bolts
-from nsr_xl.provisions.elements.shear import blockshear_ubs
+from nsr_xl.provisions.elements.shear import blockshear, blockshear_ubs
 
 Path = Literal["least", "L", "U", "outer"]
 """A block runs to one side (L), lies between the outer lines (U), or is both side strips."""
@@ -50,11 +50,18 @@ def check_bearing(design: Design, ply: Ply, pattern: Pattern, Ru: Expr, Le: Expr
 
 
 def check_bolt_by_bolt(
-    design: Design, pattern: Pattern, Ru: Expr, rv: Expr, one: Bearing, other: Bearing
+    design: Design,
+    pattern: Pattern,
+    Ru: Expr,
+    rv: Expr,
+    one: Bearing,
+    other: Bearing,
+    share: Expr | None = None,
 ) -> Check:
     """Each of two or more bolts in a line at the least of its shear and its bearing on two plies.
 
-    The plies pull opposite ways, so they tear out at opposite ends of the line.
+    The plies pull opposite ways, so they tear out at opposite ends of the line. A small
+    eccentricity leaves the `share` C/n of that strength.
     """
     bolts = pattern.bolts
 
@@ -68,17 +75,26 @@ def check_bolt_by_bolt(
     last = bolt(3, "at the last bolt", "del último perno", one.inner, other.end)
     name = bolts.says("shear or bearing, bolt by bolt", "cortante o aplastamiento, perno a perno")
     line = first + (pattern.n - 2) * between + last
+    if share is not None:
+        line = share * line
     return design.check(name, Ru, pattern.in_all_lines(line), one.check.clause)
 
 
 def worst_hole(
-    design: Design, ply: Ply, bolts: Bolts, edges: Sequence[Expr], spacing: Expr | None = None
+    design: Design,
+    ply: Ply,
+    bolts: Bolts,
+    edges: Sequence[Expr],
+    spacing: Expr | None = None,
+    deformation: Option | str = "limited",
 ) -> Row:
     """Bearing at one bolt of an eccentric group, which may push at the nearest edge or hole."""
     next_hole = [] if spacing is None else [spacing - bolts.dh / 2]
     about = ply.says("nearest edge or hole", "borde o agujero más cercano")
     Le = design.let(f"Lc{ply.mark}", about, minimum(*edges, *next_hole))
-    call = Call(bolt_bearing, bolts.d, ply.t, ply.steel.Fu, Le, hole=bolts.hole)
+    call = Call(
+        bolt_bearing, bolts.d, ply.t, ply.steel.Fu, Le, hole=bolts.hole, deformation=deformation
+    )
     design.step(call, "Rn,end", ("Nominal, in that direction", "Nominal, en esa dirección"), "Rn")
     about = ply.says("bearing at the worst hole", "aplastamiento más desfavorable")
     return design.result(f"rh{ply.mark}", about, call)
@@ -129,14 +145,41 @@ def check_block_shear(
     return design.check(name, Ru, design.result(f"Rbs{ply.mark}", name, call))
 
 
+def check_pulled_block(
+    design: Design,
+    ply: Ply,
+    pattern: Pattern,
+    Tu: Expr,
+    Le: Expr,
+    Ls: Expr,
+    path: Literal["L", "U"],
+) -> Check:
+    """Under a tension across the lines, towards the side `Ls`. An L runs on to the end `Le`."""
+    (en, es), wh, mark = ply.name, pattern.bolts.wh, f"{ply.mark}{path}"
+    pulled = ply._replace(name=(f"{en}, pulled ({path})", f"{es}, a tensión ({path})"))
+    planes, width, holes = (1, Le + pattern.length, pattern.n - 0.5)
+    if path == "U":
+        planes, width, holes = (2, pattern.length, pattern.n - 1)
+    gross = planes * (Ls + pattern.spread) * ply.t
+    Agv = design.let(f"Agv{mark}", pulled.says("in shear", "a cortante"), gross)
+    net = Agv - planes * (pattern.in_all_lines(wh) - wh / 2) * ply.t
+    Anv = design.let(f"Anv{mark}", pulled.says("in shear, net", "a cortante, neta"), net)
+    Agt = design.let(f"Agt{mark}", pulled.says("across", "área transversal"), width * ply.t)
+    about = pulled.says("across, net", "área transversal neta")
+    Ant = design.let(f"Ant{mark}", about, Agt - holes * wh * ply.t)
+    name = pulled.says("block shear", "bloque de cortante")
+    call = Call(blockshear, Agv, Anv, Agt, Ant, *ply.steel)
+    return design.check(name, Tu, design.result(f"Rbs{mark}", name, call, ["Rn"]))
+
+
 def check_block_shear_with_tension(
     design: Design, ply: Ply, pattern: Pattern, shear: Check, Tu: Expr, Le: Expr, Ls: Expr
 ) -> None:
-    """A tension across the lines, towards the side `Ls`, after the `shear` check of the L block."""
-    en, es = ply.name
-    across = turned(design, pattern)
-    pulled = ply._replace(name=(f"{en}, pulled", f"{es}, a tensión"), mark=f"{ply.mark}t")
-    axial = check_block_shear(design, pulled, across, Tu, Ls, Le)
+    """A tension across the lines, towards the side `Ls`, after the `shear` check of the L block.
+
+    The same block takes both forces. The U block is `check_pulled_block`'s.
+    """
+    axial = check_pulled_block(design, ply, pattern, Tu, Le, Ls, "L")
     name = ply.says("block shear, both forces", "bloque de cortante, ambas fuerzas")
     check_interaction(design, name, f"ib{ply.mark}", shear, axial=axial)
 

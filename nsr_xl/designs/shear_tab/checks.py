@@ -5,6 +5,7 @@ from nsr_xl.designs.model.choices import BOLTS, FILLETS, PLATES, counts
 from nsr_xl.designs.parts import bolted_plies, bolts, fillets, plates
 from nsr_xl.designs.parts.words import GEOMETRY
 from nsr_xl.designs.shear_tab import booklet
+from nsr_xl.designs.shear_tab.cope import check_cope
 from nsr_xl.designs.shear_tab.joint import Tab, choose_tab
 from nsr_xl.designs.shear_tab.scope import state_scope
 from nsr_xl.designs.shear_tab.sketch import draw
@@ -36,6 +37,7 @@ def describe() -> Design:
     _flexure(design, tab, e, shear)
     _detailing(design, tab)
     _fit(design, tab)
+    check_cope(design, tab)
     _sizes(design, tab)
     design.figure(320, lambda drawing: draw(drawing, tab))
     state_scope(design)

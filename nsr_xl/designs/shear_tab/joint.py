@@ -7,7 +7,7 @@ from nsr_xl.designs.parts.bolts import Pattern, choose_bolts
 from nsr_xl.designs.parts.connection_force import connection_force
 from nsr_xl.designs.parts.fillets import Fillet, choose_fillet
 from nsr_xl.designs.parts.plates import Ply
-from nsr_xl.provisions.kinds import COUNT, DISTANCE, THICKNESS
+from nsr_xl.provisions.kinds import COUNT, DISTANCE, SPAN, THICKNESS
 
 
 class Holed(NamedTuple):
@@ -19,7 +19,10 @@ class Holed(NamedTuple):
 
 
 class Tab(NamedTuple):
-    """The plate is `L` deep, with its bolts `a` from the weld. The beam's cope is `dc` deep."""
+    """The plate is `L` deep, with its bolts `a` from the weld.
+
+    The beam's cope is `dc` deep and `c` long, which is 0 if it was not given.
+    """
 
     Vu: Row
     Ru: Row
@@ -34,6 +37,7 @@ class Tab(NamedTuple):
     a: Row
     dc: Row
     db: Row
+    c: Row
 
 
 def choose_tab(design: Design) -> Tab:
@@ -73,7 +77,9 @@ def choose_tab(design: Design) -> Tab:
         lost("Leh_beam", "Lhb", "Web: end to bolt line", "Alma: del extremo al perno", "32 mm"),
     )
     fillet = choose_fillet(design, "5 mm", assumed=True)
+    about = ("Length of the cope; 0 if not known", "Longitud del recorte; 0 si no se conoce")
+    c = design.quantity("cope_length", "c", about, SPAN.between(0, 2000), "0 mm", optional=True)
     about = ("Depth of the plate", "Altura de la placa")
     L = design.let("L", about, pattern.length + 2 * plate.Lev)
     support = Ply(girder_web, "g", tg, members)
-    return Tab(Vu, Ru, beam, girder, pattern, fillet, plate, web, support, L, a, dc, db)
+    return Tab(Vu, Ru, beam, girder, pattern, fillet, plate, web, support, L, a, dc, db, c)

@@ -33,9 +33,11 @@ def state_scope(design: Design) -> None:
         "distancia a: use 1 si el apoyo puede girar. Allí todos toman el aplastamiento del "
         "peor agujero en la peor dirección. La soldadura toma toda la distancia a.",
     )
-    design.omits(
-        "Flexure and buckling of the coped section, which can govern under a wide girder flange.",
-        "Flexión y pandeo de la sección recortada, que pueden regir bajo una aleta ancha.",
+    design.assumes(
+        "The coped section follows the AISC Manual, 16th edition. A cope whose length is not given "
+        "is taken to end up to 50 mm past the girder's flange.",
+        "La sección recortada sigue el Manual AISC, 16.ª edición. Si no se indica su longitud, se "
+        "supone que el recorte pasa hasta 50 mm de la aleta de la viga principal.",
     )
     design.omits(
         "Rotational ductility, axial force, slip, fatigue and erection.",

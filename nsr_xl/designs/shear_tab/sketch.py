@@ -20,10 +20,10 @@ def draw(drawing: Drawing, tab: Tab) -> None:
     Lev, Leh, Lvb, Lhb = (drawing[row] for row in (plate.Lev, plate.Leh, web.Lev, web.Leh))
     dg, bf, tg = (girder.properties[key] for key in ("d", "bf", "tw"))
     end, first, tip = a - Lhb, -dc - Lvb, a + Leh
-    top, right = first + Lev, max(tip, bf / 2) + 1.6 * drawing[tab.db]
+    top, right = first + Lev, max(tip, bf / 2, drawing[tab.c]) + 1.6 * drawing[tab.db]
 
     view.section(girder, (-tg / 2, -dg / 2))
-    cope = (max(bf / 2 + 10 - end, 0), dc)
+    cope = (drawing[tab.c] or max(bf / 2 + 10 - end, 0), dc)
     draw_beam(view, drawing.section(tab.beam), (end, 0), right - end, cope)
     view.rectangle((0, top), (tip, top - L), "plate")
     view.line((end, top), (end, top - L), stroke="dashed")

@@ -99,7 +99,7 @@ def blockshear_bolts(
             "this block needs two lines of bolts",
             "este bloque requiere dos líneas de pernos",
         )
-    if has_ubs(calc):
+    if has_ubs(calc) and path in ("least", "L"):
         calc.warn(
             (lines >= 2) & (Ubs >= 1),
             "At a coped beam's end with two or more lines of bolts, Ubs is 0.5",

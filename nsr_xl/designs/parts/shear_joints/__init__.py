@@ -1,0 +1,1 @@
+"""What the simple connections of a floor share: forces, the beam's end and the support."""
