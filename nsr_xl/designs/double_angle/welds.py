@@ -60,7 +60,7 @@ def _check_blocks(design: Design, joint: Joint, b: Expr) -> None:
         return design.check(name, force, design.result(symbol, name, call, ["Rn"]))
 
     with design.only(beam.is_coped):
-        name = web.says("block shear", "bloque de cortante")
+        name: Words = web.says("block shear", "bloque de cortante")
         shear = block(name, "Rbsb", forces.V, beam.above + L, b)
     with design.only(forces.pulls):
         name = ("Web, pulled (U): block shear", "Alma, a tensión (U): bloque de cortante")

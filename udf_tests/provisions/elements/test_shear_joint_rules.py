@@ -35,7 +35,7 @@ def test_two_copes_yield_as_published_or_buckle_sideways():
     Fcr = 1.9 * 29_000 * 3 * (1 - 2 / 16) / (16 * 12 / 0.305**2)
     found = nsr_xl.double_cope_moment("W16X40", 50, 16, 2, 2, **US)
     assert found == close(0.9 * min(Fcr * 0.305 * 12**2 / 6, 50 * 0.305 * 12**2 / 4))
-    Fcr = 1.9 * 29_000 * 3.693 * (1 - 2 / 16) / (32 * 12 / 0.305**2)
+    Fcr = 1.9 * 29_000 * 3 / (32 * 12 / 0.305**2)  # the Manual's Cb is 3.23, and the code's cap 3
     found = nsr_xl.double_cope_moment("W16X40", 50, 32, 2, 2, **US)
     assert found == close(0.9 * Fcr * 0.305 * 12**2 / 6)
 
