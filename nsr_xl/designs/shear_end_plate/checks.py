@@ -38,7 +38,8 @@ def describe() -> Design:
     design.part("7", ("Welds and the beam's end", "Soldaduras y extremo de la viga"))
     about = ("Each fillet, stopped short of both ends", "Cada filete, sin llegar a los extremos")
     Lw = design.let("Lw", about, L - 2 * fillet.w)
-    fillets.check_fillets(design, fillet, forces.R, Lw, angle=forces.angle)
+    # With the increase for direction, a small axial force would relieve the welds.
+    fillets.check_fillets(design, fillet, forces.R, Lw)
     fillets.check_base_metal(design, beam.web, forces.R, Lw)
     check_beam_end(design, beam, forces, plate.t, L, None)
     design.part("8", ("Detailing and fit", "Detallado y ajuste"))
