@@ -19,7 +19,7 @@ def _elevation(drawing: Drawing, joint: Joint) -> None:
     view.rectangle((0, top), (toe, foot), "plate")
     view.line((t, top), (t, foot))
     view.line((end, top), (end, foot), stroke="dashed")
-    view.dimension((0, foot), (toe, foot), side.leg, -34)
+    view.dimension((0, foot), (toe, foot), side.leg, -10)
     view.callout((end, foot + 0.2 * drawing[joint.L]), joint.setback, (-52, 0))
     if drawing.holds(side.is_bolted):
         first = (drawing[side.a], top - drawing[side.lap.connector.Lev])

@@ -17,7 +17,7 @@ def draw(drawing: Drawing, joint: Joint) -> None:
     draw_strip(view, (w / 2, top), (w / 2, foot), w)
     draw_pattern(drawing, view, pattern, (a, top - drawing[Lev]), DOWN, RIGHT)
     draw_chain(view, (tip, top), DOWN, [(drawing[Lev], Lev), (drawing[pattern.s], pattern.s)], 14)
-    view.dimension((0, foot), (a, foot), joint.a, -34)
+    view.dimension((0, foot), (a, foot), joint.a, -10)
     view.callout((tip - drawing[Leh] / 2, foot), Leh, (30, 14))
     view.callout((w / 2, (top + foot) / 2), joint.fillet.w, (-54, -6))
     view.callout((end, foot + 0.2 * drawing[joint.L]), joint.setback, (-58, 0))

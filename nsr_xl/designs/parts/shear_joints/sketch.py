@@ -17,7 +17,7 @@ def draw_members(
     is_coped = drawing.holds(beam.is_coped)
     c, dct = (drawing[beam.c], drawing[beam.dct]) if is_coped else (0, 0)
     lower = (c, drawing[beam.dcb]) if drawing.holds(beam.copes.is_("both")) else (0, 0)
-    right, top = setback + c + 0.8 * d, drawing[beam.top]
+    right, top = setback + c + 1.1 * d, drawing[beam.top]
     draw_beam(view, drawing.section(beam.section), (setback, 0), right - setback, (c, dct), lower)
     if is_coped:
         view.dimension((setback, 0), (setback + c, 0), beam.c, 12)
