@@ -109,3 +109,41 @@ def test_the_coefficients_are_the_envelope_by_three_moments(spans):
         found["kI"] = max([found["kI"], *reactions[1:-1]])
     outcome = purlin(spans=spans)
     assert {key: outcome[key] for key in found} == pytest.approx(found, rel=2e-3)
+
+
+@pytest.mark.parametrize(
+    ("change", "clause"),
+    [
+        ({"slope": 15}, "B.4.8.3.2"),
+        ({"hail": "0.3 kN/m2"}, "B.4.8.3.2"),
+        ({"wind_pressure": "0 kN/m2"}, "B.6.1.3.2"),
+        ({"wind_suction": "0.3 kN/m2"}, "B.6.1.3.2"),
+    ],
+)
+def test_a_load_under_the_least_of_the_code_is_refused(change, clause):
+    with pytest.raises(nsr_xl.InputError, match=clause):
+        purlin(**change)
+
+
+def test_a_light_roof_live_load_qualifies_the_verdict():
+    """15° is a slope of 26.8 %."""
+    light = {"hail": "0 kN/m2", "roof_live": "35 kgf/m2", "wind_pressure": "40 kgf/m2"}
+    assert "less than the least" in purlin(**light, slope=26).verdict
+    assert "less than the least" not in purlin(**light, slope=27).verdict
+
+
+def test_a_z_that_nothing_holds_deflects_about_its_principal_axes():
+    Z = "perlin Z 200x65x20x2 R4 mm 50°"
+    found = purlin(section=Z, sag_rods=0, slope=0, hail="0 kN/m2", spacing="0.3 m")
+    Ix, Iy, Ixy = (nsr_xl.section(Z, key, B) for key in ("Ix", "Iy", "Ixy"))
+    moved = np.linalg.solve([[Ix, Ixy], [Ixy, Iy]], [found["wx,d"], 0])
+    assert found["Δ"] == pytest.approx(5 * 5000**4 / (384 * 203_000) * hypot(*moved), rel=0.01)
+
+
+@pytest.mark.parametrize("rods", range(5))
+def test_cb_beside_a_support_is_no_more_than_the_diagram_gives(rods):
+    """The middle one of three loaded spans, whose moment falls the least."""
+    x = np.linspace(0, 1 / (rods + 1), 5)
+    M = abs(x * (1 - x) / 2 - 0.1)
+    Cb = 12.5 * M[0] / (2.5 * M[0] + 3 * M[1] + 4 * M[2] + 3 * M[3])
+    assert purlin(spans=3, sag_rods=rods)["Cb,a"] <= Cb

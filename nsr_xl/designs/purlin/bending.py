@@ -13,8 +13,6 @@ from nsr_xl.provisions.cold_formed.flexure import cf_biaxial, cf_flexure
 from nsr_xl.provisions.cold_formed.uplift import cf_uplift
 from nsr_xl.provisions.kinds import DISTANCE, THICKNESS, YIELD_STRESS
 
-# Beside an inner support of two or three equal spans, no unbraced length has a lower Cb.
-_CB_AT_SUPPORT = 1.67
 _METHODS = {"braces": "arriostramientos", "R": "R"}
 
 
@@ -35,8 +33,11 @@ def check_bending(design: Design, p: Purlin, w: Loads, beam: Beam) -> None:
     Mcx = _strength(design, p, name, "1", top, 1)
     _check(design, p, name, "1", beam.span_moment, (w.down, w.along), Mcx, weak)
     with design.only(p.spans > 1):
+        # The least of two or three equal spans. Over a fifth of one, the moment falls less.
+        about = ("Cb beside an inner support", "Cb junto a un apoyo interior")
+        Cb = design.cases("Cb,a", about, when(4.5 * p.Lb < p.L, 1.5), otherwise(1.67))
         name = ("Support, gravity", "Apoyo, gravedad")
-        Mcx = _strength(design, p, name, "2", p.Lb, _CB_AT_SUPPORT)
+        Mcx = _strength(design, p, name, "2", p.Lb, Cb)
         _check(design, p, name, "2", beam.support_moment, (w.down, w.along), Mcx, weak)
 
     design.part("7", ("Bending under uplift", "Flexión por succión"))
@@ -53,7 +54,7 @@ def check_bending(design: Design, p: Purlin, w: Loads, beam: Beam) -> None:
         _check(design, p, name, "3", beam.span_moment, lifted, Mcx, weak)
         with design.only(p.spans > 1):
             name = ("Support, uplift", "Apoyo, succión")
-            Mcx = _strength(design, p, name, "4", top, _CB_AT_SUPPORT)
+            Mcx = _strength(design, p, name, "4", top, Cb)
             _check(design, p, name, "4", beam.support_moment, lifted, Mcx, weak)
 
 
@@ -77,7 +78,7 @@ def _weak_axis(design: Design, p: Purlin, w: Loads) -> _WeakAxis:
     return _WeakAxis(Mcy, twist, length)
 
 
-def _strength(design: Design, p: Purlin, name: Words, mark: str, Lb: Row, Cb: float) -> Row:
+def _strength(design: Design, p: Purlin, name: Words, mark: str, Lb: Row, Cb: Row | float) -> Row:
     about = says(name, "available moment", "momento disponible")
     return design.result(f"Mcx{mark}", about, Call(cf_flexure, p.section, p.Fy, Lb, Cb))
 
@@ -132,7 +133,7 @@ def _r_method(design: Design, p: Purlin) -> Row:
     )
     screwed = design.flag("screwed", about, True)
     blanket = length("insulation", "ta", "Insulation under it", "Aislamiento bajo ella", "0 mm")
-    found = []
+    found: list[Row] = []
     for spans, condition in (("simple", p.spans <= 1), ("continuous", p.spans > 1)):
         with design.only(condition):
             lap = None

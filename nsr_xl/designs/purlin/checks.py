@@ -123,15 +123,27 @@ def _deflection(design: Design, p: Purlin, w: Loads, beam: Beam) -> None:
         about = ("Effective inertia about y", "Inercia efectiva respecto a y")
         call = Call(cf_inertia, p.section, p.Fy, w.service_along * p.a**2 / 8, axis="y")
         Iy = design.result("Iey", about, call)
+        skew, left = _skew(design, p)
         about = ("Down the slope", "A favor de la pendiente")
-        along = design.let("Δy", about, 5 * w.service_along * p.a**4 / (384 * E * Iy))
+        sideways = w.service_along + skew * w.service
+        along = design.let("Δy", about, 5 * sideways * p.a**4 / (384 * E * left * Iy))
     name = ("Deflection", "Deflexión")
-    total = design.cases(
-        "Δ", name, when(p.is_sheeted, normal), otherwise(sqrt(normal**2 + along**2))
-    )
+    both = sqrt((normal + skew * along) ** 2 + along**2)
+    total = design.cases("Δ", name, when(p.is_sheeted, normal), otherwise(both))
     design.check(
         name, total, design.result("Δmax", ("Limit", "Límite"), Call(deflection_limit, p.L, n))
     )
+
+
+def _skew(design: Design, p: Purlin) -> tuple[Row, Row]:
+    """A Z's principal axes are skew, so a load along its web moves it sideways too."""
+    is_z = p.section.is_("cold-Z")
+    with design.only(is_z):
+        Ix, Iy, Ixy = (design.dimension(p.section, key) for key in ("Ix", "Iy", "Ixy"))
+    about = ("Coupling of the two axes, in a Z", "Acoplamiento de los dos ejes, en una Z")
+    skew = design.cases("kz", about, when(is_z, abs(Ixy) / Ix), otherwise(0))
+    about = ("Share of Iey that it leaves", "Fracción de Iey que queda")
+    return skew, design.cases("kIy", about, when(is_z, 1 - Ixy**2 / (Ix * Iy)), otherwise(1))
 
 
 def _sag_rod(design: Design, p: Purlin, w: Loads) -> None:

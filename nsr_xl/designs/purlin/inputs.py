@@ -36,7 +36,7 @@ def ask_purlin(design: Design) -> Purlin:
     about = ("Spacing, along the slope", "Separación, sobre la pendiente")
     s = design.quantity("spacing", "s", about, SPAN.between(200, 6000), "1.4 m")
     about = ("Slope, in per cent", "Pendiente, en porcentaje")
-    slope = design.quantity("slope", "p", about, FACTOR.between(0, 175), 15)
+    slope = design.quantity("slope", "p", about, FACTOR.between(0, 175), 20)
     design.require(
         (slope <= 0) | (slope >= 1),
         "The slope is in per cent: 15, not 0.15",

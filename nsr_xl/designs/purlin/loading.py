@@ -5,15 +5,17 @@ from functools import reduce
 from operator import add
 from typing import NamedTuple
 
-from nsr_xl.designs.model import AREA_LOAD, Design, Row
+from nsr_xl.designs.model import AREA_LOAD, Call, Design, Row
 from nsr_xl.designs.purlin.inputs import Purlin
-from nsr_xl.equations import FORCE, LENGTH, Expr, const, cos, maximum, otherwise, sin, when
+from nsr_xl.equations import FORCE, LENGTH, Expr, const, cos, maximum, minimum, otherwise, sin, when
 from nsr_xl.language import Text
+from nsr_xl.provisions.loads import live
 from nsr_xl.provisions.loads.combinations import Combination, Rules, combinations
 
 _STEEL = const(7.7e-5, FORCE / LENGTH**3, "γ")
 _ROOF_LOAD = AREA_LOAD.between(0, 0.02)
 _COMBINATIONS = combinations({"D": "D", "Q": "Lr", "W": "W+"}, Rules())
+_IN_KGF = 0.98  # the code gives 50 kgf/m² for 0.5 kN/m²
 _B24 = {"NSR-10": "B.2.4.2"}
 
 
@@ -67,6 +69,7 @@ def ask_loads(design: Design, p: Purlin) -> Loads:
         "Succión de viento, con signo positivo",
         "0.6",
     )
+    _hold_to_least_loads(design, p, Lr, G, minimum(Wp, Ws))
     A = design.dimension(p.section, "A")
     wD = design.let("wD", ("Dead, with the purlin", "Muerta, con la correa"), D * p.s + _STEEL * A)
     about = ("Roof live or hail, the greater", "Viva o granizo, la mayor")
@@ -129,6 +132,31 @@ def continuous_beam(design: Design, spans: Row) -> Beam:
         factor("kE", "End reaction", "Reacción extrema", 0.5, 0.4375, 0.45),
         factor("kI", "Inner reaction", "Reacción interior", 0, 1.25, 1.2),
         factor("kΔ", "Deflection", "Deflexión", 0.01302, 0.00915, 0.00992),
+    )
+
+
+def _hold_to_least_loads(design: Design, p: Purlin, Lr: Row, G: Row, wind: Expr) -> None:
+    with design.only(G > 0):
+        about = ("Least hail on this slope", "Granizo mínimo con esta pendiente")
+        least = design.result("Gmin", about, Call(live.hail_load, p.theta))
+        design.require(
+            _IN_KGF * least <= G,
+            "Hail is 0, or at least 1.0 kN/m²; 0.5 on a slope over 15 % (B.4.8.3.2)",
+            "El granizo es 0, o al menos 1.0 kN/m²; 0.5 con pendiente mayor que 15 % (B.4.8.3.2)",
+        )
+    design.require(
+        wind >= _IN_KGF * live.LEAST_WIND,
+        "Wind pressure and suction are each at least 0.4 kN/m² (B.6.1.3.2)",
+        "La presión y la succión de viento son cada una de al menos 0.4 kN/m² (B.6.1.3.2)",
+    )
+    Q = maximum(Lr, G) / _IN_KGF
+    design.leaves_out(
+        (Q < live.LEAST_STEEP_ROOF_LIVE) | ((Q < live.LEAST_ROOF_LIVE) & (p.theta <= live.STEEP)),
+        ("with less than the least roof live load", "con menos de la carga viva mínima"),
+        (
+            "Table B.4.2.1-2, as first issued, asks for 0.5 kN/m², or 0.35 on a slope over 15°.",
+            "La Tabla B.4.2.1-2 original exige 0.5 kN/m², o 0.35 con pendiente mayor que 15°.",
+        ),
     )
 
 

@@ -13,9 +13,9 @@ def state_scope(design: Design) -> None:
     )
     design.assumes(
         "The web stands square to the roof, and the supports hold it against twisting. A lap adds "
-        "no strength. Cb is 1 in a span, and 1.67 beside an inner support.",
+        "no strength. Cb is 1 in a span.",
         "El alma es normal a la cubierta, y los apoyos impiden su giro. Un traslapo no añade "
-        "resistencia. Cb es 1 en la luz, y 1.67 junto a un apoyo interior.",
+        "resistencia. Cb es 1 en la luz.",
     )
     design.assumes(
         "The purlin carries all the load down the slope, with a simple span's moment between its "

@@ -1,4 +1,4 @@
-"""The least live loads and hail of chapter B.4. They are stresses: 2 kN/m² is 0.002 MPa."""
+"""The least live loads, hail and wind of Title B. They are stresses: 2 kN/m² is 0.002 MPa."""
 
 from typing import Annotated
 
@@ -6,6 +6,7 @@ from nsr_xl.equations import STRESS, Expr, otherwise, tan, when
 from nsr_xl.equations.graph import Const
 from nsr_xl.language import Text
 from nsr_xl.provisions.calc import Calc
+from nsr_xl.provisions.constants import DEGREE
 from nsr_xl.provisions.definition import worksheet_function
 from nsr_xl.provisions.kinds import DIRECTION, Stress
 from nsr_xl.quantities.editions import NSR10
@@ -71,6 +72,12 @@ Slope = Annotated[
 
 def kPa(value: float) -> Expr:
     return Const(value / 1000, STRESS, printed=f"{value:g} kN/m²")
+
+
+LEAST_WIND = kPa(0.4)
+"""B.6.1.3.2: on a component, such as a purlin, in either sense."""
+LEAST_ROOF_LIVE, LEAST_STEEP_ROOF_LIVE, STEEP = kPa(0.5), kPa(0.35), 15 * DEGREE
+"""Table B.4.2.1-2 as first issued, for a light roof. Its amended text is not at hand."""
 
 
 @worksheet_function(
