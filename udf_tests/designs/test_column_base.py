@@ -267,3 +267,15 @@ def test_the_sheet_takes_the_concrete_by_name_too():
         outcome, found = nsr_xl.design("column_base", EXAMPLE | inputs), sheet.recalculate(inputs)
         assert found["ratio"] == approx(outcome.ratio)
         assert found["verdict"].startswith(f"{outcome.verdict}.")
+
+
+def test_the_anchors_of_a_long_row_share_one_width_of_plate():
+    """Four at 110 mm, 115 mm from the edges: 3 × 110 + 2 × 115 = 560 mm, the whole plate."""
+    row = {"n_row": 4, "gauge": "330 mm", "s_rows": "530 mm"}
+    plate = {"N_plate": "760 mm", "B_plate": "560 mm", "N_pedestal": "1.1 m", "B_pedestal": "0.9 m"}
+    assert base(row, plate)["be"] == approx(560 / 4)
+
+
+def test_end_plates_do_not_overlap():
+    found = check(base(b_head="300 mm", t_head="60 mm"), "End plates fit, with their cover")
+    assert found.ratio == approx(300 / 180)

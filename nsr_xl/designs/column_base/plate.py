@@ -57,11 +57,14 @@ def check_tension_side(design: Design, base: Base, Ta: Row, Le: Row) -> Row:
         otherwise(_hypot(a.sx, a.g) / 2 - 0.4 * d),
         clause=GEOMETRY,
     )
+    outward, inward = minimum(arm, Le), minimum(arm, a.sy / 2, a.sx / 2)
+    # In a long row the inner anchors have less width than the corners, and all share the line.
+    mean = 2 * (outward + (a.ny - 1) * inward) / a.ny
     width = design.cases(
         "be",
         ("Width that bends, at 45°", "Ancho que se flexiona, a 45°"),
         when(base.is_inside, minimum(arm, a.sx / 2) + minimum(arm, (d - a.sx) / 2)),
-        otherwise(minimum(arm, Le) + minimum(arm, a.sy / 2, a.sx / 2)),
+        otherwise(minimum(outward + inward, mean)),
         clause=GEOMETRY,
     )
     _check_strip(

@@ -5,8 +5,8 @@ from typing import NamedTuple
 from nsr_xl.designs.model import Design, Option, Row, measure
 from nsr_xl.designs.model.rows import Words
 from nsr_xl.designs.parts.anchorage import BAR_DIAMETER, Anchorage, Group, appendix
-from nsr_xl.designs.parts.words import says
-from nsr_xl.equations import Condition, Expr, minimum, otherwise, when
+from nsr_xl.designs.parts.words import GEOMETRY, says
+from nsr_xl.equations import Condition, Expr, maximum, minimum, otherwise, when
 from nsr_xl.provisions.anchors.breakout import DEEPEST, anchor_breakout
 from nsr_xl.provisions.anchors.heads import (
     anchor_blowout,
@@ -87,6 +87,9 @@ def _check_end(design: Design, anchorage: Anchorage, end: Option, Ta: Row) -> Ro
         side = design.quantity("b_head", "bh", about, DISTANCE.between(20, 500), "100 mm")
         about = ("End plate: thickness", "Platina: espesor")
         t = design.quantity("t_head", "th", about, THICKNESS, "16 mm")
+        covered = 2 * (minimum(anchorage.cx, anchorage.cy) - anchorage.cover)
+        about = ("End plates fit, with their cover", "Las platinas caben, con su recubrimiento")
+        design.at_most(about, side, maximum(minimum(a.sx, a.sy, covered), a.d), GEOMETRY)
     with design.only(~end.is_("hook")):
         width = design.cases(
             "F",
