@@ -154,3 +154,17 @@ def test_a_sheets_licence_number_stands_only_under_its_own_engineer():
 def test_a_bare_number_in_doubtful_units_keeps_its_warning():
     (element,) = elements(build({"A1": '=NSR_MEMBER("HEA 260","A572-50",5400,3600,0,900,0,0,0,0)'}))
     assert "Warnings\nA1: " in chapter(element)
+
+
+@pytest.mark.parametrize(("section", "status"), [("HEA 261", Status.ERROR), (None, Status.PASS)])
+def test_iferror_hides_a_spare_row_but_no_member_that_is_refused(section, status):
+    hidden = MEMBER.format(2400).replace('"HEA 260"', "C2")[1:]
+    cells = {"A1": MEMBER.format(1180), "A2": f"=IFERROR({hidden},0)", "B1": "=MAX(A1:A2)"}
+    (element,) = elements(build(cells | ({"C2": section} if section else {}), {"ratio": "S!$B$1"}))
+    assert element.verdict.status is status
+
+
+def test_a_misspelt_design_is_an_element_with_no_verdict_even_under_iferror():
+    cells = {"A1": "P-1", "B1": '=IFERROR(NSR_DESIGN("colum","ratio","Pu","9000 kN"),0)'}
+    first, *_ = elements(build(cells, {"ratio": "S!$B$1"}))
+    assert (first.name, first.verdict.status) == ("P-1", Status.ERROR)

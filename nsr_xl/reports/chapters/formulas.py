@@ -69,9 +69,14 @@ class _Call(NamedTuple):
 
     @property
     def verdict(self) -> Verdict:
-        if isinstance(self.worked, str) or not call.is_check(self.function):
+        if not call.is_check(self.function):
             return Verdict(None)
-        verdict = call.verdict_of(self.worked)
+        if isinstance(self.worked, Worked):
+            verdict = call.verdict_of(self.worked)
+        elif any(map(is_blank, self.given[:1])):  # a spare row of a schedule
+            return Verdict(None)
+        else:  # IFERROR may hide it from the sheet's own verdict
+            verdict = Verdict(Status.ERROR, None, self.worked)
         return replace(verdict, governing=f"{self.label or self.place}: {verdict.governing}")
 
 
@@ -94,7 +99,7 @@ def formula_elements(
     own = own_verdict(designs, errors, language)
     if own.status is None:
         own = replace(own, notes=[_UNJUDGED.to(language)])
-    failed = (verdict for one in calls if (verdict := one.verdict).status is Status.FAIL)
+    failed = (v for one in calls if (v := one.verdict).status in (Status.FAIL, Status.ERROR))
     worked = [one.worked for one in calls if isinstance(one.worked, Worked)]
     blocks = own_checks(designs, language) + _workings(calls, language, every_step)
     said = [text for design in designs for text in design.warnings]
@@ -146,7 +151,10 @@ def _designs(result: Recalculation, made: Sequence[_Made], language: Language) -
         try:
             name, cases = function.cases(arguments)
             design = find_design(name)
-        except InputError:  # its cell is an error, which is reported as one
+        except InputError as error:  # IFERROR may hide its cell, so it is an element too
+            if not any(is_blank(lone_cell(raw)) for raw in arguments[:1]):
+                verdict = Verdict(Status.ERROR, None, error.message(language))
+                yield Element(_label(result, cell) or str(cell), function.name, verdict)
             continue
         by_rows = isinstance(arguments[2], list) and len(arguments[2]) == 1
         for number, inputs in enumerate(() if design.schedule else cases):
