@@ -15,6 +15,9 @@ from nsr_xl.provisions.shear.members import shear
 from nsr_xl.quantities.editions import ALL
 
 SIDES = {"either": "cualquiera", "top": "superior", "bottom": "inferior"}
+# Under loads of one sense, no segment of a simple span falls faster than straight to zero. Its Cb
+# is then 1.67, or 1.75 by the older formula of the end moments.
+_STEEPEST = 1.75
 
 
 def describe() -> Design:
@@ -73,6 +76,15 @@ def _check_flexure(design: Design, beam: Beam, gradient: Gradient) -> None:
             beam.Mu <= design.result("Mc,1", about, uniform),
             "Cb decides, so Mmax must be Mux: type this load's four moments, or take Cb as given",
             "Cb decide, y Mmax debe ser Mux: escriba los cuatro momentos, o tome Cb como dato",
+        )
+    is_too_steep = beam.supports.is_("simple") & (gradient.Cb > _STEEPEST)
+    with design.only(is_too_steep), design.only(beam.Mu <= Mc):
+        about = ("With the greatest Cb of a simple span", "Con el mayor Cb de una luz simple")
+        steepest = Call(flexure, *beam.member, beam.Lb, _STEEPEST, side=side)
+        design.require(
+            beam.Mu <= design.result("Mc,2", about, steepest),
+            "Cb decides, and a simple span's is at most 1.75: correct it, or the supports",
+            "Cb decide, y el de una luz simple no supera 1.75: corríjalo, o corrija los apoyos",
         )
     _chart(design, beam, Mc, frame.plotted(uniform))
 

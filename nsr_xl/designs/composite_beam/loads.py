@@ -6,6 +6,7 @@ from nsr_xl.designs.composite_beam.slab import Beam
 from nsr_xl.designs.model import AREA_LOAD, UNIFORM_LOAD, Design, Row, measure
 from nsr_xl.equations import Expr, maximum, otherwise, when
 from nsr_xl.provisions.kinds import FACTOR
+from nsr_xl.provisions.loads.combinations import EQUATIONS
 
 LINE = UNIFORM_LOAD.between(0, 400)
 
@@ -39,6 +40,7 @@ def service_loads(design: Design, beam: Beam) -> Loads:
     wD = design.let("wD", ("Slab and beam", "Losa y viga"), slab + mass * measure("1 kgf/m"))
     with design.only(design.method.is_("LRFD")):
         factors = _factors(design)
+        _hold_to_the_code(design, factors)
     return Loads(width, wD, wSD, wL, factors, combine(design, factors, "wu", wD + wSD, wL))
 
 
@@ -72,6 +74,24 @@ def _factors(design: Design) -> Factors:
         factor("factor_dead", "γD", "Factor: dead, with live", "Factor: muerta, con viva", 1.2),
         factor("factor_live", "γL", "Factor: live", "Factor: viva", 1.6),
     )
+
+
+def _hold_to_the_code(design: Design, factors: Factors) -> None:
+    alone, with_live = EQUATIONS[:2]
+    with design.only(design.edition.is_("NSR-10")):
+        design.require(
+            (factors.dead_alone >= alone.dead)
+            & (factors.dead >= with_live.dead)
+            & (factors.live >= with_live.leading["L"]),
+            "The load factors are at least those of B.2.4.2: 1.4 D, and 1.2 D + 1.6 L",
+            "Los factores de carga son al menos los de B.2.4.2: 1.4 D, y 1.2 D + 1.6 L",
+        )
+    with design.only(~design.edition.is_("NSR-10")):
+        design.require(
+            (factors.dead > 1) & (factors.live > 1),
+            "LRFD takes factored loads: type your code's factors, which exceed 1",
+            "LRFD exige cargas mayoradas: escriba los factores de su norma, mayores que 1",
+        )
 
 
 def _hold_against_weight(design: Design, beam: Beam, ws: Row, width: Row) -> None:

@@ -2,15 +2,17 @@
 
 from typing import NamedTuple
 
-from nsr_xl.designs.concentrated_forces.loads import Force
-from nsr_xl.designs.model import Call, Design, Row, Steel
+from nsr_xl.designs.concentrated_forces.loads import Beams, Force
+from nsr_xl.designs.model import Call, Design, Row, Steel, measure
 from nsr_xl.designs.parts import stiffeners
 from nsr_xl.designs.parts.fillets import Fillet, choose_fillet
 from nsr_xl.designs.parts.loaded_member import Member, check_doubler, panel_strength
-from nsr_xl.equations import Condition, maximum, otherwise, when
+from nsr_xl.equations import Condition, maximum, minimum, otherwise, when
 from nsr_xl.provisions.concentrated_forces.panel_zone import panel_zone_shear
 from nsr_xl.provisions.kinds import LOAD, THICKNESS
 from nsr_xl.provisions.shear.members import shear
+
+_LOWEST_STOREY = measure("2 m")
 
 
 class Reinforcement(NamedTuple):
@@ -77,7 +79,7 @@ def check_panel(design: Design, column: Member, force: Force, plates: Reinforcem
     design.part("8", ("Panel zone", "Zona de panel"))
     about = ("Column's axial force", "Fuerza axial de la columna")
     Pu = design.quantity("Pu_column", "Puc", about, LOAD, "1200 kN")
-    call = Call(panel_zone_shear, abs(beams.M1), beams.M2, beams.dm, _relief(design, column))
+    call = Call(panel_zone_shear, abs(beams.M1), beams.M2, beams.dm, _relief(design, column, beams))
     design.step(call, "ΣFu", ("Sum of the flange forces", "Suma de las fuerzas de aleta"))
     Vu = design.result("Vu", ("Shear in the panel", "Cortante en el panel"), call)
     panel = panel_strength(design, column, Pu)
@@ -90,8 +92,11 @@ def check_panel(design: Design, column: Member, force: Force, plates: Reinforcem
     return t
 
 
-def _relief(design: Design, column: Member) -> Row:
-    """The column's shear acts against the flange forces, so the column must be able to carry it."""
+def _relief(design: Design, column: Member, beams: Beams) -> Row:
+    """The column's shear acts against the flange forces.
+
+    So the column must be able to carry it, and the beams' moments to cause it over a storey.
+    """
     continues = column.x > column.d
     with design.only(continues):
         about = ("Column's shear, the lesser side", "Cortante de la columna, el menor")
@@ -102,4 +107,5 @@ def _relief(design: Design, column: Member) -> Row:
         )
     design.may_relieve("The column's shear acts against the beams' flange forces", "Vu_column")
     about = ("Relief: none at the column's end", "Alivio: nulo si la columna termina")
-    return design.cases("Vc", about, when(continues, given), otherwise(0))
+    caused = abs(abs(beams.M1) + beams.M2) / _LOWEST_STOREY
+    return design.cases("Vc", about, when(continues, minimum(given, caused)), otherwise(0))

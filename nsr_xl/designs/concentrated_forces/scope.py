@@ -40,9 +40,11 @@ def state_scope(design: Design) -> None:
     )
     design.assumes(
         "The column's shear relieves the panel: enter the lesser of those above and below the "
-        "joint. Within d of the column's end there is no such relief.",
+        "joint. Within d of the column's end there is no such relief. It counts up to the "
+        "beams' net moment over a storey of 2 m.",
         "El cortante de la columna alivia el panel: indique el menor entre los de arriba y abajo "
-        "del nudo. A menos de d del extremo de la columna no hay tal alivio.",
+        "del nudo. A menos de d del extremo de la columna no hay tal alivio. Se cuenta hasta el "
+        "momento neto de las vigas dividido entre un piso de 2 m.",
     )
     design.omits(
         "The welds of the doubler and of the beams, end plates, and diagonal stiffeners.",

@@ -80,7 +80,8 @@ def test_strengths(design, inputs, limit_state, newtons):
         ({**SWAY, "Mu_other": "-150 kN-m"}, "Panel zone shear", 470e6 / DM - 110e3),
         # At a roof there is no column above to relieve the panel.
         ({"x_end": 50}, "Panel zone shear", 320e6 / DM),
-        (GRAVITY, "Panel zone shear", 170e6 / DM - 110e3),
+        # The net 170 kN·m cause at most 85 of the column's 110 kN, in a storey of 2 m.
+        (GRAVITY, "Panel zone shear", 170e6 / DM - 85e3),
         ({**GRAVITY, "Mu_other": "400 kN-m"}, "Stiffeners in tension", 400e6 / DM),
         ({}, "Welds to the flange", 320e6 / DM - RC),
         (NSR_98, "Welds to the flange", PAIR),
