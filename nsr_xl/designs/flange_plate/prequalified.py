@@ -24,7 +24,7 @@ def check_limits(design: Design, c: Connection) -> None:
     (grade,) = (i for i in design.inputs if isinstance(i, Option) and i.entry.name == "beam_steel")
     about = ("Beam: expected over specified strength", "Viga: rotura esperada entre especificada")
     Rt = design.result("Rtb", about, Call(rt, beam.section, grade))
-    name = pattern.bolts.says("largest diameter", "diámetro máximo")
+    name: Words = pattern.bolts.says("largest diameter", "diámetro máximo")
     largest = Call(flange_plate_max_bolt, beam.bf, *beam.steel, beam.Ry, Rt)
     design.at_most_of("df,max", name, pattern.bolts.d, largest)
 

@@ -6,7 +6,7 @@ from nsr_xl.designs.member_splice.joint import Splice
 from nsr_xl.designs.model import Call, Design, Option, Row
 from nsr_xl.designs.parts.editions import edition_has
 from nsr_xl.designs.parts.flange_plates import Forces, design_force
-from nsr_xl.designs.parts.loaded_member import Member
+from nsr_xl.designs.parts.words import says
 from nsr_xl.equations import Condition, Expr, maximum, minimum, otherwise, when
 from nsr_xl.provisions.compression.slenderness import MEMBER_LENGTH
 from nsr_xl.provisions.elements.general import splice_force
@@ -20,15 +20,17 @@ from nsr_xl.provisions.seismic.columns import (
 from nsr_xl.provisions.seismic.materials import ry
 from nsr_xl.provisions.seismic.systems import SYSTEM
 
+_AXES = {"x": ("major axis", "eje mayor"), "y": ("minor axis", "eje menor")}
+
 
 class Seismic(NamedTuple):
     """F.3's least strengths, each n/a where it sets none. `Tf` is of one welded flange."""
 
     applies: Condition
-    Mx: Expr
+    Mx: Row
     Vx: Row
-    Tf: Expr
-    My: Expr
+    Tf: Row
+    My: Row
     Vy: Row
 
 
@@ -88,24 +90,23 @@ def _seismic(design: Design, splice: Splice) -> Seismic:
             "F.3's least strengths are for a column's splice, under NSR-10",
             "Las resistencias mínimas de F.3 son para empalmes de columna, con la NSR-10",
         )
-    applies = chosen & has_chapter
+    applies, Mpx = chosen & has_chapter, _plastic_moments(design, splice, "x")
     with design.only(applies):
         about = ("The column belongs to that system", "La columna pertenece a ese sistema")
         belongs = design.flag("in_system", about, True).is_("yes")
         about = ("Clear height between the beams", "Altura libre entre las vigas")
         H = design.quantity("H_clear", "Hc", about, MEMBER_LENGTH, "3.2 m")
         _check_place(design, H)
-        Vx, Vy = (_shear(design, splice, system, belongs, H, axis) for axis in "xy")
+        Vx = _shear(design, Mpx, system, belongs, H, "x")
+        Vy = _shear(design, _plastic_moments(design, splice, "y"), system, belongs, H, "y")
         with design.only(belongs):
             _require_detailing(design, splice, system)
-            Mx, My, Tf = zip(
-                *(_developed(design, splice, system, m) for m in splice.members.both), strict=True
-            )
+            Mx, My, Tf = _developed(design, splice, system)
     design.may_relieve(
         "F.3.4.2.5 sizes the splice for the columns' own strength",
         *("member", "other_member", "member_steel"),
     )
-    return Seismic(applies, minimum(*Mx), Vx, minimum(*Tf), minimum(*My), Vy)
+    return Seismic(applies, Mx, Vx, Tf, My, Vy)
 
 
 def _check_place(design: Design, H: Row) -> None:
@@ -120,16 +121,19 @@ def _check_place(design: Design, H: Row) -> None:
     design.at_least_of("xs,min", name, x, Call(column_splice_distance, H))
 
 
-def _shear(
-    design: Design, splice: Splice, system: Option, belongs: Condition, H: Row, axis: str
-) -> Row:
-    en, es = {"x": ("major axis", "eje mayor"), "y": ("minor axis", "eje menor")}[axis]
-    moments = []
+def _plastic_moments(design: Design, splice: Splice, axis: str) -> list[Expr]:
+    (en, es), moments = _AXES[axis], []
     for m in splice.members.both:
         about = m.says(f"plastic modulus, {en}", f"módulo plástico, {es}")
-        moments.append(
-            m.steel.Fy * design.dimension(m.section, f"Z{axis}", f"Z{axis}{m.mark}", about)
-        )
+        Z = design.dimension(m.section, f"Z{axis}", f"Z{axis}{m.mark}", about)
+        moments.append(m.steel.Fy * Z)
+    return moments
+
+
+def _shear(
+    design: Design, moments: list[Expr], system: Option, belongs: Condition, H: Row, axis: str
+) -> Row:
+    en, es = _AXES[axis]
     shears = []
     for gate, frame, mark, whose in (
         (belongs, system, "s", ("of the system", "del sistema")),
@@ -163,17 +167,29 @@ def _require_detailing(design: Design, splice: Splice, system: Option) -> None:
         )
 
 
-def _developed(design: Design, splice: Splice, system: Option, m: Member) -> tuple[Row, Row, Row]:
-    """One column's least moments about x and y, and the least force of a welded flange."""
-    about = m.says("expected over specified yield", "fluencia esperada entre especificada")
-    Ry = design.result(f"Ry{m.mark}", about, Call(ry, m.section, splice.members.grade))
-    column, (Mu, _, _, Tu) = (system, m.section, m.steel.Fy, Ry), splice.loads
+def _developed(design: Design, splice: Splice, system: Option) -> tuple[Row, Row, Row]:
+    """The smaller column's least moments about x and y, and the least force of a welded flange."""
+    (Mu, _, _, Tu), columns = splice.loads, []
+    for m in splice.members.both:
+        about = m.says("expected over specified yield", "fluencia esperada entre especificada")
+        Ry = design.result(f"Ry{m.mark}", about, Call(ry, m.section, splice.members.grade))
+        columns.append((system, m.section, m.steel.Fy, Ry))
+
+    def lesser(symbol: str, en: str, es: str, calls: list[Call]) -> Row:
+        both = [
+            design.result(f"{symbol}{m.mark}", m.says(en, es), call)
+            for m, call in zip(splice.members.both, calls, strict=True)
+        ]
+        about = says(("The smaller column", "La columna menor"), en, es)
+        return design.let(f"{symbol},min", about, minimum(*both))
+
     with design.only(splice.is_bolted):
-        about = m.says("least moment, major axis", "momento mínimo, eje mayor")
-        Mx = design.result(f"Mx{m.mark}", about, Call(column_splice_moment, *column, 0))
-        about = m.says("least moment, minor axis", "momento mínimo, eje menor")
-        My = design.result(f"My{m.mark}", about, Call(column_splice_moment, *column, 0, axis="y"))
+        calls = [Call(column_splice_moment, *column, 0) for column in columns]
+        Mx = lesser("Mx", "least moment, major axis", "momento mínimo, eje mayor", calls)
+        calls = [Call(column_splice_moment, *column, 0, axis="y") for column in columns]
+        My = lesser("My", "least moment, minor axis", "momento mínimo, eje menor", calls)
     with design.only(~splice.is_bolted):
-        about = m.says("least force of a welded flange", "fuerza mínima de una aleta soldada")
-        call = Call(column_splice_flange, *column, Mu / splice.members.d + Tu / 2, False)
-        return Mx, My, design.result(f"Tw{m.mark}", about, call)
+        pull = Mu / splice.members.d + Tu / 2
+        calls = [Call(column_splice_flange, *column, pull, False) for column in columns]
+        Tf = lesser("Tw", "least force of a welded flange", "fuerza mínima de aleta soldada", calls)
+    return Mx, My, Tf

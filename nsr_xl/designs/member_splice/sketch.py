@@ -27,7 +27,7 @@ def draw(drawing: Drawing, splice: Splice, Lp: Row, La: Row) -> None:
         draw_lap_face(drawing, view, splice.lap, lap, side * end, side)
     view.dimension((-tip, -half), (tip, -half), Lp, -30)
     view.callout((-0.7 * tip, half), plate.t, (-10, 44))
-    view.callout((-0.2 * tip, half), b, (-10, 26))
+    view.callout((-0.2 * tip, half), b, (10, 44))
 
 
 def _elevation(

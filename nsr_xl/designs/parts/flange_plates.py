@@ -124,10 +124,7 @@ def choose_welded_lap(
 
 def design_force(design: Design, symbol: str, about: Words, force: Expr) -> Row:
     """A force, raised to the least that the edition designs a connection for."""
-    statics = design.let(
-        f"{symbol}0", (f"{about[0]}, by statics", f"{about[1]}, por estática"), force
-    )
-    return design.result(symbol, about, Call(min_connection_force, statics))
+    return design.result(symbol, about, Call(min_connection_force, force))
 
 
 def check_bolted_lap(
