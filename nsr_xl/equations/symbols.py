@@ -21,7 +21,7 @@ _PAIRS = """
     slip=desl spacing=sep span=luz steel=acero stem=alma stud=con studs=con table=tabla
     tension=t tfy=flt tie=estribo top=sup used=usado wall=pared web=w weight=peso weld=sold
     width=ancho wlb=plw yield=flu yielding=flu
-    flat=plano lip=pest lips=pest theta=θ
+    flat=plano least=mín lip=pest lips=pest theta=θ
     edges=bordes near=cerca share=parte
 """
 SPANISH = dict(pair.split("=") for pair in _PAIRS.split())

@@ -3,7 +3,7 @@
 import pytest
 
 import nsr_xl
-from udf_tests.support.worked import assert_as_listed
+from udf_tests.support.published import assert_as_listed
 
 approx = pytest.approx
 
@@ -136,3 +136,9 @@ def test_refusals(changes, cause):
 def test_at_the_columns_top_the_force_spreads_half_as_far():
     found = joint(STIFFENED, place="top", stub="7 in")
     assert found["Rwyc"] == approx((3 * 1.79 + 1.125 + 0.59) * 50 * 0.745)
+
+
+def test_a_stronger_plate_is_not_known_to_be_prequalified():
+    assert not joint(STIFFENED).unconfirmed
+    assert "unconfirmed" in joint(STIFFENED, steel_plate="A913-65").verdict
+    assert not joint(FOUR, steel_plate="A913-65").unconfirmed

@@ -3,7 +3,7 @@
 import pytest
 
 import nsr_xl
-from udf_tests.support.worked import assert_as_listed
+from udf_tests.support.published import assert_as_listed
 
 approx = pytest.approx
 GRAVITY = f"{1.31 / 12 * (344.8 - 29) / 2} kip"

@@ -25,8 +25,7 @@ def assert_worked(design, examples, apart=()):
     Every figure is the one that the table prints, and within 1 % of the published one but for the
     limit states `apart`.
     """
-    with (WORKED / f"{design}.tsv").open(encoding="utf-8", newline="") as file:
-        rows = list(csv.DictReader(file, delimiter="\t"))
+    rows = _rows(design)
     assert len(rows) == sum(len(names) for _, names in examples.values())
     for row in rows:
         outcome, names = examples[row["source and example"]]
@@ -34,3 +33,17 @@ def assert_worked(design, examples, apart=()):
         agrees = found == pytest.approx(float(row["published"]), rel=0.01)
         assert agrees != (row["limit state"] in apart), row
         assert found == pytest.approx(float(row["nsr-xl"]), rel=1e-3), row
+
+
+def assert_as_listed(design, example, values):
+    """`values` are in the order of the example's rows. One with no reason is as published."""
+    listed = [row for row in _rows(design) if row["source and example"].endswith(example)]
+    for row, value in zip(listed, values, strict=True):
+        assert value == pytest.approx(float(row["nsr-xl"]), rel=1e-3), row
+        if not row["reason"]:
+            assert value == pytest.approx(float(row["published"]), rel=5e-3), row
+
+
+def _rows(design):
+    with (WORKED / f"{design}.tsv").open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file, delimiter="\t"))

@@ -1,6 +1,6 @@
 """An extended end plate, of four or eight bolts at each flange, by thick-plate design."""
 
-from nsr_xl.designs.model import Call, Design, Row
+from nsr_xl.designs.model import Call, Design, Row, measure
 from nsr_xl.designs.model.choices import BOLTS, FILLETS, PLATES
 from nsr_xl.designs.moment_end_plate import tension
 from nsr_xl.designs.moment_end_plate.plate import EndPlate, choose_plate
@@ -110,7 +110,7 @@ def _shear(design: Design, joint: Joint, plate: EndPlate, Vu: Row, sc: Row) -> N
         rh = bolted_plies.worst_hole(design, ply, bolts, [edge], closest)
         name = ply.says("bearing and tear-out", "aplastamiento y desgarramiento")
         design.check(name, Vu, plate.n * rh, rh)
-    name = ("Least spacing", "Separación mínima")
+    name = bolts.says("least spacing", "separación mínima")
     design.at_least_of("s,min", name, minimum(closest, plate.g), Call(bolt_min_spacing, bolts.d))
 
 
@@ -120,6 +120,11 @@ def _prequalification(design: Design, joint: Joint, plate: EndPlate, demand: Dem
         call = Call(prequalified_end_plate, plate.layout, joint.beam.section, *sizes)
         name = ("Prequalified sizes of plate and beam", "Medidas precalificadas de placa y viga")
         design.at_most(name, design.result("r,pe", name, call, True), 1)
+        with design.only(plate.ply.steel.Fy > measure("346 MPa")):
+            design.unconfirmed(
+                "that an end plate stronger than A572-50 is prequalified",
+                "que una placa de extremo más resistente que A572-50 esté precalificada",
+            )
     moment_demand.check_frame(design, joint, demand, "end plate")
 
 

@@ -44,7 +44,10 @@ def choose_plate(design: Design, beam: Beam) -> EndPlate:
     def size(name: str, symbol: str, en: str, es: str, default: str) -> Row:
         return design.quantity(name, symbol, (en, es), _SIZE, default)
 
-    layout = design.choice("layout", LAYOUT.help, LAYOUT, "4E")
+    layout = design.choice(
+        "layout", ("Layout of the bolts", "Disposición de los pernos"), LAYOUT, "4E"
+    )
+    design.note(*LAYOUT.help)
     about = ("Steel of the end plate and its stiffeners", "Acero de la placa y sus rigidizadores")
     steel = design.steel("steel_plate", about, "A572-50", "p")
     about = ("Thickness of the end plate", "Espesor de la placa de extremo")

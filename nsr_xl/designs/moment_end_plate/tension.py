@@ -9,6 +9,7 @@ from nsr_xl.designs.parts.joint_panel import Continuity
 from nsr_xl.designs.parts.loaded_member import LimitState
 from nsr_xl.designs.parts.moment_demand import Demand, available
 from nsr_xl.designs.parts.moment_joint import Joint
+from nsr_xl.designs.parts.words import says
 from nsr_xl.equations import Expr, maximum, otherwise, when
 from nsr_xl.provisions.elements.shear import shear_rupture, shear_yield
 from nsr_xl.provisions.moment_connections.end_plate_limits import (
@@ -21,6 +22,8 @@ from nsr_xl.provisions.moment_connections.end_plates import (
     yield_line_moment,
 )
 from nsr_xl.provisions.moment_connections.yield_lines import column_yield_line, end_plate_yield_line
+
+_RIB = ("Plate's stiffener", "Rigidizador de la placa")
 
 
 class BareFlange(NamedTuple):
@@ -75,10 +78,10 @@ def check_plate(design: Design, joint: Joint, plate: EndPlate, Mt: Row, Ff: Row)
         call = Call(shear_rupture, (plate.bp - 2 * plate.bolts.wh) * ply.t, ply.steel.Fu)
         design.check(name, Ff / 2, available(design, joint, "Vrp", name, call))
     with design.only(plate.is_stiffened):
-        name = ("Plate's stiffener: least thickness", "Rigidizador de la placa: espesor mínimo")
+        name = says(_RIB, "least thickness", "espesor mínimo")
         call = Call(end_plate_stiffener, beam.section, beam.steel.Fy, ply.steel.Fy, plate.extension)
         design.at_least_of("tr,min", name, plate.tr, call)
-        name = ("Plate's stiffener: least length", "Rigidizador de la placa: longitud mínima")
+        name = says(_RIB, "least length", "longitud mínima")
         call = Call(end_plate_stiffener_length, plate.extension)
         design.at_least_of("Lst,min", name, plate.Lst, call)
 

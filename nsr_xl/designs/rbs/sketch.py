@@ -23,7 +23,7 @@ def draw(drawing: Drawing, joint: Joint, cut: Cut, demand: Demand, column: Colum
     for side in (1, -1):
         inner = d / 2 - drawing[joint.beam.tf]
         view.rectangle((a, side * inner), (a + b, side * d / 2), "dark")
-    view.dimension((0, -d / 2), (a + b / 2, -d / 2), cut.Sh, -16)
+    view.callout((a + b / 2, -d / 2), cut.Sh, (10, -20))
     view.load((a + b / 2, d / 2), -90, demand.Vu)
     view.label((length / 2, 0), joint.beam.section)
 
