@@ -8,6 +8,7 @@ from nsr_xl.designs.parts.plates import Ply
 from nsr_xl.designs.parts.shear_joints.forces import EndForces
 from nsr_xl.designs.parts.words import GEOMETRY
 from nsr_xl.equations import Condition, Expr, maximum, minimum, otherwise, when
+from nsr_xl.language import Text
 from nsr_xl.provisions.elements.copes import cope_moment, double_cope_moment
 from nsr_xl.provisions.kinds import DISTANCE, SPAN
 
@@ -139,7 +140,7 @@ def _check_cope(design: Design, beam: Beam, forces: EndForces, e: Row, L: Expr) 
     Mu = design.let("Muc", about, forces.V * e + forces.N * offset)
     about = ("Coped section: available moment", "Sección recortada: momento disponible")
     Mc = design.cases("Mcc", about, when(is_single, single), otherwise(double))
-    return design.check(COPE_FLEXURE, Mu, Mc, "AISC Manual Part 9")
+    return design.check(COPE_FLEXURE, Mu, Mc, Text("AISC Manual Part 9", "AISC Manual Parte 9"))
 
 
 def check_fit_on_beam(design: Design, beam: Beam, L: Expr) -> None:

@@ -66,18 +66,20 @@ class Support(NamedTuple):
 
 def choose_support(design: Design, forces: EndForces, section: str) -> Support:
     design.part("3", ("The support", "El apoyo"))
-    about = (
-        "Connected to (a tube's H is its first size)",
-        "Se conecta a (cara es la aleta; H es la primera medida del tubo)",
+    face = design.choice("support_face", ("Connected to", "Se conecta a"), FACES, "girder web")
+    design.note(
+        "A tube's H is the first of its sizes, and B the second.",
+        "En un tubo, H es la primera de sus medidas y B la segunda.",
     )
-    face = design.choice("support_face", about, FACES, "girder web")
     member = design.section("support", ("Support", "Apoyo"), section, ["I", "box"])
     is_web, is_tube = face.is_(*_WEBS), face.is_(*_TUBES)
-    design.require(
-        (is_tube & member.is_("box")) | (~is_tube & member.is_("I")),
-        "The support's section has the face that was chosen",
-        "La sección del apoyo tiene la cara que se eligió",
-    )
+    for is_chosen, shape_name in ((is_tube, "box"), (~is_tube, "I")):
+        with design.only(is_chosen):
+            design.require(
+                member.is_(shape_name),
+                "The support's section has the face that was chosen",
+                "La sección del apoyo tiene la cara que se eligió",
+            )
     about = ("Steel of the support", "Acero del apoyo")
     steel = design.steel("steel_support", about, "A992", "s", beside=member)
     with design.only(face.is_("girder web")):

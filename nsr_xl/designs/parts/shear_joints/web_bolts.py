@@ -72,7 +72,9 @@ def check_group(
         ]
         about = pattern.bolts.says("strength at one bolt", "resistencia por perno")
         r = design.let("r", about, minimum(rv, *holes))
-        name = pattern.bolts.says("bolt group, in any direction", "grupo, en cualquier dirección")
+        name = pattern.bolts.says(
+            "bolt group, in any direction", "grupo de pernos, en toda dirección"
+        )
         design.check(name, forces.R, C * r, rv)
 
 
