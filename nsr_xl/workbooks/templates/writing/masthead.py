@@ -8,6 +8,7 @@ from nsr_xl.designs.model.outcome import CHECKS_NOTHING, FAILS, PASSES, UNCONFIR
 from nsr_xl.language import Text
 from nsr_xl.quantities.units import SYSTEMS
 from nsr_xl.registry.examples import literal
+from nsr_xl.workbooks.templates.writing.blank import TITLE_BLOCK
 from nsr_xl.workbooks.templates.writing.entries import Entries, is_default
 from nsr_xl.workbooks.templates.writing.formulas import Formulas, first_of, quoted, raising
 from nsr_xl.workbooks.templates.writing.page import Cell, Formula, Page
@@ -15,13 +16,6 @@ from nsr_xl.workbooks.templates.writing.style import FAILING, PASSING
 
 WIDTHS = (235, 95, 100, 215, 75, 60, 180)  # pixels
 _BOXES = {"A": 1, "B": 2, "D": 1, "E": 2, "G": 1}  # where each begins, and its columns
-TITLE_BLOCK = {
-    "project": Text("Project", "Proyecto"),
-    "element": Text("Element", "Elemento"),
-    "designed_by": Text("By", "Calculó"),
-    "checked_by": Text("Checked", "Revisó"),
-    "design_date": Text("Date", "Fecha"),
-}
 _GOVERNS = Text(". Governs: ", ". Rige: ")
 _NO_VERDICT = Text(
     "NO VERDICT: an input is blank, not valid or out of scope, or the add-in is not loaded",
