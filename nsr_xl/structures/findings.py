@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from nsr_xl.catalog.sections import Section, find_section
@@ -187,7 +189,7 @@ class Findings:
     def status(self) -> Status:
         if self.ratio is None:
             return Status.ERROR
-        return max(Status.of(self.ratio), *(member.status for member in self.members))
+        return max(Status.of(self.ratio), *self._counts)
 
     def conclusion(self, status: Status) -> Text:
         if status is Status.ERROR and any(member.ends_only for member in self.members):
@@ -195,4 +197,8 @@ class Findings:
         return _CONCLUSIONS[status]
 
     def count(self, status: Status) -> int:
-        return sum(member.status is status for member in self.members)
+        return self._counts[status]
+
+    @cached_property
+    def _counts(self) -> Counter[Status]:
+        return Counter(member.status for member in self.members)

@@ -12,9 +12,14 @@ from nsr_xl.registry import ProvidedFunction
 T = TypeVar("T")
 Data = Mapping[str, float | str | None]
 
-_found = find_function("NSR_MEMBER")
-assert isinstance(_found, ProvidedFunction)
-FUNCTION = _found
+
+def _provided(name: str) -> ProvidedFunction:
+    found = find_function(name)
+    assert isinstance(found, ProvidedFunction)
+    return found
+
+
+FUNCTION, PROPORTIONS_FUNCTION = _provided("NSR_MEMBER"), _provided("NSR_SEISMIC_MEMBER")
 ARGUMENTS = {argument.name: argument for argument in FUNCTION.arguments}
 
 DATA = ("section", "Fy", "KLx", "KLy", "Lb", "Cb", "Fu", "Ae", "KLz", "connection")

@@ -20,14 +20,21 @@ from nsr_xl.quantities.editions import NSR10
 from nsr_xl.quantities.errors import InputError, UserError
 from nsr_xl.quantities.kinds import Choice
 from nsr_xl.structures.findings import Member, Seismic
-from nsr_xl.structures.function import FUNCTION, LOADS, in_order, options, rounded
+from nsr_xl.structures.function import (
+    FUNCTION,
+    LOADS,
+    PROPORTIONS_FUNCTION,
+    in_order,
+    options,
+    rounded,
+)
 from nsr_xl.structures.load_cases import Loading, require_nsr10
 from nsr_xl.structures.reading.forces import Floats, Forces
 from nsr_xl.structures.reading.members import Entry
 from nsr_xl.structures.superposition import Superposition
 from nsr_xl.structures.wording import of, sentence_on
 
-PROPORTIONS = "NSR_SEISMIC_MEMBER"
+PROPORTIONS = PROPORTIONS_FUNCTION.name
 PROPORTIONS_DATA = ("system", "role", "section", "Fy", "Ps", "Lb", "KLx", "KLy")
 AMPLIFIED = Text("Amplified axial load", "Carga axial amplificada")
 AMPLIFIED_CLAUSE = "F.3.4.1.4.1"
@@ -95,6 +102,8 @@ def assign(members: list[Member], entries: Mapping[str, Entry], system: str, bas
     """Each member's system and role. `system` is that of those for which no list gives one."""
     for member in members:
         entry = entries[member.name]
+        if system == NONE and not entry.extras:
+            continue
         loads = [entry.extras.get(name) for name in ("Pu_amplified", "Tu_amplified")]
         Pa, Ta = (None if load is None else float(load) for load in loads)
         subject = "system"

@@ -22,19 +22,23 @@ from nsr_xl.structures.wording import sentence_on
 
 Check = Callable[[list[Member]], object]
 
-RUN_AGAIN = Text(
-    "The proposal takes the steel from {before:.0f} kg to {after:.0f} kg. Run the model again with "
-    "those sections and check it anew: forces and drifts change with them, and deflections and "
-    "joints were not considered. The verdict is that of the present sections.",
-    "La propuesta lleva el acero de {before:.0f} kg a {after:.0f} kg. Corra de nuevo el modelo con "
-    "esas secciones y revíselo otra vez: con ellas cambian las fuerzas y las derivas, y no se "
-    "consideraron las deflexiones ni las uniones. El resultado es el de las secciones actuales.",
+_WEIGHTS = Text(
+    "The proposal takes the steel from {before:.0f} kg to {after:.0f} kg.",
+    "La propuesta lleva el acero de {before:.0f} kg a {after:.0f} kg.",
+)
+_RUN_AGAIN = Text(
+    "Run the model again with the proposed sections and check it anew: forces and drifts change "
+    "with them, and deflections and joints were not considered. The verdict is that of the present "
+    "sections.",
+    "Corra de nuevo el modelo con las secciones propuestas y revíselo otra vez: con ellas cambian "
+    "las fuerzas y las derivas, y no se consideraron las deflexiones ni las uniones. El resultado "
+    "es el de las secciones actuales.",
 )
 _UNWEIGHED = Text(
-    "Those weights leave out the members with no length or no section; give the column length in "
-    "the list: {names}.",
-    "Esos pesos omiten los miembros sin longitud o sin sección; dé la columna longitud en la "
-    "lista: {names}.",
+    "Members with no length or no section are not weighed; give the column length in the list: "
+    "{names}.",
+    "No se pesan los miembros sin longitud o sin sección; dé la columna longitud en la lista: "
+    "{names}.",
 )
 _UNCHECKED = Text("a member could not be checked", "un miembro no se pudo revisar")
 _NO_FAMILY = Text("name the sections to try with --among", "nombre las secciones con --among")
@@ -85,8 +89,8 @@ def propose(
         proposals.append(Proposal(name, len(own), present, section, ratio, before, after, cause))
     before, after = sum(p.before for p in proposals), sum(p.after for p in proposals)
     unweighed = [member.name for member in members if member.name not in kilograms]
-    said = RUN_AGAIN.format(before=before, after=after)
-    return proposals, [said, *sentence_on(_UNWEIGHED, unweighed, 8)]
+    weights = [_WEIGHTS.format(before=before, after=after)] if kilograms else []
+    return proposals, [*weights, *sentence_on(_UNWEIGHED, unweighed, 8), _RUN_AGAIN]
 
 
 def _lightest(

@@ -20,7 +20,8 @@ MOST_COMBINED = 5_000_000
 
 _REVERSIBLE = ("W", *EARTHQUAKE)
 _SPECTRUM = re.compile(r"(?i)spec|espec")
-_NOT_LINEAR = re.compile(r"(?i)no[n ]|moda?l|buckl|pandeo")
+_STATIC = re.compile(r"(?i)st[aá]tic")
+_NOT_LINEAR = re.compile(r"(?i)^no[n ]|no lineal|moda?l|buckl|pandeo")
 
 _NO_SUM = Text(
     'the case "{name}" is {type}, and only linear load cases can be added; leave it out with '
@@ -122,10 +123,10 @@ def _pairs(first: Index, second: Index) -> Index:
 def _is_unsigned(forces: Forces, name: str, kind: str, own: Mapping[str, Index]) -> bool:
     rows = own[name]
     types = " ".join(forces.labels["case_type"].among(rows))
-    if _NOT_LINEAR.match(types) or re.search(r"(?i)lin ?(moda?l|buckl)|no lineal", types):
+    if _NOT_LINEAR.search(types):
         raise UserError(_NO_SUM.format(name=name, type=types))
     is_unsigned = bool(_SPECTRUM.search(types) or forces.labels["step"].codes[rows].any())
-    if kind in EARTHQUAKE and not types:  # only its signs can tell a spectrum
+    if kind in EARTHQUAKE and not _STATIC.search(types):  # only its signs can tell a spectrum
         # STAAD's end nodes have had their signs changed.
         signs = 1 - 2 * (rows % 2) if forces.layout is STAAD else 1
         each = (signs * force[rows] for force in forces.values.values())

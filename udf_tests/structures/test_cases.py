@@ -21,8 +21,9 @@ def test_the_earthquake_is_divided_by_r_and_takes_both_signs(check):
 
 
 @pytest.mark.parametrize("moment", [100, -100])
-def test_a_spectrum_takes_the_worse_sign_in_each_force(ratio, moment):
-    rows = case("Dead", -200, moment), case("Live"), case("SX", 1500, 500, **SPECTRUM)
+@pytest.mark.parametrize("told", [SPECTRUM, {"kind": ""}, {"kind": "Combination"}])
+def test_a_spectrum_takes_the_worse_sign_in_each_force(ratio, moment, told):
+    rows = case("Dead", -200, moment), case("Live"), case("SX", 1500, 500, **told)
     expected = (240 + 300) / SQUASH + 8 / 9 * (120 + 100) / MP
     assert ratio(building(*rows), braced(), loading=LOADING) == expected
 

@@ -121,6 +121,17 @@ def test_the_workbook_and_the_report_agree(check, system, drift, governing):
     assert (element.name, element.title_block["project"]) == ("Frame", "=1+1")
 
 
+def test_the_report_works_out_the_check_that_governs(check):
+    def chapter(system):
+        data = workbook_bytes(check(building(), braced(), loading=LOADING, system=system))
+        return workbook_elements("out.xlsx", data, "en")[0]
+
+    amplified = chapter("PAC-DMI")
+    assert "1.3 Dead - 0.6 SX" in amplified.members[0].name
+    assert "Pu\\xa0=\\xa01260" in repr(amplified.blocks)
+    assert "Table F.3.4-1" in repr(chapter("PAC-DES").blocks)
+
+
 def test_the_command(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "m.csv").write_text(building())

@@ -37,8 +37,9 @@ def test_a_row_that_does_not_govern_now_still_counts(check):
     """W18X35 carries the moment, and buckles under the axial force that W14X90 hardly feels."""
     forces = "member,combination,Pu kip,Mux kip-in\nA,U1,0,2900\nA,U2,200,0\n"
     listed = "member,section,Fy,KLx,KLy,Lb\nA,W14X90,50,200,200,0\n"
-    [proposal] = check(forces, listed, among=["W18X35", "W12X65"]).proposals
-    assert proposal.section == "W12X65"
+    findings = check(forces, listed, among=["W18X35", "W12X65"])
+    assert findings.proposals[0].section == "W12X65"
+    assert not any("kg" in caution.en for caution in findings.cautions)  # no length is given
 
 
 def test_a_proposal_meets_f3(check):

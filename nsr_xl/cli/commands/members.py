@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import sys
 import time
 from collections.abc import Callable
@@ -193,6 +194,17 @@ def _add_dialect(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    # A run makes millions of objects and no circles among them, so a search for those is wasted.
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        return _run(args)
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def _run(args: argparse.Namespace) -> int:
     from nsr_xl.quantities.basis import language_of
     from nsr_xl.structures import Loading, check_structure, read_dialect
     from nsr_xl.workbooks.members import workbook_bytes
@@ -277,12 +289,13 @@ def _progress(language: Language) -> Callable[[Text], None]:
 
 
 def _proposals(findings: Findings, language: Language) -> str:
-    from nsr_xl.workbooks.members.tables import PROPOSAL_COLUMNS
+    from nsr_xl.workbooks.members.tables import PROPOSAL_COLUMNS, weights
 
     rows = [[column.title.to(language) for column in PROPOSAL_COLUMNS]]
     for group, count, present, section, ratio, before, after, cause in findings.proposals:
         proposed = [cause.to(language), ""] if cause else [section, ratio_text(ratio or 0)]
-        rows.append([group, str(count), present, *proposed, f"{before:.0f}", f"{after:.0f}"])
+        kilograms = ("" if weight is None else str(weight) for weight in weights(before, after))
+        rows.append([group, str(count), present, *proposed, *kilograms])
     return table(rows, right=[1, 4, 5, 6])
 
 

@@ -22,6 +22,7 @@ from nsr_xl.reports.elements import Element, Verdict, severity
 from nsr_xl.status import Status
 from nsr_xl.structures.findings import ENDS_ONLY, VERDICTS
 from nsr_xl.structures.function import FUNCTION
+from nsr_xl.structures.seismic import PROPORTIONS
 from nsr_xl.workbooks.checks import is_ratio
 from nsr_xl.workbooks.members.book import POINTER
 from nsr_xl.workbooks.members.schedule import SEISMIC
@@ -134,18 +135,37 @@ def _member(
     given = dict(zip((p.name for p in FUNCTION.parameters), arguments, strict=False))
     # The formulas of 0.1.0 leave out the torque beside them, and pass on what was not stated.
     given.setdefault("Tu", at(columns["Tu"]) if "Tu" in columns else None)
-    of_f3 = (title for name in ("rs", "rP", "rT") for title in SEISMIC[name].title)
-    governs = own.ratio is not None and any(
-        at(columns[t]) == own.ratio for t in of_f3 if t in columns
-    )
-    seismic = replace(own, governing=limit_state) if governs else None
-    return MemberRow(name, case, str(given["section"]), given | {"strict": True}, own, seismic)
+    row = MemberRow(name, case, str(given["section"]), given | {"strict": True}, own)
+    return _under_f3(result, cell, columns, row, limit_state)
 
 
-def _arguments(result: Recalculation, cell: Address) -> Sequence[object] | None:
+def _under_f3(
+    result: Recalculation, cell: Address, columns: dict[str, int], row: MemberRow, about: str
+) -> MemberRow:
+    """Where a check of F.3 governs, the row is that check, with its own forces."""
+    cells = {
+        name: cell._replace(column=columns[title])
+        for name, heading in SEISMIC.items()
+        for title in heading.title
+        if title in columns
+    }
+    for name in ("rs", "rP", "rT"):
+        if row.own.ratio and name in cells and result.values.get(cells[name]) == row.own.ratio:
+            row = row._replace(seismic=replace(row.own, governing=about))
+            if name == "rs":
+                return row._replace(proportions=_arguments(result, cells[name], PROPORTIONS))
+            if amplified := _arguments(result, cells[name]):
+                given = dict(zip((p.name for p in FUNCTION.parameters), amplified, strict=True))
+                return row._replace(given=given, case=as_text(result.values.get(cells["case"])))
+    return row
+
+
+def _arguments(
+    result: Recalculation, cell: Address, function: str = FUNCTION.name
+) -> Sequence[object] | None:
     model = result.model
     for site in model.translations[cell].sites if cell in model.translations else ():
-        if model.sites[site].function == FUNCTION.name and site in result.outcomes:
+        if model.sites[site].function == function and site in result.outcomes:
             return [lone_cell(raw) for raw in result.outcomes[site].arguments] or None
     return None
 

@@ -16,7 +16,7 @@ from nsr_xl.reports.chapters import call, parts
 from nsr_xl.reports.chapters.figures import cross_section
 from nsr_xl.reports.elements import Element, Member, Verdict, agreed, severity
 from nsr_xl.status import Status
-from nsr_xl.structures.function import FUNCTION, LOADS
+from nsr_xl.structures.function import FUNCTION, LOADS, PROPORTIONS_FUNCTION
 
 _MEMBERS = Text("Members", "Miembros")
 _COLUMNS: parts.Layout = (
@@ -48,6 +48,8 @@ class MemberRow(NamedTuple):
     """What the workbook's own formulas give."""
     seismic: Verdict | None = None
     """That of the check of F.3 that governs the row, if one does."""
+    proportions: Sequence[object] | None = None
+    """The arguments of NSR_SEISMIC_MEMBER, if that is the check."""
 
 
 class _Checked(NamedTuple):
@@ -76,6 +78,9 @@ def members_element(
             seen.add(section.name)
             title = f"{one.title}, {section.name}: {one.verdict.word(language).text}"
             blocks += [d.Heading(title), cross_section(section, worked.basis)]
+            if one.row.proportions:
+                of_f3 = call.work(PROPORTIONS_FUNCTION, one.row.proportions, language)
+                blocks += call.workings(of_f3)
             blocks += call.workings(worked)
     warnings = (f"{one.title}: {text}" for one, worked in sound for text in worked.warnings())
     blocks += parts.listed(parts.WARNINGS, warnings, language)

@@ -94,14 +94,19 @@ def write_tables(book: Book) -> None:
         sheet.set_landscape()
 
 
+def weights(*kilograms: float) -> list[int | None]:
+    """A group whose lengths are not known has none."""
+    return [round(weight) if weight else None for weight in kilograms]
+
+
 def _proposals(book: Book) -> list[Row]:
     proposals, rows = book.findings.proposals, list[Row]()
     for group, count, present, section, ratio, before, after, cause in proposals:
         proposed = book.say(cause) if cause else section
-        rows.append((group, count, present, proposed, ratio, round(before), round(after)))
+        rows.append((group, count, present, proposed, ratio, *weights(before, after)))
     before, after = sum(p.before for p in proposals), sum(p.after for p in proposals)
     count = sum(proposal.members for proposal in proposals)
-    return [*rows, (book.say(_TOTAL), count, None, None, None, round(before), round(after))]
+    return [*rows, (book.say(_TOTAL), count, None, None, None, *weights(before, after))]
 
 
 def _write_drifts(book: Book) -> None:
