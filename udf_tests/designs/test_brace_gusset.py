@@ -96,6 +96,22 @@ def test_the_edges_of_a_corner_balance_the_brace():
     assert found["Rub"] == approx(max(peak, 1.25 * (peak + other) / 2))
 
 
+def test_a_gusset_bolted_to_the_column_by_hand():
+    found = gusset(column_connection="bolted", t_plate="8 mm")
+    V, N, named = found["Vc"], found["Hc"], checks(found)
+    worst = hypot(V / 4, N / 4 + V * 50 * 105 / (2 * (105**2 + 35**2)))
+    assert named["Bolts at the column: bolt shear"].ratio == approx(worst / found["rvt"])
+    tear_out = 0.75 * 1.2 * (35 - found["dht"] / 2) * 8 * FU
+    thinner = "Thinner of plate and gusset"
+    assert named[f"{thinner}: bearing and tear-out"].ratio == approx(worst / tear_out)
+    rupture = 0.75 * FU * 8 * (280 - 4 * found["wht"])
+    both = hypot(V / 0.6, N + 4 * V * 50 / 280) / rupture
+    assert named[f"{thinner}: rupture under both"].ratio == approx(both)
+    assert named["Plate at the column, in shear: base metal"].strength == approx(0.6 * FY * 8 * 280)
+    assert found.passes
+    assert not gusset(column_connection="bolted", n_column=2).passes
+
+
 def test_a_slotted_tube_by_hand():
     found = gusset()
     A, t = (nsr_xl.section("HSS4X4X1/4", key, "NSR-10 N-mm") for key in ("A", "t"))
@@ -147,6 +163,11 @@ def test_the_hinge_zone_is_twice_the_gusset_beyond_the_farther_corner():
     least = 695 * COS + 200 * SIN + 32
     assert gusset(SPECIAL, L_to_brace=f"{least + 0.1:.2f} mm").passes
     assert not gusset(SPECIAL, L_to_brace=f"{least - 0.1:.2f} mm").passes
+
+
+def test_a_plate_on_the_column_moves_the_fold_line():
+    found = gusset(SPECIAL, column_connection="bolted", L_on_column="600 mm")
+    assert found["Lg"] == approx(700 - (145 + 85) * COS - 800 * SIN)
 
 
 def test_an_ordinary_frame_may_stop_at_the_amplified_force():

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from nsr_xl.designs.brace_gusset.joint import ANGLES, Joint
+from nsr_xl.designs.brace_gusset.joint import ANGLES, Joint, require_strong_bolts
 from nsr_xl.designs.model import Call, Design, Option, Row
 from nsr_xl.designs.parts import bolted_plies, bolts, fillets
 from nsr_xl.designs.parts import brace_net_section as net
@@ -103,12 +103,7 @@ def _check_bolts(design: Design, joint: Joint, pieces: Row) -> Bolted:
         "Un tubo va ranurado y soldado",
     )
     bolt = bolts.choose_bolts(design, "3/4 in")
-    with design.only(joint.is_seismic):
-        design.require(
-            ~bolt.grade.is_("A307"),
-            "A seismic system takes high-strength bolts",
-            "Un sistema sísmico lleva pernos de alta resistencia",
-        )
+    require_strong_bolts(design, joint, bolt)
     pattern = bolts.choose_pattern(design, bolt, 4, "70 mm", 1, "65 mm")
     assert pattern.lines is not None
     about = ("End distance, in brace and gusset", "Al extremo, en riostra y cartela")

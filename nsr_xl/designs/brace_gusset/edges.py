@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from nsr_xl.designs.brace_gusset.bolted_edge import check_tab
 from nsr_xl.designs.brace_gusset.joint import Joint
 from nsr_xl.designs.brace_gusset.plate import Outline
 from nsr_xl.designs.model import Call, Design, Row, measure
@@ -58,7 +59,13 @@ def check_edges(design: Design, joint: Joint, outline: Outline) -> fillets.Fille
             2 * x >= on_column.L, "The gusset lies on the column", "La cartela cabe en la columna"
         )
         column = loaded.loaded_member(design, outline.column, steel, x, COLUMN, "c")
-        _check_edge(design, joint, fillet, on_column, column, on_column.N * joint.C / joint.Ru)
+        tab = outline.tab
+        about = ("Thickness welded to the column", "Espesor soldado a la columna")
+        t = design.cases("tw'", about, when(tab.present, tab.t), otherwise(joint.gusset.t))
+        plate = joint.gusset._replace(name=("Plate", "Placa"), t=t)
+        _check_edge(design, plate, fillet, on_column, column, on_column.N * joint.C / joint.Ru)
+        with design.only(tab.present):
+            check_tab(design, joint, tab, on_column.L, on_column.V, on_column.N, fillet.w)
         _check_shear(design, column, on_column.N)
     return fillet
 
@@ -162,7 +169,7 @@ def _check_beam(
     beam = loaded.loaded_member(design, outline.beam, steel, x, BEAM, "b")
     about = ("Its part that pushes on the beam", "Su parte que comprime la viga")
     pushing = either("Np", about, edge.N * joint.C / joint.Ru, edge.N)
-    _check_edge(design, joint, fillet, edge, beam, pushing)
+    _check_edge(design, joint.gusset, fillet, edge, beam, pushing)
 
     about = says(BEAM, "shear here from its own loads", "cortante aquí por sus propias cargas")
     own = design.quantity("Vu_beam", "Vu", about, LOAD, "60 kN")
@@ -174,7 +181,7 @@ def _check_beam(
 
 def _check_edge(
     design: Design,
-    joint: Joint,
+    plate: plates.Ply,
     fillet: fillets.Fillet,
     edge: Edge,
     member: loaded.Member,
@@ -189,9 +196,9 @@ def _check_edge(
     about = weld.says("angle of the force", "ángulo de la fuerza")
     angle = design.let(f"θ{mark}", about, atan(edge.peak / edge.V))
     fillets.check_fillets(design, weld, Ru, edge.L, angle=angle)
-    fillets.check_fillet_limits(design, weld, (joint.gusset.t, member.tf))
-    ply = joint.gusset._replace(
-        name=(f"Gusset at the {en}", f"Cartela en la {es}"), mark=f"g{mark}"
+    fillets.check_fillet_limits(design, weld, (plate.t, member.tf))
+    ply = plate._replace(
+        name=(f"{plate.name[0]} at the {en}", f"{plate.name[1]} en la {es}"), mark=f"g{mark}"
     )
     _check_section(design, ply, edge)
     loaded.check_unstiffened(design, edge.peak, [loaded.web_in_yielding(design, member, edge.L)])

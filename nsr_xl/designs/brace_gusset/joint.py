@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from nsr_xl.designs.model import Call, Design, Option, Row, measure
+from nsr_xl.designs.parts.bolts import Bolts
 from nsr_xl.designs.parts.ductile_brace import BRACE, Brace, Demands, connection_demands
 from nsr_xl.designs.parts.plates import Ply
 from nsr_xl.designs.parts.words import says
@@ -92,6 +93,15 @@ def choose_joint(design: Design) -> Joint:
     Ru = design.result("Ru", about, Call(min_connection_force, maximum(T, C)))
     wall, gusset = Ply(BRACE, "", t, steel), Ply(("Gusset", "Cartela"), "g", tg, plate)
     return Joint(place, angle, brace, b, wall, gusset, FEXX, demands, T, C, Ru)
+
+
+def require_strong_bolts(design: Design, joint: Joint, bolts: Bolts) -> None:
+    with design.only(joint.is_seismic):
+        design.require(
+            ~bolts.grade.is_("A307"),
+            "A seismic system takes high-strength bolts",
+            "Un sistema sísmico lleva pernos de alta resistencia",
+        )
 
 
 def _typed_forces(

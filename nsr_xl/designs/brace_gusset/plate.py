@@ -7,6 +7,7 @@ the ends of the welded edges to two shoulders beside the brace.
 
 from typing import NamedTuple
 
+from nsr_xl.designs.brace_gusset.bolted_edge import Tab, choose_tab
 from nsr_xl.designs.brace_gusset.brace_end import End
 from nsr_xl.designs.brace_gusset.joint import Joint
 from nsr_xl.designs.model import Call, Design, Option, Row, measure
@@ -45,6 +46,7 @@ class Outline(NamedTuple):
     shoulder: Row
     on_beam: Corner
     on_column: Corner
+    tab: Tab
 
 
 def lay_out(design: Design, joint: Joint, end: End) -> Outline:
@@ -72,6 +74,7 @@ def lay_out(design: Design, joint: Joint, end: End) -> Outline:
         Lv = design.quantity("L_on_column", "Lv", about, DISTANCE, "300 mm")
         about = gusset.says("clip of the inner corner", "recorte de la esquina interior")
         clip = design.quantity("clip", "c", about, DISTANCE.between(0, 200), "20 mm")
+        tab = choose_tab(design, joint, clip)
     about = gusset.says("edge on the beam", "borde sobre la viga")
     Lh = design.let("Lh", about, maximum(from_column, whole))
     about = ("Work point to the column's face", "Del punto de trabajo a la columna")
@@ -96,10 +99,11 @@ def lay_out(design: Design, joint: Joint, end: End) -> Outline:
     on_beam = _corner(design, name, "1", x * cosine + eb * sine, x * sine - eb * cosine, shoulder)
     with design.only(is_corner):
         name, y = ("End of the edge on the column", "Fin del borde sobre la columna"), eb + Lv
+        face = ec + tab.reach
         on_column = _corner(
-            design, name, "2", ec * cosine + y * sine, y * cosine - ec * sine, shoulder
+            design, name, "2", face * cosine + y * sine, y * cosine - face * sine, shoulder
         )
-    outline = Outline(beam, column, eb, ec, Lh, Lv, clip, s0, sg, shoulder, on_beam, on_column)
+    outline = Outline(beam, column, eb, ec, Lh, Lv, clip, s0, sg, shoulder, on_beam, on_column, tab)
     design.require(
         minimum(*_to_members(joint, outline, s0)) >= end.half,
         "The brace's end clears the beam, and the column or the other brace: move it away",
@@ -133,9 +137,10 @@ def _corner(
 
 
 def _to_members(joint: Joint, outline: Outline, station: Expr) -> tuple[Expr, Expr]:
-    """The widths to the beam, and to the column or the chevron's middle."""
+    """The widths to the beam, and to the column, its plate's edge or the chevron's middle."""
+    face = outline.ec + outline.tab.reach
     sine, cosine = sin(joint.angle), cos(joint.angle)
-    return (station * sine - outline.eb) / cosine, (station * cosine - outline.ec) / sine
+    return (station * sine - outline.eb) / cosine, (station * cosine - face) / sine
 
 
 def _to_free_edge(outline: Outline, corner: Corner, station: Expr) -> Expr:

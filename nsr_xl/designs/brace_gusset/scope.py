@@ -18,6 +18,12 @@ def state_scope(design: Design) -> None:
         "La Guía de Diseño 29 toma K = 0.5 en una cartela de esquina compacta. La hoja abre con "
         "0.65, y con 1.2 en una V. La ranura de un tubo es 1/16 in más ancha que la cartela.",
     )
+    design.assumes(
+        "A plate on the column is as long as that edge, and the gusset keeps its full height over "
+        "it. Its bolts take the eccentricity, by the elastic method.",
+        "Una placa en la columna es tan larga como ese borde, y la cartela conserva toda su altura "
+        "sobre ella. Sus pernos toman la excentricidad, por el método elástico.",
+    )
     design.omits(
         "The beam's connection to the column, which takes the shear Vub and the axial force Hc "
         "with any transfer force, and in PAC-DES the rotation or moment of F.3.6.2.6.2.",

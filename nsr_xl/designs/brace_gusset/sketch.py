@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 
+from nsr_xl.designs.brace_gusset.bolted_edge import Tab
 from nsr_xl.designs.brace_gusset.brace_end import End
 from nsr_xl.designs.brace_gusset.joint import Joint
 from nsr_xl.designs.brace_gusset.plate import Outline
@@ -25,8 +26,15 @@ def draw(drawing: Drawing, joint: Joint, end: End, outline: Outline) -> None:
         left, right, top, clip = ec, ec + Lh, eb + drawing[outline.Lv], drawing[outline.clip]
         draw_column(view, drawing.section(outline.column), (-ec, -1.3 * eb), top + 1.9 * eb)
         draw_beam(view, beam, (ec, eb), 1.3 * Lh)
-        inner = [(ec, top), (ec, eb + clip), (ec + clip, eb)]
+        inner = [
+            (ec + drawing[outline.tab.reach], top),
+            (ec, top),
+            (ec, eb + clip),
+            (ec + clip, eb),
+        ]
         view.polygon((right, eb), *shoulders, *inner, fill="plate")
+        if drawing.holds(outline.tab.present):
+            _draw_tab(drawing, view, outline.tab, (ec, eb + clip), top)
         view.dimension((-ec, eb), (-ec, top), outline.Lv)
     else:
         left, right, mirrored = -Lh / 2, Lh / 2, _axes(degrees, -1)
@@ -42,6 +50,13 @@ def draw(drawing: Drawing, joint: Joint, end: End, outline: Outline) -> None:
         fold = drawing[outline.s0] - 2 * drawing[joint.gusset.t]
         view.line(at(fold, 2 * bg), at(fold, -2 * bg), stroke="dashed")
     draw_section(drawing, joint.brace.section)
+
+
+def _draw_tab(drawing: Drawing, view: View, tab: Tab, foot: Point, top: float) -> None:
+    (x, y), a = foot, drawing[tab.a]
+    view.rectangle(foot, (x + drawing[tab.reach], top))
+    first = (x + a, (y + top - drawing[tab.pattern.length]) / 2)
+    draw_pattern(drawing, view, tab.pattern, first, (0, 1), (1, 0))
 
 
 def _axes(degrees: float, side: int) -> Axes:
