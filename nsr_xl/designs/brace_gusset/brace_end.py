@@ -136,6 +136,7 @@ def check_net_section(design: Design, joint: Joint, end: End) -> None:
         added = design.let("Ar'", about, maximum(plates.Ar, 0 * brace.A))
     with design.only(joint.is_tube):
         slotted, tube_lag = net.slotted_tube(design, brace, plates, tg + SLOT_CLEARANCE, Lw)
+    design.may_relieve("a thinner gusset cuts a narrower slot in a tube", "t_gusset")
     with design.only(~joint.is_tube):
         holes = end.pieces * end.bolted.lines * end.bolted.pattern.bolts.wh
         drilled = when(end.is_bolted, brace.A - holes * wall.t)
