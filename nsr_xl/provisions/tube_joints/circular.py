@@ -18,10 +18,7 @@ TABLE = "AISC 360-10 Table K2.1"
 
 def single(calc: Calc, joint: str, chord: Tube, Fy: Expr, branch: Branch, U: Expr) -> Step:
     beta, gamma = width_ratio(calc, chord, branch.tube), wall_slenderness(calc, chord)
-    if joint == "X":
-        factor = 5.7 / (1 - 0.81 * beta)
-    else:
-        factor = (3.1 + 15.6 * beta**2) * gamma**0.2
+    factor = 5.7 / (1 - 0.81 * beta) if joint == "X" else (3.1 + 15.6 * beta**2) * gamma**0.2
     face = _plastification(calc, chord, Fy, branch, factor, U)
     return with_punching(calc, chord, Fy, branch, face)
 
