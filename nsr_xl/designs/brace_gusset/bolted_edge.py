@@ -86,6 +86,7 @@ def check_tab(design: Design, joint: Joint, tab: Tab, L: Expr, V: Expr, N: Expr,
         plates.check_interaction(design, ply.says(en, es), symbol, shear, axial=axial)
     block = bolted_plies.check_block_shear(design, ply, pattern, V, Lev, tab.Leh)
     bolted_plies.check_block_shear_with_tension(design, ply, pattern, block, N, Lev, tab.Leh)
+    bolted_plies.check_pulled_block(design, ply, pattern, N, Lev, tab.Leh, "U")
     plates.check_compression(design, ply, peak, L, 1.2 * tab.a)
 
     bolts.check_spacing(design, pattern, ply.t)

@@ -114,8 +114,8 @@ def _check_bolts(design: Design, joint: Joint, pieces: Row) -> Bolted:
     rv = bolts.shear_strength(design, bolt, pieces * wall.t + gusset.t, pieces, pattern.length)
     bolts.check_bolt_shear(design, bolt, Ru, pattern.number, rv)
     angles = as_one(design, wall, pieces)
-    bearings = [bolted_plies.check_bearing(design, p, pattern, Ru, Le) for p in (angles, gusset)]
-    bolted_plies.check_bolt_by_bolt(design, pattern, Ru, rv, *bearings)
+    one, other = (bolted_plies.check_bearing(design, p, pattern, Ru, Le) for p in (angles, gusset))
+    bolted_plies.check_bolt_by_bolt(design, pattern, Ru, rv, one, other)
     bolted_plies.check_block_shear(design, angles, pattern, joint.T, Le, Ls)
 
     bolts.check_spacing(design, pattern, minimum(wall.t, gusset.t))

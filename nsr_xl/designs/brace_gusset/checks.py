@@ -49,6 +49,8 @@ def _sizes(design: Design, joint: Joint, end: End, outline: Outline, edges: Fill
     plate = tg * outline.Lh * maximum(Lv, end.lap)
     welds = fillets_volume(edges, 2 * (outline.Lh + Lv))
     welds += fillets_volume(end.welded.fillet, 4 * maximum(end.welded.Lw, 0))
+    tab = outline.tab
+    plate += maximum(tab.t, 0) * Lv * tab.reach + bolts_volume(tab.pattern, tg)
     design.sizes(
         plate + welds + bolts_volume(pattern, tg),
         {
@@ -56,6 +58,8 @@ def _sizes(design: Design, joint: Joint, end: End, outline: Outline, edges: Fill
             pattern.n: counts(2, 12),
             end.welded.fillet.w: FILLETS,
             edges.w: FILLETS,
+            tab.pattern.n: counts(2, 12),
+            tab.t: PLATES,
             tg: PLATES,
         },
     )

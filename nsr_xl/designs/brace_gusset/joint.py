@@ -1,6 +1,6 @@
 """The brace, its gusset, and the forces for which they are designed."""
 
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from nsr_xl.designs.model import Call, Design, Option, Row, measure
 from nsr_xl.designs.parts.bolts import Bolts
@@ -15,7 +15,8 @@ from nsr_xl.provisions.kinds import ELECTRODE, LOAD, THICKNESS
 from nsr_xl.provisions.seismic.materials import ry
 from nsr_xl.provisions.seismic.systems import CONCENTRIC_FRAMES
 
-ANGLES, TUBES = ("angle", "double-angle"), ("box", "tube")
+ANGLES: Final = ("angle", "double-angle")
+TUBES: Final = ("box", "tube")
 _PLACES = {"corner": "esquina", "chevron": "vértice de una V"}
 _SYSTEMS = {"none": "ninguno"} | {name: name for name in CONCENTRIC_FRAMES}
 

@@ -11,6 +11,7 @@ from nsr_xl.designs.brace_gusset.bolted_edge import Tab, choose_tab
 from nsr_xl.designs.brace_gusset.brace_end import End
 from nsr_xl.designs.brace_gusset.joint import Joint
 from nsr_xl.designs.model import Call, Design, Option, Row, measure
+from nsr_xl.designs.model.rows import Words
 from nsr_xl.designs.parts import bolted_plies, plates
 from nsr_xl.designs.parts.member_ends import check_welded_block
 from nsr_xl.designs.parts.words import GEOMETRY
@@ -62,7 +63,7 @@ def lay_out(design: Design, joint: Joint, end: End) -> Outline:
         "eb", ("Work point to the beam's face", "Del punto de trabajo a la viga"), depth / 2
     )
     with design.only(~is_corner):
-        about = gusset.says("whole length on the beam", "longitud total sobre la viga")
+        about: Words = gusset.says("whole length on the beam", "longitud total sobre la viga")
         whole = design.quantity("L_chevron", "Lh2", about, DISTANCE, "1000 mm")
     with design.only(is_corner):
         about = gusset.says("length on the beam", "longitud sobre la viga")

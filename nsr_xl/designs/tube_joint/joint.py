@@ -1,7 +1,7 @@
 """The chord, the branches and their forces."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from nsr_xl.designs.model import Call, Design, Option, Row, Steel
 from nsr_xl.designs.parts.words import says
@@ -12,7 +12,7 @@ from nsr_xl.provisions.tube_joints.forces import tube_chord_stress
 from nsr_xl.provisions.tube_joints.tubes import BRANCH_ANGLE, OVERLAP, SENSE
 
 CHORD = ("Chord", "Miembro principal")
-_TUBES = ("box", "tube")
+_TUBES: Final = ("box", "tube")
 _KINDS = {
     "T or Y": "T o Y",
     "X": "en cruz",
