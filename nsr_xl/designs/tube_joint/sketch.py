@@ -18,7 +18,6 @@ def draw(drawing: Drawing, joint: Joint) -> None:
         g = drawing[joint.gap] if is_gapped else -drawing[joint.Ov] / 100 * length
         right += g + _footprint(drawing, other)
         _draw_branch(drawing, view, other, (g + _footprint(drawing, other) / 2, 0), 1, not pushes)
-        view.callout((g / 2, 0), joint.gap if is_gapped else joint.Ov, (14, -28))
     elif drawing.holds(joint.kind.is_("X")):
         x = -length / 2 + H / math.tan(math.radians(drawing[one.angle]))
         right += max(x, 0)
@@ -26,6 +25,8 @@ def draw(drawing: Drawing, joint: Joint) -> None:
     _draw_branch(drawing, view, one, (-length / 2, 0), -1, pushes)
     view.rectangle((left, -H), (right, 0))
     view.line((left, -H / 2), (right, -H / 2), stroke="dashed")
+    if drawing.holds(joint.is_k):  # after the chord, which would cover it
+        view.callout((g / 2, 0), joint.gap if is_gapped else joint.Ov, (14, -18))
     is_pulled = drawing[joint.Pu] < 0
     view.load((right, -H / 2), 0 if is_pulled else 180, joint.Pu, pulls=is_pulled)
     draw_section(drawing, joint.chord)
