@@ -210,3 +210,26 @@ def test_a_function_that_no_test_holds_is_named(calc, book):
 def test_what_a_workbook_saved_by_the_first_release_says(calc, name, options, lines):
     out = calc(Path(__file__).parents[1] / "released" / "workbooks" / f"{name}.xlsx", *options)[1]
     assert [out.count(line) for line in lines] == [1] * len(lines)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_inputs_come_from_a_file_and_set_overrides_them(calc, book, encoding):
+    inputs = book.with_name("inputs.txt")
+    inputs.write_bytes("# Revisión = 2\r\n\r\nVu = 150\r\nAgv=2000\r\n".encode(encoding))
+    status, out, _ = calc(book, "--inputs", inputs)
+    assert (status, "0.556" in out) == (0, True)  # 150 / 270
+    status, out, _ = calc(book, "--inputs", inputs, "--set", "agv=1000")
+    assert (status, "1.111" in out) == (1, True)  # 150 / 135
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [("Vu = 1\nAgv 2000", "line 2 must be NAME = VALUE"), ("Vu=1\n\nVu=2", 'line 3 gives "Vu"')],
+)
+def test_a_bad_line_of_inputs_is_named(calc, book, text, cause):
+    inputs = book.with_name("inputs.txt")
+    inputs.write_text(text)
+    status, out, err = calc(book, "--inputs", inputs)
+    assert (status, out) == (2, "")
+    assert "inputs.txt" in err
+    assert cause in err

@@ -11,13 +11,23 @@ from nsr_xl.files import naming, read_file
 from nsr_xl.language import Text
 from nsr_xl.outputs import write_output
 from nsr_xl.quantities.errors import UserError
+from nsr_xl.text_files import as_utf8
 
 _FORMATS = {".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".xlsb", ".ods", ".csv", ".pdf"}
+
+_LARGEST_INPUTS = 2**20
 
 _NOT_AN_ASSIGNMENT = Text(
     '--set takes NAME=VALUE, not "{text}"', '--set recibe NOMBRE=VALOR, no "{text}"'
 )
 _SET_TWICE = Text('--set gives "{name}" two values', '--set da dos valores a "{name}"')
+_NOT_A_LINE = Text(
+    'line {line} must be NAME = VALUE or begin with #, not "{text}"',
+    'la línea {line} debe ser NOMBRE = VALOR o empezar por #, no "{text}"',
+)
+_GIVEN_AGAIN = Text(
+    'line {line} gives "{name}" a second value', 'la línea {line} da otro valor a "{name}"'
+)
 _IDLE = Text(
     'warning: "{name}" was set, but the sheet does not use it with its present options',
     'advertencia: se asignó "{name}", pero la hoja no lo usa con sus opciones actuales',
@@ -45,6 +55,12 @@ def register(subparsers: Subparsers) -> None:
         help='change an input, by defined name or address, as in --set "t_plate=1/8 in"',
     )
     parser.add_argument(
+        "--inputs",
+        metavar="FILE",
+        type=Path,
+        help="the same, kept as lines such as t_plate = 1/8 in; --set takes precedence",
+    )
+    parser.add_argument(
         "-o",
         "--output",
         metavar="OUT.xlsx",
@@ -61,6 +77,10 @@ def run(args: argparse.Namespace) -> int:
     from nsr_xl.workbooks.xlsx.package import UNPACKED_LIMIT
 
     typed = _assignments(args.set)
+    if args.inputs is not None:
+        overridden = {name.casefold() for name in typed}
+        kept = _from_file(args.inputs)
+        typed = {name: kept[name] for name in kept if name.casefold() not in overridden} | typed
     data = read_file(args.book, UNPACKED_LIMIT)
     with naming(args.book):
         calculator = Calculator(data)
@@ -88,6 +108,21 @@ def _assignments(texts: list[str]) -> dict[str, str]:
             raise UserError(_NOT_AN_ASSIGNMENT.format(text=text))
         if found.setdefault(name, value) != value:
             raise UserError(_SET_TWICE.format(name=name))
+    return found
+
+
+def _from_file(path: Path) -> dict[str, str]:
+    data = read_file(path, _LARGEST_INPUTS)
+    found: dict[str, str] = {}
+    with naming(path):
+        for line, text in enumerate(as_utf8(data).decode().splitlines(), 1):
+            name, equals, value = (part.strip() for part in text.partition("="))
+            if name.startswith("#") or not text.strip():
+                continue
+            if not (name and equals):
+                raise UserError(_NOT_A_LINE.format(line=line, text=text.strip()))
+            if found.setdefault(name, value) != value:
+                raise UserError(_GIVEN_AGAIN.format(line=line, name=name))
     return found
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import contextlib
 import csv
 import io
@@ -17,23 +16,13 @@ import pandas as pd
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import UserError
 from nsr_xl.structures.reading.sources import Row, Wanted
+from nsr_xl.text_files import as_utf8
 
 # The first passage holds the header and is read cell by cell, so it is short.
 _FIRST_BYTES, _PASSAGE_BYTES = 2**15, 2**22
 _DELIMITERS = ",;\t|"
 _ALL_BUT = {d: bytes(set(range(256)) - set(f"{d}\n".encode())) for d in _DELIMITERS}
 _TITLE = re.compile(rb'(?i)\n[\s",;|]{0,9}TABL[EA]:')
-_UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
-_NOT_TEXT = Text(
-    "the file is neither a workbook nor text in UTF-8, UTF-16 or Windows-1252",
-    "el archivo no es un libro de Excel ni un texto en UTF-8, UTF-16 o Windows-1252",
-)
 _OPEN_QUOTE = Text(
     "row {line}: a quotation mark is not closed", "fila {line}: hay unas comillas sin cerrar"
 )
@@ -134,35 +123,6 @@ def text_passages(data: bytes, has_header: Callable[[TextPassage], bool]) -> Ite
                 if any(map(has_header, itertools.islice(_passages(sample, delimiter), 1))):
                     return _passages(text, delimiter)
     return iter(())
-
-
-def as_utf8(data: bytes) -> bytes:
-    wide = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
-    if wide is None and 0 in data[:2]:
-        wide = "utf-16-le" if data[0] else "utf-16-be"
-    if wide or not data.isascii():
-        data = (_decoded(data, wide) if wide else _narrow_text(data)).encode()
-        # Files that were joined have a mark at each joint.
-        data = data.replace(codecs.BOM_UTF8, b"")
-    if 0 in data:
-        raise UserError(_NOT_TEXT)
-    data = data.removesuffix(b"\x1a")
-    return data if b"\n" in data[:_FIRST_BYTES] else data.replace(b"\r", b"\n")
-
-
-def _narrow_text(data: bytes) -> str:
-    with contextlib.suppress(UnicodeDecodeError):
-        return data.decode()
-    # A file in UTF-8 may have lines that another program added in Windows-1252.
-    pieces = data.split(b"\n") if _UTF8_ACCENT.search(data) else [data]
-    return "\n".join(_decoded(piece, "utf-8", "cp1252") for piece in pieces)
-
-
-def _decoded(data: bytes, *encodings: str) -> str:
-    for encoding in encodings:
-        with contextlib.suppress(UnicodeDecodeError):
-            return data.decode(encoding)
-    raise UserError(_NOT_TEXT)
 
 
 def _passages(text: bytes, delimiter: str) -> Iterator[TextPassage]:

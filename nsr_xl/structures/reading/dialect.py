@@ -10,11 +10,11 @@ from pathlib import Path
 from nsr_xl.files import naming, read_file
 from nsr_xl.language import Text
 from nsr_xl.quantities.errors import UserError
-from nsr_xl.structures.reading.csv_files import as_utf8
 from nsr_xl.structures.reading.headers import Field, heading, key, split_unit
 from nsr_xl.structures.reading.layouts import FORCES, LABELS, Layout, is_another_table, recognise
 from nsr_xl.structures.reading.sources import Row
 from nsr_xl.structures.wording import at
+from nsr_xl.text_files import as_utf8
 
 _LARGEST_FILE = 2**20
 _NAMES = {name.lower(): name for name in (*FORCES, "member", "combination", "station", "step")} | {
