@@ -83,6 +83,13 @@ def test_the_extension_takes_aisc_358s_factors_only_in_a_ductile_frame():
     assert typed.clause == "NSR-10 F.2.10.4-4"
 
 
+def test_the_extension_counts_no_more_than_an_inch_beyond_the_flange():
+    found = checks(joint(FOUR, b_plate="12 in"))
+    assert found["End plate: shear yielding of the extension"].strength == approx(0.6 * 36 * 8.5)
+    rupture = found["End plate: shear rupture of the extension"].strength
+    assert rupture == approx(0.75 * 0.6 * 58 * (8.5 - 2 * 1.14), rel=1e-2)
+
+
 def test_a_plate_that_would_pry_its_bolts_fails_under_any_load():
     light = {"Mu": "10 kip-ft"}
     assert "End plate: thickness with no prying" in failing(joint(FOUR | light, t_plate="7/8 in"))

@@ -173,6 +173,25 @@ def test_a_branch_near_an_open_end_fails():
 
 
 @pytest.mark.parametrize(
+    ("chord", "branch", "least"),
+    [
+        ("PTE 200x100x6", "PTE 84x84x4", 40),
+        ("PTE 200x100x6", "PTE 86x86x4", 200),
+        ("PTE 200x100x6", "PTE 100x100x4", 200),
+        ("PTE 200x6", "PTE 100x4", 200),
+    ],
+)
+def test_a_branch_on_the_side_walls_is_a_depth_from_an_open_end(chord, branch, least):
+    assert nsr_xl.tube_end_distance(chord, branch, "NSR-10 N-mm") == approx(least)
+
+
+def test_a_branch_as_wide_as_the_chord_fails_at_its_open_end():
+    wide = Y | {"branch_1": "PTE 150x150x6", "P_branch_1": "100 kN"}
+    assert joint(wide, L_end="150 mm").passes
+    assert not joint(wide, L_end="149 mm").passes
+
+
+@pytest.mark.parametrize(
     ("base", "name", "allowed", "refused", "cause"),
     [
         (Y, "angle_1", 30, 29.9, "30°"),

@@ -60,7 +60,8 @@ def check_plate(design: Design, joint: Joint, plate: EndPlate, Mt: Row, Ff: Row)
         plate.pb,
     )
     about = ply.says("yield-line parameter", "parámetro de líneas de fluencia")
-    Yp = design.result("Yp", about, call, ["bpe", "s"])
+    bpe = design.step(call, "bpe")
+    Yp = design.result("Yp", about, call, ["s"])
     name = ply.says("thickness with no prying", "espesor sin efecto de palanca")
     _check_thick(
         design,
@@ -72,10 +73,10 @@ def check_plate(design: Design, joint: Joint, plate: EndPlate, Mt: Row, Ff: Row)
     )
     with design.only(~plate.is_stiffened):
         name = ply.says("shear yielding of the extension", "fluencia por cortante de la extensión")
-        call = Call(shear_yield, plate.bp * ply.t, ply.steel.Fy)
+        call = Call(shear_yield, bpe * ply.t, ply.steel.Fy)
         design.check(name, Ff / 2, available(design, joint, "Vyp", name, call, ductile=True))
         name = ply.says("shear rupture of the extension", "rotura por cortante de la extensión")
-        call = Call(shear_rupture, (plate.bp - 2 * plate.bolts.wh) * ply.t, ply.steel.Fu)
+        call = Call(shear_rupture, (bpe - 2 * plate.bolts.wh) * ply.t, ply.steel.Fu)
         design.check(name, Ff / 2, available(design, joint, "Vrp", name, call))
     with design.only(plate.is_stiffened):
         name = says(_RIB, "least thickness", "espesor mínimo")

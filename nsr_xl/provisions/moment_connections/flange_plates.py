@@ -75,11 +75,13 @@ def flange_plate_max_bolt(
     example=("W14X176",),
 )
 def flange_plate_bare_column(calc: Calc, column: AnySection) -> Number:
-    """The limit is a W14. However heavy, its flanges are under 14 in apart; a W16's are not."""
+    """The limit is a W14. However heavy, its flanges are at most 13.1 in apart."""
     column.require_shape(calc, "I")
-    depth = column.d if column.welded else column.d - column.tf - column.tf2
+    ratio = column.d / (14 * INCH)
+    if not column.welded:
+        ratio = minimum(ratio, (column.d - column.tf - column.tf2) / (13.1 * INCH))
     about = Text("Column with no slab", "Columna sin losa")
-    return calc.step("ratio", depth / (14 * INCH), "AISC 358-16 7.3", about)
+    return calc.step("ratio", ratio, "AISC 358-16 7.3", about)
 
 
 @worksheet_function(

@@ -30,7 +30,11 @@ ClearSpan = Annotated[
     MEMBER_LENGTH.meaning("Span between the columns' faces", "Luz entre las caras de las columnas"),
 ]
 
-_CHAPTERS = {"RBS": 5, "end plate": 6, "flange plate": 7}
+_CLAUSES = {
+    "RBS": "AISC 358-16 5.3",
+    "end plate": "AISC 358-22 6.3",
+    "flange plate": "AISC 358-16 7.3",
+}
 # The least clear span over depth, in PRM-DMO and PRM-DES.
 _SPANS = {"RBS": (5, 7), "end plate": (5, 7), "flange plate": (7, 9)}
 # In mm: the flange's thickness, and the area of the heaviest beam (302 and 150 lb/ft).
@@ -56,7 +60,7 @@ def prequalified_members(
     require_system(calc, system, "PRM-DMO", "PRM-DES")
     beam.require_shape(calc, "I")
     column.require_shape(calc, "I")
-    clause = f"AISC 358-16 {_CHAPTERS[connection]}.3"
+    clause = _CLAUSES[connection]
 
     def limit(symbol: str, value: Expr, en: str, es: str) -> Expr:
         return calc.step(symbol, value, clause, Text(en, es))

@@ -119,9 +119,17 @@ def tube_end_distance(calc: Calc, chord: AnySection, branch: AnySection) -> Leng
         "a branch is no wider than the chord",
         "un ramal no es más ancho que el miembro principal",
     )
-    widths = 1.25 - beta / 2 if main.is_round else sqrt(maximum(1 - beta, 0))
     about = Text("Least distance to an open end", "Distancia mínima a un extremo abierto")
-    return calc.step("Le,min", main.B * widths, "AISC 360-22 K1.4", about)
+    clause = "AISC 360-22 K1.4"
+    if main.is_round:
+        return calc.step("Le,min", main.B * (1.25 - beta / 2), clause, about)
+    # A wider branch bears on the side walls, which are whole as webs a depth from their end.
+    return calc.cases(
+        "Le,min",
+        when(beta <= 0.85, main.B * sqrt(maximum(1 - beta, 0)), clause),
+        otherwise(main.H, calc.by(nsr10="F.2.10.10.2", imca="13.2")),
+        about=about,
+    )
 
 
 def _classification(calc: Calc) -> str:

@@ -25,7 +25,9 @@ def test_the_largest_bolt_leaves_the_flange_whole():
     [
         ("W14X730", True),
         ("W14X22", True),
+        ("W14X38", True),
         ("W16X100", False),
+        ("HEA400", False),
         ("I 350x350x12x20 mm", True),
         ("I 380x350x12x20 mm", False),
     ],
