@@ -170,3 +170,8 @@ def test_the_shear_tabs_cope_is_asked_for_only_where_it_decides():
     assert check(tab(Vu="6000 kgf", cope_length="170 mm"), COPE).passes
     assert not check(tab(Vu="6000 kgf", cope_length="300 mm"), COPE).passes
     assert "Cope reaches past the flange" in failures(tab(cope_length="100 mm"))
+
+
+@pytest.mark.parametrize(("a", "flags"), [(2.25, 0), (2.3, 1), (3, 1), (3.1, 0)])
+def test_no_eccentricity_is_unconfirmed_beyond_the_published_examples(a, flags):
+    assert len(worked(ANGLES, "II.A-4", a_bolts=a, leg_web=5).unconfirmed) == flags

@@ -14,6 +14,7 @@ from nsr_xl.designs.parts.shear_joints.support import check_across
 from nsr_xl.designs.parts.shear_joints.support_bolts import check_gauge, check_support_bolts
 from nsr_xl.designs.parts.words import GEOMETRY
 from nsr_xl.equations import Condition, maximum, minimum, otherwise, when
+from nsr_xl.provisions.constants import INCH
 from nsr_xl.provisions.elements.shear_joints import angles_eccentricity
 from nsr_xl.quantities.editions import ALL
 
@@ -65,6 +66,11 @@ def _web_bolts(design: Design, joint: Joint) -> None:
     rv = bolts.shear_strength(design, lap.pattern.bolts, 2 * joint.t + joint.beam.web.t, 2)
     about = ("Eccentricity on the bolts", "Excentricidad en los pernos")
     e = design.result("e", about, Call(angles_eccentricity, joint.on_web.a))
+    with design.only((e <= 0) & (joint.on_web.a > 2.25 * INCH)):  # as far as AISC's examples go
+        design.unconfirmed(
+            "neglecting the eccentricity of bolts from 57 to 76 mm from the support",
+            "despreciar la excentricidad de pernos situados entre 57 y 76 mm del apoyo",
+        )
     web_bolts.check_group(design, lap, forces, rv, e, ~forces.has_axial & (e <= 0), lap.pattern.s)
     web_bolts.check_connector_blocks(design, lap, forces)
     web_bolts.check_web_blocks(design, joint.beam, lap, forces)

@@ -83,7 +83,7 @@ def choose_joint(design: Design) -> Joint:
     with design.only(to_web | to_support):
         line, Lev, edges = choose_line(design, 3)
     with design.only(to_web):
-        a = distance("a_bolts", "a", "Support to the web's bolts", "Del apoyo al perno", "60 mm")
+        a = distance("a_bolts", "a", "Support to the web's bolts", "Del apoyo al perno", "55 mm")
     with design.only(to_support):
         pattern, g = choose_gauge(design, line, "140 mm")
     with design.only(~to_web & ~to_support):
