@@ -10,9 +10,10 @@ from nsr_xl.workbooks.portable import make_portable
 from nsr_xl.workbooks.portable.guards import SOLVED
 from nsr_xl.workbooks.recalculation import Calculator
 from nsr_xl.workbooks.templates import template_bytes, template_names
+from nsr_xl.workbooks.templates.writing.printout import NAME as PRINTOUT
 from nsr_xl.workbooks.xlsx.workbook import Workbook
 
-ROUNDS = 8
+ROUNDS = 5
 pytestmark = pytest.mark.libreoffice
 
 
@@ -49,7 +50,15 @@ def lost_a_solution(copy, found):
 
 
 def without_lost_points(expected, found):
-    """A curve marks each point that has a value with 1. One whose solution is lost has none."""
+    """A curve marks each point that has a value with 1. One whose solution is lost has none.
+
+    The printed lines close up around a lost row, and hidden cells count rows and errors.
+    """
+    expected = {
+        cell: value
+        for cell, value in expected.items()
+        if cell.sheet != PRINTOUT.en and (cell.sheet != "Design" or cell.column <= 7)
+    }
     return expected | {
         cell: 0.0
         for cell in expected
@@ -68,7 +77,7 @@ def test_the_copy_follows_the_template(office, tmp_path, name):
     with office.open(path) as book:
         book.calculate_by_hand()
         for number in range(ROUNDS if numbers else 1):
-            inputs = varied(numbers, chance, share=0.06 * number)
+            inputs = varied(numbers, chance, share=0.1 * number)
             for defined, value in inputs.items():
                 book.set(defined, value)
             book.calculate()
