@@ -149,3 +149,8 @@ def test_a_stronger_plate_is_not_known_to_be_prequalified():
     assert not joint(STIFFENED).unconfirmed
     assert "unconfirmed" in joint(STIFFENED, steel_plate="A913-65").verdict
     assert not joint(FOUR, steel_plate="A913-65").unconfirmed
+
+
+def test_bolts_far_from_the_flange_are_not_counted_for_their_lever_arm():
+    with pytest.raises(nsr_xl.InputError, match="within 140 mm"):
+        joint(FOUR, p_outer="12 in", t_plate="1.5 in")

@@ -2,16 +2,19 @@
 
 from typing import NamedTuple
 
-from nsr_xl.designs.model import Design, Option, Row
+from nsr_xl.designs.model import Design, Option, Row, measure
 from nsr_xl.designs.parts.bolts import Bolts, choose_bolts
 from nsr_xl.designs.parts.moment_joint import Beam
 from nsr_xl.designs.parts.plates import Ply
 from nsr_xl.designs.parts.words import BEARING_GRADES
-from nsr_xl.equations import Condition, Expr, otherwise, when
+from nsr_xl.equations import Condition, Expr, maximum, otherwise, when
 from nsr_xl.provisions.kinds import DISTANCE, THICKNESS
 from nsr_xl.provisions.moment_connections.end_plate_layouts import LAYOUT
 
 _SIZE = DISTANCE.between(10, 1500)
+# The greatest prequalified pitch of any layout. Every bolt is counted at its full strength, which
+# a plate cannot deliver to one far from the flange.
+_FARTHEST = measure("140 mm")
 
 
 class EndPlate(NamedTuple):
@@ -98,6 +101,13 @@ def choose_plate(design: Design, beam: Beam) -> EndPlate:
         (g < beam.bf) & (beam.bf <= bp),
         "The beam's flange is wider than the gauge, and no wider than the plate",
         "La aleta de la viga es más ancha que el gramil, y no más que la placa",
+    )
+    design.require(
+        maximum(pfo, pfi, pb) <= _FARTHEST,
+        "Each row is within 140 mm of the flange or of the row before: farther bolts do not "
+        "share the force as thick-plate design assumes",
+        "Cada fila dista a lo sumo 140 mm de la aleta o de la fila anterior: más lejos, los "
+        "pernos no comparten la fuerza como supone el diseño de placa gruesa",
     )
     ply = Ply(("End plate", "Placa de extremo"), "p", tp, steel)
     return EndPlate(layout, ply, bolts, bp, g, pfo, pfi, pb, de, n, extension, tr, Lst)
