@@ -86,3 +86,19 @@ def test_an_intermediate_frame_takes_the_greater_moment():
     found = rbs(system="PRM-DMO", Mu="10000 kip-in")
     assert found["Muc"] == approx(10000)
     assert checks(found)["Beam: flexure at the face"].ratio == approx(10000 / 9000)
+
+
+def test_a_reinforced_joint_does_not_pass_on_a_column_that_cannot_take_its_moment():
+    typed = {"system": "none", "sides": "one", "beam": "W18X50", "column": "W10X49"}
+    typed |= {"Mu": "300 kip-ft", "Pu": "200 kip", "b_stiffener": "4.5 in"}
+    Mc, Pc = 0.9 * 50 * 60.4, 0.9 * 50 * 14.4
+    top = checks(rbs(**typed, place="top"))
+    assert top["Column: its section in flexure"].ratio == approx(3600 / Mc, rel=0.005)
+    floor, M = checks(rbs(**typed)), 1800 * (1 - 18 / 159)
+    both = 200 / Pc + 8 / 9 * M / Mc
+    assert floor["Column: its section under both"].ratio == approx(both, rel=0.005)
+
+
+def test_a_column_of_an_intermediate_frame_carries_its_axial_force():
+    found = checks(rbs(system="PRM-DMO", Pu="2500 kip"))["Column: its section in compression"]
+    assert found.ratio == approx(2500 / (0.9 * 50 * 51.8), rel=0.005)

@@ -12,7 +12,9 @@ from nsr_xl.designs.parts import moment_joint
 from nsr_xl.designs.parts.connection_force import connection_force
 from nsr_xl.designs.parts.moment_joint import FACE_MOMENT, Hinges, Joint
 from nsr_xl.equations import Condition, Expr, maximum, otherwise, when
+from nsr_xl.provisions.compression.members import compression
 from nsr_xl.provisions.flexure.members import flexure
+from nsr_xl.provisions.interaction.beam_columns import interaction
 from nsr_xl.provisions.moment_connections.hinges import prequalified_strength, probable_moment
 from nsr_xl.provisions.moment_connections.members import prequalified_members
 from nsr_xl.provisions.shear.members import shear
@@ -101,7 +103,28 @@ def face_forces(design: Design, joint: Joint, Mpr: Expr, Sh: Expr) -> Demand:
     with design.only(~joint.system.is_("PRM-DES")):
         name = ("Beam: flexure at the face", "Viga: flexión en la cara")
         design.check(name, Mu, design.result("Mcv", name, Call(flexure, *beam, 0)))
+        _column_section(design, joint, analysed)
     return Demand(Mf, Vu, hinges, analysed, facing, Mu)
+
+
+def _column_section(design: Design, joint: Joint, analysed: Row) -> None:
+    """The least that the typed forces ask of it. In PRM-DMO, Pu is of another combination."""
+    section = (joint.column.section, joint.column.steel.Fy)
+    Mu = design.cases(
+        "Mu,c",
+        ("Column: least moment beside the joint", "Columna: momento mínimo junto al nudo"),
+        when(joint.place.is_("top"), analysed),
+        otherwise(analysed / 2 * (1 - joint.beam.d / joint.H)),
+    )
+    name = ("Column: its section in compression", "Columna: su sección a compresión")
+    Pc = design.result("Pcc", name, Call(compression, *section, 0, 0))
+    design.check(name, joint.Pu, Pc)
+    name = ("Column: its section in flexure", "Columna: su sección a flexión")
+    Mc = design.result("Mcc", name, Call(flexure, *section, 0))
+    design.check(name, Mu, Mc)
+    with design.only(~joint.is_ductile):
+        name = ("Column: its section under both", "Columna: su sección a flexocompresión")
+        design.check(name, design.result("ic", name, Call(interaction, joint.Pu, Pc, Mu, Mc)), 1)
 
 
 def check_frame(design: Design, joint: Joint, demand: Demand, connection: str) -> None:
