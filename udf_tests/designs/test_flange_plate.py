@@ -214,3 +214,11 @@ def test_sizing_mends_a_connection_that_fails(joining):
     assert not connection(changes).passes
     design = find_design("flange_plate")
     assert lightest(design, read_data(design, design.example | changes, "en")).outcome.passes
+
+
+def test_an_extended_web_plate_is_a_cantilever():
+    far = connection(setback="100 mm", Le_web="100 mm", Vu="300 kN")
+    Mp = 0.9 * 344.74 * 10 * 230**2 / 4
+    assert far["Extended web plate: flexure"] == approx(300e3 * 200 / Mp, rel=0.005)
+    assert not far.passes
+    assert not [c for c in connection().checks if c.limit_state.startswith("Extended")]

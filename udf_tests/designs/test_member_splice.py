@@ -255,3 +255,26 @@ def test_sizing_mends_a_splice_that_fails(joining):
     assert not splice(changes).passes
     design = find_design("member_splice")
     assert lightest(design, read_data(design, design.example | changes, "en")).outcome.passes
+
+
+def test_a_welded_plate_needs_room_for_its_fillets_on_both_members():
+    unlike = {"member": "I 450x150x9x16 mm", "other_member": "I 450x172x9x16 mm"}
+    with pytest.raises(InputError, match="wider than both"):
+        splice(unlike, joining="welded", b_flange_plate="170 mm")
+    tight = splice(unlike, joining="welded", b_flange_plate="180 mm")
+    assert tight["Flange welds: room beside the wider flange"] == approx((172 + 16) / 180)
+    assert splice(unlike, joining="welded", b_flange_plate="190 mm").passes
+
+
+def test_a_small_flange_that_carries_the_webs_moment_tears_off_along_the_lap():
+    girder = dict.fromkeys(("member", "other_member"), "I 900x150x10x16 mm")
+    lap = {"b_flange_plate": "190 mm", "t_flange_plate": "32 mm", "w_weld_flange": "14 mm"}
+    found = splice(girder, lap, joining="welded", L_weld_flange="320 mm", Mu="1200 kN-m", Tu=0)
+    block = 0.75 * (FU * 150 * 16 + 0.6 * FY * 320 * 10)
+    assert found["Flange: block shear, with the web"] == approx(1200e6 / 900 / block)
+    assert not found.passes
+
+
+def test_fillers_do_not_join_members_of_very_different_depths():
+    with pytest.raises(InputError, match="needs a transition"):
+        splice(other_member="W36X150", gauge_flange="100 mm")

@@ -4,7 +4,7 @@ from nsr_xl.designs.flange_plate import prequalified
 from nsr_xl.designs.flange_plate.joint import ROOT, Connection, choose_connection
 from nsr_xl.designs.flange_plate.scope import state_scope
 from nsr_xl.designs.flange_plate.sketch import draw
-from nsr_xl.designs.model import Call, Design, Row
+from nsr_xl.designs.model import Call, Design, Row, measure
 from nsr_xl.designs.model.choices import BOLTS, FILLETS, PLATES, counts
 from nsr_xl.designs.parts import (
     bolted_plies,
@@ -27,6 +27,8 @@ from nsr_xl.provisions.welds.groove import weld_cjp
 from nsr_xl.quantities.editions import ALL
 
 _OPENING = Opening(doublers="one", td="10 mm", continuity=False, w="8 mm")
+# AISC's Manual calls a single plate extended when its bolts are farther from the support.
+_CONVENTIONAL = measure("3.5 in")
 
 
 def describe() -> Design:
@@ -83,7 +85,7 @@ def _flange_plates(design: Design, c: Connection, Mf: Row, Fp: Row) -> None:
         with design.only(c.is_bolted):
             flange_plates.check_bolted_lap(design, c.lap, c.bolted, forces, c.S1)
         with design.only(~c.is_bolted):
-            flange_plates.check_welded_lap(design, c.lap, c.welded, forces, c.S1)
+            flange_plates.check_welded_lap(design, c.lap, c.welded, forces, c.S1, beam.tw)
     with design.only(c.is_bolted):
         with design.only(is_ductile):
             prequalified.check_limits(design, c)
@@ -114,7 +116,7 @@ def _root(design: Design, c: Connection, Fp: Row) -> None:
 
 
 def _web(design: Design, c: Connection, Vu: Row) -> None:
-    """The flange plates take the moment of its eccentricity."""
+    """The flange plates take the moment of its eccentricity, unless it is extended."""
     (plate, bolted, Lew, fillet), beam = c.tab, c.joint.beam
     web, pattern = Ply(WEB, "w", beam.tw, beam.steel), bolted.pattern
     rv = bolts.shear_strength(design, pattern.bolts, plate.t + web.t)
@@ -130,12 +132,28 @@ def _web(design: Design, c: Connection, Vu: Row) -> None:
     fillets.check_fillets(design, fillet, Vu, bolted.depth)
     support = _column_flange(c, "web plate", "placa de alma", "a")
     fillets.check_base_metal(design, support, Vu, 2 * bolted.depth)
+    about = ("Column's face to the web's bolts", "De la cara de la columna a los pernos del alma")
+    a = design.let("aw", about, c.setback + Lew)
+    with design.only(a > _CONVENTIONAL):
+        _extended(design, c, Vu, a)
 
     fillets.check_fillet_limits(design, fillet, (plate.t, support.t), length=bolted.depth)
     bolts.check_spacing(design, pattern, minimum(plate.t, web.t))
     bolted_plies.check_least_edge(design, pattern.bolts, (bolted.Lev, bolted.Leh, Lew), c.edges)
     bolted_plies.check_greatest_edge(design, plate, (bolted.Lev, bolted.Leh))
     bolted_plies.check_greatest_edge(design, web, [Lew])
+
+
+def _extended(design: Design, c: Connection, Vu: Row, a: Row) -> None:
+    """The web plate as a cantilever, from its welds to its bolts."""
+    name, depth = ("Extended web plate", "Placa de alma extendida"), c.tab.bolted.depth
+    plate, fillet = (
+        c.tab.plate._replace(name=name, mark="x"),
+        c.tab.fillet._replace(name=name, mark="x"),
+    )
+    fillets.check_fillet_group(design, fillet, Vu, fillets.Lines("two-lines", depth, plate.t), a)
+    M = design.let("Max", plate.says("moment at the welds", "momento en los filetes"), Vu * a)
+    web_plates.check_bent_plate(design, plate, Vu, M, depth, a, web_plates.CB_REVERSED)
 
 
 def _column_flange(c: Connection, en: str, es: str, mark: str) -> Ply:

@@ -3,7 +3,7 @@
 from nsr_xl.designs.member_splice.demands import Demands
 from nsr_xl.designs.member_splice.joint import NO_FILLER, Splice
 from nsr_xl.designs.member_splice.minor_axis import across, half_shear
-from nsr_xl.designs.model import Call, Design, Row
+from nsr_xl.designs.model import Call, Design, Row, measure
 from nsr_xl.designs.model.rows import Words
 from nsr_xl.designs.parts import bolted_plies, bolts, flange_plates, plates, web_plates
 from nsr_xl.designs.parts.bolts import Bolts
@@ -13,11 +13,19 @@ from nsr_xl.designs.parts.words import says
 from nsr_xl.equations import Expr, Operand, maximum, minimum
 from nsr_xl.provisions.bolts.slip import bolt_slip
 
+# The code's factor for a filler stops falling, while the couple across a thick one goes on growing.
+_THICKEST_FILLER = measure("100 mm")
+
 
 def check_flanges(design: Design, splice: Splice, demands: Demands) -> Row:
     """Returns one bolt's shear strength."""
     (one, other), lap, bolted = splice.members.both, splice.lap, splice.bolted.flange
     filler = _filler(design, FLANGE, "f", one.d, other.d)
+    design.require(
+        filler <= _THICKEST_FILLER,
+        "The depths differ by at most 200 mm: a greater step needs a transition, not fillers",
+        "Las alturas difieren a lo sumo 200 mm: un salto mayor exige una transición, no rellenos",
+    )
     free = design.let(
         "Lp",
         ("Between the two laps' bolts", "Entre los pernos de ambos traslapos"),

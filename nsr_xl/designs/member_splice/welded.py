@@ -7,12 +7,24 @@ from nsr_xl.designs.model import Design
 from nsr_xl.designs.parts import fillets, flange_plates, plates, web_plates
 from nsr_xl.designs.parts.fillets import Lines
 from nsr_xl.designs.parts.web_plates import CB_REVERSED
-from nsr_xl.equations import Expr
+from nsr_xl.designs.parts.words import GEOMETRY
+from nsr_xl.equations import Expr, maximum
 
 
 def check_flanges(design: Design, splice: Splice, demands: Demands) -> None:
-    welded = splice.welded.flange
-    flange_plates.check_welded_lap(design, splice.lap, welded, demands.flange, _free(splice))
+    welded, lap, members = splice.welded.flange, splice.lap, splice.members
+    flange_plates.check_welded_lap(
+        design, lap, welded, demands.flange, _free(splice), members.web.t
+    )
+    widest = maximum(*(m.bf for m in members.both))
+    with design.only((lap.plate.b > lap.flange.b) & (widest > lap.flange.b)):
+        design.require(
+            lap.plate.b > widest,
+            "A welded plate is narrower than both members' flanges, or wider than both",
+            "Una placa soldada es más angosta que las aletas de ambos miembros, o más ancha",
+        )
+        name = welded.fillet.says("room beside the wider flange", "espacio junto a la aleta mayor")
+        design.at_least(name, lap.plate.b, widest + 2 * welded.fillet.w, GEOMETRY)
 
 
 def check_web(design: Design, splice: Splice, demands: Demands) -> None:

@@ -14,6 +14,7 @@ from nsr_xl.designs.parts.plates import Ply
 from nsr_xl.designs.parts.words import GEOMETRY, says
 from nsr_xl.equations import Expr, maximum, minimum, otherwise, when
 from nsr_xl.provisions.elements.general import min_connection_force
+from nsr_xl.provisions.elements.shear import blockshear
 from nsr_xl.provisions.elements.shear_lag import shear_lag_plate
 from nsr_xl.provisions.flexure.flanges import flange_holes
 from nsr_xl.provisions.kinds import COUNT, DISTANCE, THICKNESS
@@ -174,9 +175,12 @@ def check_bolted_detailing(
 
 
 def check_welded_lap(
-    design: Design, lap: Lap, welded: WeldedLap, forces: Forces, free: Expr
+    design: Design, lap: Lap, welded: WeldedLap, forces: Forces, free: Expr, tw: Expr
 ) -> None:
-    """The fillets and their limits, the base metal, and the plate, which is `free` that far."""
+    """The fillets and their limits, the base metal, and the plate, which is `free` that far.
+
+    The lapped length of flange may also tear off, along a web `tw` thick.
+    """
     (plate, b), (flange, bf), (fillet, L, end_weld, between) = *lap, welded
     is_closed = end_weld.is_("yes")
     with design.only(is_closed):
@@ -189,6 +193,9 @@ def check_welded_lap(
         lag = design.result("U'", about, Call(shear_lag_plate, b, L))
     for ply in (plate, flange):
         fillets.check_base_metal(design, ply, forces.Ru, 2 * L)
+    name = flange.says("block shear, with the web", "bloque de cortante, con el alma")
+    block = Call(blockshear, L * tw, L * tw, bf * flange.t, bf * flange.t, *flange.steel)
+    design.check(name, forces.Tf, design.result("Rbw", name, block, ["Rn"]))
     about = plate.says("share of its area that works", "fracción efectiva de su área")
     U = design.cases("U", about, when(is_closed, 1), otherwise(lag))
     lw = plates.whitmore_width(design, plate, L, between, (b / 2, b / 2))
