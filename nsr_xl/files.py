@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from nsr_xl.language import Text
-from nsr_xl.quantities.errors import UserError
+from nsr_xl.quantities.errors import InputError, UserError
 
 _MISSING = Text("{path}: no such file", "{path}: el archivo no existe")
 _FOLDER = Text("{path} is a folder, not a file", "{path} es una carpeta, no un archivo")
@@ -70,7 +70,9 @@ def naming(path: str | os.PathLike[str]) -> Iterator[None]:
     try:
         yield
     except UserError as error:
-        raise UserError(_IN_FILE.format(path=path, cause=error.text)) from error
+        argument = error.argument if isinstance(error, InputError) else None
+        where = f"{path}: {argument}" if argument else path
+        raise UserError(_IN_FILE.format(path=where, cause=error.text)) from error
 
 
 def refuse_as_output(output: Path, *sources: Path) -> None:

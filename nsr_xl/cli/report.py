@@ -48,6 +48,11 @@ _NO_CHECKS = Text(
     "No se verificó nada: el libro no define ratio ni checks.",
 )
 _FOLLOWED = Text(" (spreads to {cells})", " (se propaga a {cells})")
+_NAMED = Text(". Its name is {name}", ". Su nombre es {name}")
+_IDLE = Text(
+    ". Its name is {name}: it needs a valid value although it is not in use",
+    ". Su nombre es {name}: necesita un valor válido aunque no se use",
+)
 _AND_MORE = Text("{cells} and {count} more", "{cells} y {count} más")
 _NOT_CHECKED = Text("Not checked here:", "No se verifica aquí:")
 _LEFT_OUT = Text(
@@ -64,10 +69,14 @@ _CELLS_SHOWN = 3
 _WIDTH = 100
 
 
-def report(result: Recalculation, language: Language) -> str:
-    blocks = [_checks(design, language) for design in result.designs if design.checks]
-    if not blocks and result.calls:
-        blocks.append(_values(result, language) or _calls(result, language))
+def report(result: Recalculation, language: Language, *, values: bool = False) -> str:
+    """With `values`, a template's numbers come before its checks."""
+    is_template = result.model.book.area_named("template", None) is not None
+    blocks = [_checks(d, language, is_template) for d in result.designs if d.checks]
+    if is_template and (values or not result.designs):
+        blocks.insert(0, _values(result, language))
+    elif result.calls and (values or not blocks):
+        blocks.insert(0, _calls(result, language))
     return "\n\n".join(blocks + conclusions(result, language))
 
 
@@ -81,7 +90,7 @@ def conclusions(result: Recalculation, language: Language) -> list[str]:
         _LEFT_OUT: [_left_out(stop) for stop in result.left_out],
         _WARNINGS: list(_warnings(result)),
     }
-    faults = [_error(error) for error in result.errors]
+    faults = [_error(error, result) for error in result.errors]
     faults += [problem for design in result.designs for problem in design.problems]
     paragraphs = [_list(heading, items, language) for heading, items in lists.items() if items]
     for lines in filter(None, (faults, list(_outcomes(result)))):
@@ -110,11 +119,17 @@ def shown(value: Value, digits: int = 5) -> str:
     return figures(value, digits) if isinstance(value, float) else as_text(value)
 
 
-def _checks(design: Design, language: Language) -> str:
+def _checks(design: Design, language: Language, is_template: bool) -> str:
     title = one_line(": ".join(filter(None, (design.sheet, as_text(design.basis)))))
     rows = [[column.to(language) for column in _CHECK_COLUMNS]]
-    rows += [_row(check, language) for check in design.checks]
+    checks = [check for check in design.checks if not (is_template and _is_idle(check))]
+    rows += [_row(check, language) for check in checks]
     return f"{title}\n\n{table(rows, right=(2, 3, 5))}"
+
+
+def _is_idle(check: Check) -> bool:
+    """Whether a template's row belongs to an option that was not chosen."""
+    return check.status is Status.PASS and check.demand == check.ratio == "n/a"
 
 
 def _row(check: Check, language: Language) -> list[str]:
@@ -130,14 +145,16 @@ def _row(check: Check, language: Language) -> list[str]:
 
 
 def _values(result: Recalculation, language: Language) -> str:
-    """The numbers on a template that checks nothing. Empty for any other workbook."""
+    """The numbers on a template's first sheet."""
     named = result.model.book.area_named("template", None)
-    if named is None or result.designs:
+    if named is None:
         return ""
     rows = [[column.to(language) for column in _VALUE_COLUMNS]]
-    for cell in sorted(result.values):
+    checks = {check.address.row for check in result.checks}
+    for cell in sorted(cell for cell in result.values if cell.row not in checks):
         is_value = (cell.sheet, cell.column) == (named.sheet, _SHEET_COLUMNS[2])
-        if is_value and isinstance(result.values[cell], float):
+        has_symbol = result.values.get(cell._replace(column=_SHEET_COLUMNS[1]))
+        if is_value and has_symbol and isinstance(result.values[cell], float):
             rows.append([shown(result.values.get(cell._replace(column=c))) for c in _SHEET_COLUMNS])
     return table(rows, right=(2,))
 
@@ -177,13 +194,28 @@ def _some(cells: Sequence[Address]) -> Text:
     return _AND_MORE.format(cells=first, count=count) if count > 0 else first
 
 
-def _error(error: ErrorCell) -> Text:
-    return Text.same("{cell}: {code} {cause}{spread}").format(
+def _error(error: ErrorCell, result: Recalculation) -> Text:
+    return Text.same("{cell}: {code} {cause}{spread}{remedy}").format(
         cell=error.address,
         code=error.code,
         cause=error.cause,
         spread=_FOLLOWED.format(cells=_some(error.dependents)) if error.dependents else "",
+        remedy=_remedy(error.address, result),
     )
+
+
+def _remedy(cell: Address, result: Recalculation) -> Text | str:
+    """The name by which to set a template's input that is at fault."""
+    book = result.model.book
+    if book.area_named("template", None) is None:
+        return ""
+    for defined in book.names.values():
+        area = book.named_area(defined)
+        if area is None or area.size > 1 or area.corner in result.model.formulas:
+            continue
+        if (area.sheet, area.corner.row) == (cell.sheet, cell.row):
+            return (_IDLE if result.is_idle(defined.name) else _NAMED).format(name=defined.name)
+    return ""
 
 
 def _left_out(stop: ErrorCell) -> Text:

@@ -39,3 +39,24 @@ def test_a_bad_request_gets_one_line_and_no_file(arguments, capsys):
 def test_the_list_names_every_template(capsys):
     assert main(["new", "--list"]) == 0
     assert [line.split()[0] for line in capsys.readouterr().out.splitlines()] == template_names()
+
+
+def test_calc_prints_a_templates_steps_when_asked_and_no_check_that_is_not_in_use(capsys):
+    main(["new", "purlin"])
+    assert main(["calc", "purlin.xlsx"]) == 0
+    brief = capsys.readouterr().out
+    assert "Span, gravity" in brief
+    assert "Support, gravity" not in brief  # a single span
+    assert "Slope, in per cent" not in brief
+    main(["calc", "purlin.xlsx", "--values"])
+    assert "Slope, in per cent" in capsys.readouterr().out
+
+
+def test_a_blank_input_is_told_by_the_name_that_sets_it(capsys):
+    main(["new", "shear_tab", "--blank"])
+    assert main(["calc", "shear_tab.xlsx"]) == 2
+    out = capsys.readouterr().out
+    assert "Its name is Vu" in out
+    assert "value:" not in out
+    assert main(["size", "shear_tab.xlsx", "-o", "sized.xlsx"]) == 2
+    assert "shear_tab.xlsx: Vu: " in capsys.readouterr().err

@@ -61,6 +61,11 @@ def register(subparsers: Subparsers) -> None:
         help="the same, kept as lines such as t_plate = 1/8 in; --set takes precedence",
     )
     parser.add_argument(
+        "--values",
+        action="store_true",
+        help="also print a template's inputs and steps, or the value of each NSR_ formula",
+    )
+    parser.add_argument(
         "-o",
         "--output",
         metavar="OUT.xlsx",
@@ -94,7 +99,7 @@ def run(args: argparse.Namespace) -> int:
     if args.output is not None:
         _refuse_other_format(args.book, args.output)
         write_output(args.output, result.to_bytes(), force=args.force)
-    print(report(result, args.lang), flush=True)
+    print(report(result, args.lang, values=args.values), flush=True)
     for name in filter(result.is_idle, inputs):
         print(f"nsr-xl: {_IDLE.format(name=name).to(args.lang)}", file=sys.stderr)
     return int(result.status)

@@ -140,9 +140,9 @@ def _labelled(error: ErrorCell, values: Mapping[Address, Value]) -> ErrorCell:
     label = as_text(values.get(error.address._replace(column=1)))
     if error.cause.en.startswith(label):
         return error
-    return replace(
-        error, cause=Text.same("{label}: {cause}").format(label=label, cause=error.cause)
-    )
+    # The label says what `value`, the argument of the function that reads an input, cannot.
+    cause = Text(*(text.removeprefix("value: ") for text in error.cause))
+    return replace(error, cause=Text.same("{label}: {cause}").format(label=label, cause=cause))
 
 
 def _sources(found: Translation, codes: Mapping[Address, str], cell: Address) -> Iterator[Address]:
