@@ -175,3 +175,27 @@ def test_the_shear_tabs_cope_is_asked_for_only_where_it_decides():
 @pytest.mark.parametrize(("a", "flags"), [(2.25, 0), (2.3, 1), (3, 1), (3.1, 0)])
 def test_no_eccentricity_is_unconfirmed_beyond_the_published_examples(a, flags):
     assert len(worked(ANGLES, "II.A-4", a_bolts=a, leg_web=5).unconfirmed) == flags
+
+
+@pytest.mark.parametrize(
+    ("name", "fits", "too_deep"),
+    [
+        (TAB, {"L_other": "420 mm"}, {"L_other": "430 mm"}),  # IPE 500 has 426 mm of flat web
+        (PLATE, {"n_other": 6}, {"n_other": 7}),
+    ],
+)
+def test_the_other_beam_is_not_spread_over_more_web_than_the_girder_has(name, fits, too_deep):
+    assert opening(name, V_other="100 kN", **fits).passes
+    found = opening(name, V_other="100 kN", **too_deep)
+    assert failures(found) == ["Other beam's connector fits the web"]
+
+
+def test_long_legs_bend_on_their_way_to_a_beam_that_stands_off():
+    far = {"leg_web": "200 mm", "setback": "130 mm", "copes": "none", "units": "N-mm"}
+    light = {"to_web": "welded", "n_bolts": 2, "t_angle": "7 mm", "Nu": "0 kN"}
+    joint = opening(ANGLES, Vu="120 kN", **far, **light)
+    Fy, bent = 36 * 6.894757, check(joint, "One angle: flexure")
+    assert bent.demand == close(60e3 * 136)
+    assert bent.strength == close(0.9 * Fy * 7 * 140**2 / 4)
+    both = hypot(bent.ratio, 120e3 / (0.6 * Fy * 14 * 140))
+    assert (joint.passes, joint.ratio) == (False, close(both))

@@ -8,7 +8,12 @@ from nsr_xl.designs.model import Call, Design, Row, measure
 from nsr_xl.designs.model.choices import BOLTS, FILLETS, PLATES, counts
 from nsr_xl.designs.parts import bolted_plies, bolts, fillets, plates
 from nsr_xl.designs.parts.shear_joints import web_bolts
-from nsr_xl.designs.parts.shear_joints.beam import SWAY, check_beam_end, check_fit_on_beam
+from nsr_xl.designs.parts.shear_joints.beam import (
+    BRACED_CB,
+    SWAY,
+    check_beam_end,
+    check_fit_on_beam,
+)
 from nsr_xl.designs.parts.shear_joints.fit import check_fit_on_support
 from nsr_xl.designs.parts.shear_joints.support import check_across
 from nsr_xl.designs.parts.shear_joints.support_bolts import check_gauge, check_support_bolts
@@ -34,7 +39,7 @@ def describe() -> Design:
 
     design.part("5", ("At the beam's web", "En el alma de la viga"))
     with design.only(on_web.is_bolted):
-        _web_bolts(design, joint)
+        e = _web_bolts(design, joint)
     with design.only(~on_web.is_bolted):
         check_web_welds(design, joint)
     design.part("6", ("At the support", "En el apoyo"))
@@ -45,7 +50,7 @@ def describe() -> Design:
     with design.only(forces.pushes):
         check_across(design, support, forces, (beam.web.t + 2 * joint.t, joint.L))
     design.part("7", ("The angles", "Los ángulos"))
-    _angles(design, joint)
+    _angles(design, joint, e)
     design.part("8", ("The beam's end", "El extremo de la viga"))
     holes = _holes(design, joint, on_web.is_bolted, "hb")
     check_beam_end(design, beam, forces, joint.setback, joint.L, holes)
@@ -61,7 +66,8 @@ def describe() -> Design:
     return design
 
 
-def _web_bolts(design: Design, joint: Joint) -> None:
+def _web_bolts(design: Design, joint: Joint) -> Row:
+    """Returns their eccentricity."""
     lap, forces = joint.on_web.lap, joint.forces
     rv = bolts.shear_strength(design, lap.pattern.bolts, 2 * joint.t + joint.beam.web.t, 2)
     about = ("Eccentricity on the bolts", "Excentricidad en los pernos")
@@ -74,6 +80,7 @@ def _web_bolts(design: Design, joint: Joint) -> None:
     web_bolts.check_group(design, lap, forces, rv, e, ~forces.has_axial & (e <= 0), lap.pattern.s)
     web_bolts.check_connector_blocks(design, lap, forces)
     web_bolts.check_web_blocks(design, joint.beam, lap, forces)
+    return e
 
 
 def _holes(design: Design, joint: Joint, is_holed: Condition, symbol: str) -> Row:
@@ -83,14 +90,25 @@ def _holes(design: Design, joint: Joint, is_holed: Condition, symbol: str) -> Ro
     )
 
 
-def _angles(design: Design, joint: Joint) -> None:
-    """The resultant shears the legs on the support, and is no worse in those on the web."""
+def _angles(design: Design, joint: Joint, e: Row) -> None:
+    """The resultant shears the legs on the support, and is no worse in those on the web.
+
+    Those bend too, wherever the web's welds or bolts take an eccentricity, which for bolts is `e`.
+    """
     pair, forces, L = joint.on_web.pair, joint.forces, joint.L
-    plates.check_shear_yielding(design, pair, forces.R, L)
+    shear = plates.check_shear_yielding(design, pair, forces.R, L)
     holes = _holes(design, joint, joint.has_bolts, "ha")
     plates.check_shear_rupture(design, pair, forces.R, L, holes)
+    one = pair._replace(name=("One angle", "Un ángulo"), mark="1", t=joint.t)
+    about = ("Support to the web's bolts or welds", "Del apoyo a los pernos o filetes del alma")
+    to_bolts = when(joint.on_web.is_bolted, joint.on_web.a)
+    arm = design.cases("la", about, to_bolts, otherwise(joint.setback + joint.underrun))
+    with design.only(~joint.on_web.is_bolted | (maximum(e, 0) > 0)):
+        Mu = design.let("Mu", ("Moment in one angle", "Momento en un ángulo"), forces.V * arm / 2)
+        flexure = plates.check_flexure(design, one, Mu, L, joint.on_web.leg, BRACED_CB)
+        name = pair.says("flexure with shear", "flexión con cortante")
+        plates.check_interaction(design, name, "ia", shear, flexure=flexure)
     with design.only(forces.pushes):
-        one = pair._replace(name=("One angle", "Un ángulo"), mark="1", t=joint.t)
         plates.check_compression(design, one, forces.N / 2, L, SWAY * joint.on_web.leg)
 
 

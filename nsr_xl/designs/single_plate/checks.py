@@ -4,7 +4,12 @@ from nsr_xl.designs.model import Call, Design
 from nsr_xl.designs.model.choices import BOLTS, FILLETS, PLATES, counts
 from nsr_xl.designs.parts import bolted_plies, bolts, fillets, plates
 from nsr_xl.designs.parts.shear_joints import web_bolts
-from nsr_xl.designs.parts.shear_joints.beam import SWAY, check_beam_end, check_fit_on_beam
+from nsr_xl.designs.parts.shear_joints.beam import (
+    BRACED_CB,
+    SWAY,
+    check_beam_end,
+    check_fit_on_beam,
+)
 from nsr_xl.designs.parts.shear_joints.fit import check_fit_on_support, check_welds_land
 from nsr_xl.designs.parts.shear_joints.support import check_across, check_under_welds
 from nsr_xl.designs.parts.words import GEOMETRY
@@ -16,8 +21,6 @@ from nsr_xl.provisions.elements import shear_joints as rules
 from nsr_xl.provisions.elements.walls import wall_max_plate
 from nsr_xl.provisions.groups.bolts import bolt_group_moment
 from nsr_xl.quantities.editions import ALL
-
-_CB = 1.84  # the Manual's, for a plate whose beam is braced
 
 
 def describe() -> Design:
@@ -128,7 +131,7 @@ def _plate(design: Design, joint: Joint) -> None:
     shear = plates.check_shear_yielding(design, plate, forces.V, L)
     torn = plates.check_shear_rupture(design, plate, forces.V, L, holes)
     Mu = design.let("Mu", ("Moment in the plate", "Momento en la placa"), forces.V * joint.a)
-    flexure = plates.check_flexure(design, plate, Mu, L, joint.a, _CB)
+    flexure = plates.check_flexure(design, plate, Mu, L, joint.a, BRACED_CB)
     broken = plates.check_flexural_rupture(design, plate, Mu, L, pattern)
     name = plate.says("yielding, the forces together", "fluencia, fuerzas combinadas")
     with design.only(~forces.has_axial):

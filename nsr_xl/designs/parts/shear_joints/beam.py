@@ -14,6 +14,8 @@ from nsr_xl.provisions.kinds import DISTANCE, SPAN
 
 COPES = {"none": "ninguno", "top": "superior", "both": "ambos"}
 COPE_FLEXURE = ("Coped section: flexure and buckling", "Sección recortada: flexión y pandeo")
+BRACED_CB = 1.84
+"""The Manual's, for a connector whose beam is braced."""
 SWAY = 1.2
 """K of a plate whose ends are held against rotation but may move sideways."""
 

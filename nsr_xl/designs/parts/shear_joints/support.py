@@ -7,6 +7,7 @@ from nsr_xl.designs.parts import fillets
 from nsr_xl.designs.parts.plates import Ply
 from nsr_xl.designs.parts.shear_joints.beam import require_equal_flanges
 from nsr_xl.designs.parts.shear_joints.forces import EndForces
+from nsr_xl.designs.parts.words import GEOMETRY
 from nsr_xl.equations import Condition, Expr, otherwise, when
 from nsr_xl.provisions.concentrated_forces.local import web_crippling, web_yielding
 from nsr_xl.provisions.elements.walls import UTILISATION, wall_yield_lines, web_yield_lines
@@ -128,6 +129,16 @@ def choose_support(design: Design, forces: EndForces, section: str) -> Support:
     return Support(face, member, ply, d, shape, width, other, drop, U)
 
 
+def check_other_fits(design: Design, support: Support, depth: Expr) -> None:
+    """The other beam's shear is spread over that `depth`, so a girder's web must have it."""
+    with design.only(support.is_girder):
+        name = (
+            "Other beam's connector fits the web",
+            "El conector de la otra viga cabe en el alma",
+        )
+        design.at_most(name, depth, support.width, GEOMETRY)
+
+
 def check_under_welds(
     design: Design, support: Support, forces: EndForces, L: Expr, effective: Expr
 ) -> None:
@@ -136,6 +147,7 @@ def check_under_welds(
     with design.only(is_shared):
         about = ("Depth of the other beam's connector", "Altura del conector de la otra viga")
         Lo = design.quantity("L_other", "Lo", about, DISTANCE, "200 mm")
+        check_other_fits(design, support, Lo)
     about = ("Force on the support along this depth", "Fuerza sobre el apoyo en esta altura")
     both = when(is_shared, forces.R + support.other * L / Lo)
     Rs = design.cases("Rs", about, both, otherwise(forces.R))

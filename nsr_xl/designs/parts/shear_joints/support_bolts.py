@@ -7,7 +7,7 @@ from nsr_xl.designs.parts import bolted_plies, bolts
 from nsr_xl.designs.parts.bolts import Pattern
 from nsr_xl.designs.parts.plates import Ply
 from nsr_xl.designs.parts.shear_joints.forces import EndForces
-from nsr_xl.designs.parts.shear_joints.support import Support, check_across
+from nsr_xl.designs.parts.shear_joints.support import Support, check_across, check_other_fits
 from nsr_xl.designs.parts.shear_joints.web_bolts import Holed
 from nsr_xl.designs.parts.words import GEOMETRY
 from nsr_xl.equations import PI, Expr, minimum, otherwise, when
@@ -58,6 +58,7 @@ def check_support_bolts(design: Design, support: Support, flap: Flap, forces: En
     with design.only(is_shared):
         about = ("Rows of bolts of the other beam", "Filas de pernos de la otra viga")
         rows = design.quantity("n_other", "no", about, COUNT.between(1, 30), 3)
+        check_other_fits(design, support, (rows - 1) * pattern.s + 2 * pattern.bolts.d)
     about = ("Shear on the support at these bolts", "Cortante sobre el apoyo en estos pernos")
     both = when(is_shared, V + support.other * pattern.n / rows)
     Vs = design.cases("Vs", about, both, otherwise(V))
