@@ -241,3 +241,25 @@ def test_a_working_tells_the_branches_from_the_chord():
     assert "Hb1" in working(run, e).formula
     assert "100 mm + 100 mm + 90 mm + 90 mm" in working(run, beta).numbers
     assert working(run, e).numbers.count("150 mm") == 1
+
+
+@pytest.mark.parametrize(
+    ("changes", "force"),
+    [
+        ({"P_chord": "-900 kN"}, 900e3 + 2 * 220e3 * S45),
+        (Y | {"P_chord": "-900 kN"}, 900e3 + 220e3 * S45),
+        (X | {"P_chord": "-900 kN"}, 900e3),
+        ({"P_chord": "500 kN"}, 500e3),
+        (ROUND | {"P_chord": "500 kN"}, 500e3 + 2 * 220e3 * S45),
+    ],
+)
+def test_the_chord_is_checked_on_its_more_loaded_side(changes, force):
+    (found,) = [c for c in joint(changes).checks if c.limit_state.startswith("Chord: yielding")]
+    assert found.demand == approx(force)
+
+
+def test_a_tension_that_offsets_the_moment_in_u_adds_to_it_in_the_section():
+    found = joint(X, P_chord="-800 kN", M_chord="40 kN-m", P_branch_1="50 kN")
+    A, Z = (nsr_xl.section("PTE 150x150x6", key, "NSR-10 N-mm") for key in ("A", "Zx"))
+    assert found.ratio == approx(800e3 / (0.9 * FY * A) + 8 / 9 * 40e6 / (0.9 * FY * Z))
+    assert not found.passes

@@ -8,8 +8,10 @@ from nsr_xl.designs.tube_joint.scope import state_scope
 from nsr_xl.designs.tube_joint.sketch import draw
 from nsr_xl.designs.tube_joint.strength import check_k, check_single
 from nsr_xl.designs.tube_joint.welds import check_welds
-from nsr_xl.equations import maximum, total
+from nsr_xl.equations import cos, maximum, otherwise, total, when
 from nsr_xl.provisions.elements.plates import plate_yield
+from nsr_xl.provisions.flexure.members import flexure
+from nsr_xl.provisions.interaction.beam_columns import interaction
 from nsr_xl.provisions.kinds import SPAN
 from nsr_xl.provisions.tube_joints.forces import tube_end_distance
 from nsr_xl.provisions.tube_joints.tubes import EDITIONS
@@ -59,11 +61,7 @@ def describe() -> Design:
 
 def _check_members(design: Design, joint: Joint) -> Pair:
     """Returns the strength of each branch's section."""
-    A = design.dimension(joint.chord, "A", "Ag", says(CHORD, "area", "área"))
-    name = says(CHORD, "yielding of its section", "fluencia de su sección")
-    Pc = design.result("Pg", name, Call(plate_yield, A, joint.steel.Fy))
-    design.check(name, abs(joint.Pu), Pc)
-    design.may_relieve("tension in the chord offsets its moment in U, F.2.11.1-6", "P_chord")
+    _check_chord(design, joint)
     about = (
         "From the branches to an open end of the chord; long if it runs on or is capped",
         "De los ramales a un extremo abierto del miembro principal; larga si continúa o se tapa",
@@ -72,6 +70,32 @@ def _check_members(design: Design, joint: Joint) -> Pair:
     first = _check_branch(design, joint, joint.first, end)
     with design.only(joint.is_k):
         return first, _check_branch(design, joint, joint.second, end)
+
+
+def _check_chord(design: Design, joint: Joint) -> None:
+    """Its section on the side that was typed, and on the other, whose force statics gives."""
+    chord, Fy, Pu = joint.chord, joint.steel.Fy, joint.Pu
+    one, other = (branch.P * cos(branch.angle) for branch in (joint.first, joint.second))
+    along = design.cases(
+        "ΔP",
+        ("Branches' force along the chord", "Fuerza de los ramales según el miembro principal"),
+        when(joint.is_k, one + other),
+        when(joint.kind.is_("X"), 0 * Pu),
+        otherwise(one),
+    )
+    about = says(CHORD, "force on the other side", "fuerza del otro lado")
+    beyond = design.cases("Pu'", about, when(joint.is_box, Pu - along), otherwise(Pu + along))
+    A = design.dimension(chord, "A", "Ag", says(CHORD, "area", "área"))
+    name = says(CHORD, "yielding of its section", "fluencia de su sección")
+    Pc = design.result("Pg", name, Call(plate_yield, A, Fy))
+    design.check(name, maximum(abs(Pu), abs(beyond)), Pc)
+    with design.only(abs(joint.Mu) > 0):
+        about = says(CHORD, "flexure of its section", "flexión de su sección")
+        Mc = design.result("Mc", about, Call(flexure, chord, Fy, 0))
+        name = says(CHORD, "force with moment", "fuerza con momento")
+        both = Call(interaction, abs(Pu), Pc, abs(joint.Mu), Mc)
+        design.check(name, design.result("ic", name, both), 1)
+    design.may_relieve("tension in the chord offsets its moment in U, F.2.11.1-6", "P_chord")
 
 
 def _check_branch(design: Design, joint: Joint, branch: Branch, end: Row) -> Row:

@@ -54,6 +54,7 @@ class Joint(NamedTuple):
     B: Row
     t: Row
     Pu: Row
+    Mu: Row
     U: Row
     branch_steel: Steel
     sense: Option
@@ -106,7 +107,8 @@ def choose_joint(design: Design) -> Joint:
     with design.only(kind.is_("overlapped K")):
         about = ("Overlap of branch 1 on branch 2, in %", "Traslapo del ramal 1 sobre el 2, en %")
         Ov = design.quantity("overlap", "Ov", about, OVERLAP, 50)
-    return Joint(kind, chord, steel, H, B, t, Pu, U, branch_steel, sense, first, second, gap, Ov)
+    branches = (branch_steel, sense, first, second)
+    return Joint(kind, chord, steel, H, B, t, Pu, Mu, U, *branches, gap, Ov)
 
 
 def _branch(design: Design, n: int, force: str, fuerza: str) -> Branch:

@@ -18,10 +18,10 @@ def state_scope(design: Design) -> None:
         "suelda el borde oculto.",
     )
     design.omits(
-        "The members' buckling and bending, with the moment that an eccentricity puts on the "
-        "chord (see beam_column), and the chord's shear outside the joint.",
-        "El pandeo y la flexión de los miembros, con el momento que la excentricidad causa en el "
-        "miembro principal (véase beam_column), y su cortante fuera de la conexión.",
+        "The members' buckling, the moment that an eccentricity puts on the chord unless it is "
+        "typed (see beam_column), and the chord's shear outside the joint.",
+        "El pandeo de los miembros, el momento que la excentricidad causa en el miembro principal "
+        "si no se indica (véase beam_column), y su cortante fuera de la conexión.",
     )
     design.omits(
         "Moments in the branches (F.2.11.3), joints of three branches or in several planes, "
