@@ -196,3 +196,26 @@ def test_an_ordinary_frame_may_stop_at_the_amplified_force():
 def test_what_is_refused(changes, cause):
     with pytest.raises(nsr_xl.InputError, match=cause):
         gusset(changes)
+
+
+def test_a_long_chevron_relieves_its_beam_only_if_its_wings_carry_the_forces():
+    found, L, half = gusset(CHEVRON, L_chevron="2000 mm"), 2000, 101.6 / 2 + 25
+    beyond, depth = L / 2 - (630 * COS + half * SIN), 630 * SIN - half * COS - 200
+    H, N = 700e3 * COS, 2 * 60e3 * SIN
+    across = (N + 4 * H * 200 / L) / L
+    bent = checks(found)["Wing on the beam: flexure"]
+    assert bent.demand == approx(across * beyond**2 / 2 + H * beyond / L * depth / 2)
+    assert bent.strength == approx(0.9 * FY * 10 * depth**2 / 4)
+    failed = [check.limit_state for check in found.checks if not check.passes]
+    assert failed == ["Wing on the beam: flexure", "Wing on the beam: the forces together"]
+
+
+def test_the_wings_of_a_corner_by_hand():
+    found, half = gusset(), 101.6 / 2 + 25
+    named, Vb, Hc, Vc = checks(found), *(found[name] for name in ("Vb", "Hc", "Vc"))
+    beyond = 145 + 550 - (630 * COS + half * SIN)
+    far_half = Vb / 530 * (1 + 4 * (found["α"] - 285) / 530)
+    assert named["Wing on the beam: shear yielding"].demand == approx(far_half * beyond)
+    beyond, depth = 200 + 300 - (630 * SIN + half * COS), 630 * COS - half * SIN - 145
+    moment = beyond / 280 * (Hc * beyond + Vc * depth) / 2
+    assert named["Wing on the column: flexure"].demand == approx(moment)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from nsr_xl.designs.brace_gusset.bolted_edge import check_tab
 from nsr_xl.designs.brace_gusset.joint import Joint
 from nsr_xl.designs.brace_gusset.plate import Outline
+from nsr_xl.designs.brace_gusset.wings import check_wing_on_beam, check_wing_on_column
 from nsr_xl.designs.model import Call, Design, Row, measure
 from nsr_xl.designs.model.rows import Words
 from nsr_xl.designs.parts import fillets, plates
@@ -37,7 +38,7 @@ class Edge(NamedTuple):
 def check_edges(design: Design, joint: Joint, outline: Outline) -> fillets.Fillet:
     design.part("6", ("Forces on the edges", "Fuerzas en los bordes"))
     with design.only(joint.is_corner):
-        corner, on_column = _uniform_forces(design, joint, outline)
+        corner, on_column, outward = _uniform_forces(design, joint, outline)
     with design.only(~joint.is_corner):
         chevron = _chevron_forces(design, joint, outline)
         _check_middle(design, joint, outline, chevron)
@@ -45,7 +46,10 @@ def check_edges(design: Design, joint: Joint, outline: Outline) -> fillets.Fille
     design.part("7", ("Edge on the beam", "Borde sobre la viga"))
     name = ("Edges", "Bordes")
     fillet = fillets.choose_fillet(design, "6 mm", joint.FEXX, name=name, mark="e", suffix="_edges")
-    _check_beam(design, joint, outline, fillet, corner, chevron)
+    edge = _check_beam(design, joint, outline, fillet, corner, chevron)
+    about = ("Edge's moment; + loads its far end", "Momento del borde; + carga su extremo lejano")
+    M = design.cases("Mf", about, when(joint.is_corner, outward), otherwise(edge.V * outline.eb))
+    check_wing_on_beam(design, joint, outline, edge.L, (edge.V, edge.N, M))
 
     design.part("8", ("Edge on the column", "Borde sobre la columna"))
     with design.only(joint.is_corner):
@@ -67,11 +71,16 @@ def check_edges(design: Design, joint: Joint, outline: Outline) -> fillets.Fille
         with design.only(tab.present):
             check_tab(design, joint, tab, on_column.L, on_column.V, on_column.N, fillet.w)
         _check_shear(design, column, on_column.N)
+        forces = (on_column.V, on_column.N, 0 * on_column.N * on_column.L)
+        check_wing_on_column(design, joint, outline, on_column.L, forces)
     return fillet
 
 
-def _uniform_forces(design: Design, joint: Joint, outline: Outline) -> tuple[Edge, Edge]:
-    """The edge on the column takes no moment, and that on the beam all that the layout leaves."""
+def _uniform_forces(design: Design, joint: Joint, outline: Outline) -> tuple[Edge, Edge, Expr]:
+    """The edge on the column takes no moment, and that on the beam all that the layout leaves.
+
+    That moment comes last too, positive if it loads the end away from the column.
+    """
     Lh, Lv, clip = outline.Lh, outline.Lv, outline.clip
     design.require(
         2 * clip < minimum(Lh, Lv),
@@ -94,7 +103,7 @@ def _uniform_forces(design: Design, joint: Joint, outline: Outline) -> tuple[Edg
     Hc = design.result("Hc", ("Across the column", "Normal a la columna"), call("Hc"))
     about = ("Moment on the beam's edge", "Momento en el borde de la viga")
     Mb = design.let("Mb", about, Vb * abs(alpha - centre), STATICS)
-    return Edge(Lh - clip, Hb, Vb, Mb), Edge(Lv - clip, Vc, Hc)
+    return Edge(Lh - clip, Hb, Vb, Mb), Edge(Lv - clip, Vc, Hc), Vb * (alpha - centre)
 
 
 def _chevron_forces(design: Design, joint: Joint, outline: Outline) -> Edge:
@@ -148,7 +157,7 @@ def _check_beam(
     fillet: fillets.Fillet,
     corner: Edge,
     chevron: Edge,
-) -> None:
+) -> Edge:
     def either(symbol: str, about: Words, at_corner: Expr | None, at_chevron: Expr | None) -> Row:
         assert at_corner is not None
         assert at_chevron is not None
@@ -177,6 +186,7 @@ def _check_beam(
     added = either("Vg", about, maximum(edge.N, edge.peak / 2), edge.peak / 2)
     about = says(BEAM, "whole shear", "cortante total")
     _check_shear(design, beam, design.let("Vub", about, own + added, STATICS))
+    return edge
 
 
 def _check_edge(

@@ -33,6 +33,7 @@ class Outline(NamedTuple):
     """`eb` and `ec` are from the work point to the flanges. The brace ends at the station `s0`.
 
     The gusset ends at `sg`, where it is `shoulder` wide on each side. A chevron has no column.
+    The edge on the beam ends `x_end` along it from the work point.
     """
 
     beam: Option
@@ -48,6 +49,7 @@ class Outline(NamedTuple):
     on_beam: Corner
     on_column: Corner
     tab: Tab
+    x_end: Row
 
 
 def lay_out(design: Design, joint: Joint, end: End) -> Outline:
@@ -104,7 +106,8 @@ def lay_out(design: Design, joint: Joint, end: End) -> Outline:
         on_column = _corner(
             design, name, "2", face * cosine + y * sine, y * cosine - face * sine, shoulder
         )
-    outline = Outline(beam, column, eb, ec, Lh, Lv, clip, s0, sg, shoulder, on_beam, on_column, tab)
+    corners = (on_beam, on_column)
+    outline = Outline(beam, column, eb, ec, Lh, Lv, clip, s0, sg, shoulder, *corners, tab, x)
     design.require(
         minimum(*_to_members(joint, outline, s0)) >= end.half,
         "The brace's end clears the beam, and the column or the other brace: move it away",

@@ -13,6 +13,12 @@ def state_scope(design: Design) -> None:
         "filetes. La sección de Whitmore termina en los bordes de la cartela.",
     )
     design.assumes(
+        "A wing is the gusset beyond the corner beside the brace. It tapers to the end of the edge "
+        "and carries its share of the edge's forces: if it fails, shorten it or add thickness.",
+        "Un voladizo es la cartela más allá de la esquina junto a la riostra. Se angosta hasta el "
+        "fin del borde y lleva su parte de las fuerzas: si falla, acórtelo o aumente el espesor.",
+    )
+    design.assumes(
         "Design Guide 29 takes K = 0.5 for a compact corner gusset. The sheet opens with 0.65, "
         "and with 1.2 for a chevron. A tube's slot is 1/16 in wider than the gusset.",
         "La Guía de Diseño 29 toma K = 0.5 en una cartela de esquina compacta. La hoja abre con "
