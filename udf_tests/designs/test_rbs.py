@@ -102,3 +102,11 @@ def test_a_reinforced_joint_does_not_pass_on_a_column_that_cannot_take_its_momen
 def test_a_column_of_an_intermediate_frame_carries_its_axial_force():
     found = checks(rbs(system="PRM-DMO", Pu="2500 kip"))["Column: its section in compression"]
     assert found.ratio == approx(2500 / (0.9 * 50 * 51.8), rel=0.005)
+
+
+def test_continuity_plates_load_the_doublers_and_not_the_web_behind_them():
+    found = rbs(column="W14X257", t_doubler="5/16 in", plug_welded="yes", clip="1.5 in")
+    planes = 4 * (16.4 - 2 * (1.89 + 1.5)) * 5 / 16
+    check = checks(found)["Web and doublers: shear at the plates"]
+    assert check.strength == approx(0.75 * 0.6 * 65 * planes, rel=0.005)
+    assert not check.passes

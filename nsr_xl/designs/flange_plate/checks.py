@@ -132,8 +132,8 @@ def _web(design: Design, c: Connection, Vu: Row) -> None:
     fillets.check_fillets(design, fillet, Vu, bolted.depth)
     support = _column_flange(c, "web plate", "placa de alma", "a")
     fillets.check_base_metal(design, support, Vu, 2 * bolted.depth)
-    about = ("Column's face to the web's bolts", "De la cara de la columna a los pernos del alma")
-    a = design.let("aw", about, c.setback + Lew)
+    reach = ("Column's face to the web's bolts", "De la cara de la columna a los pernos del alma")
+    a = design.let("aw", reach, c.setback + Lew)
     with design.only(a > _CONVENTIONAL):
         _extended(design, c, Vu, a)
 

@@ -149,8 +149,8 @@ def check_panel_zone(
         "de la columna con penetración completa. No se cuentan frente a las fuerzas de las aletas.",
     )
     design.omits(
-        "The doublers' welds, and the path of a continuity plate's force through a doubler.",
-        "Las soldaduras de los enchapes, y el paso por ellos de la fuerza de las placas.",
+        "The doublers' welds.",
+        "Las soldaduras de los enchapes.",
     )
     return panel
 
@@ -360,9 +360,13 @@ def _check_web_welds(
         about = ("One doubler: two planes in shear", "Un enchape: dos planos a cortante")
         doubler = design.result("Rvd", about, Call(weld_base_metal, panel.td, 2 * L, *panel.steel))
     name = ("Web and doublers: shear at the plates", "Alma y enchapes: cortante en las placas")
-    design.check(
-        name, Ruw, design.cases("Rvt", name, *_with_doublers(panel.doublers, web, doubler)), web
+    # Each plate loads only what it is welded to, and a doubler hides the web.
+    welded_to = (
+        when(panel.doublers.is_("two"), 2 * doubler),
+        when(panel.doublers.is_("one"), 2 * minimum(web, doubler)),
+        otherwise(web),
     )
+    design.check(name, Ruw, design.cases("Rvt", name, *welded_to), web)
 
 
 def _with_doublers(doublers: Option, web: Expr, doubler: Expr) -> list[Branch]:
