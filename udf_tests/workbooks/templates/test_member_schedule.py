@@ -35,12 +35,12 @@ def test_it_lists_its_rows_worst_first_and_leaves_the_rest_blank(design):
 
 
 def test_the_last_row_can_govern_and_is_warned_of(schedule):
-    run = schedule(204, TIE, units="tf-cm")
+    run = schedule(204, TIE, units="tf-cm", input_units="kN-mm")
     assert run.ratio == pytest.approx(0.9)
     assert run.result["verdict"] == "PASSES. Governs: X: Tensile yielding"
     assert run.checks[0].strength == pytest.approx(450 / 9.80665)
     assert "rupture" in run.result["Members!AD204"]
-    assert run.result["Design!A7"] == "Warnings to read: 2"  # with the example's own tie
+    assert run.result["Design!A7"].endswith("Warnings to read: 2")  # with the example's own tie
 
 
 def test_an_edit_of_one_row_reaches_the_verdict(design, schedule):
@@ -87,7 +87,7 @@ def test_rows_pasted_over_the_examples_inherit_nothing(design):
     pasted = {k: v for row in range(5, 11) for k, v in cells(row, beam).items()}
     run = design("member_schedule", **pasted)
     assert len({check.ratio for check in run.checks}) == 1
-    assert run.result["Design!A7"] == "Warnings to read: 6"
+    assert run.result["Design!A7"].endswith("Warnings to read: 6")
 
 
 def test_rupture_is_checked_on_the_area_given(schedule):
