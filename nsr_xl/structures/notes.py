@@ -154,7 +154,7 @@ def assumptions(
             order=_WITH_B1 if first_order else _AS_GIVEN,
         ),
         forces.convention,
-        *_ALWAYS,
+        *map(basis.edition.worded, _ALWAYS),
         ON_EDITING,
         *_unread(forces),
         *sentence_on(_SKIPPED, skipped if len(skipped) > _FEW_SKIPPED else [], 300),

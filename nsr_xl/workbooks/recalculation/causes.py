@@ -133,16 +133,20 @@ def _once_each(
     ]
     told = [_labelled(error, values) if marked else error for error in kept]
     told[:1] = [replace(error, dependents=(*error.dependents, *followers)) for error in told[:1]]
-    return [*told, *(error for error in errors if error.address.sheet != sheet)]
+    return [*told, *(_plain(error) for error in errors if error.address.sheet != sheet)]
 
 
 def _labelled(error: ErrorCell, values: Mapping[Address, Value]) -> ErrorCell:
     label = as_text(values.get(error.address._replace(column=1)))
     if error.cause.en.startswith(label):
         return error
-    # The label says what `value`, the argument of the function that reads an input, cannot.
-    cause = Text(*(text.removeprefix("value: ") for text in error.cause))
+    cause = _plain(error).cause
     return replace(error, cause=Text.same("{label}: {cause}").format(label=label, cause=cause))
+
+
+def _plain(error: ErrorCell) -> ErrorCell:
+    """Without `value`, the argument of the function by which a template reads an input."""
+    return replace(error, cause=Text(*(text.removeprefix("value: ") for text in error.cause)))
 
 
 def _sources(found: Translation, codes: Mapping[Address, str], cell: Address) -> Iterator[Address]:
