@@ -186,7 +186,7 @@ def test_a_branch_on_the_side_walls_is_a_depth_from_an_open_end(chord, branch, l
 
 
 def test_a_branch_as_wide_as_the_chord_fails_at_its_open_end():
-    wide = Y | {"branch_1": "PTE 150x150x6", "P_branch_1": "100 kN"}
+    wide = Y | {"branch_1": "PTE 150x150x6", "P_branch_1": "100 kN", "process": "GMAW"}
     assert joint(wide, L_end="150 mm").passes
     assert not joint(wide, L_end="149 mm").passes
 
@@ -263,3 +263,12 @@ def test_a_tension_that_offsets_the_moment_in_u_adds_to_it_in_the_section():
     A, Z = (nsr_xl.section("PTE 150x150x6", key, "NSR-10 N-mm") for key in ("A", "Zx"))
     assert found.ratio == approx(800e3 / (0.9 * FY * A) + 8 / 9 * 40e6 / (0.9 * FY * Z))
     assert not found.passes
+
+
+@pytest.mark.parametrize(("process", "fraction"), [("SMAW", 5 / 16), ("GMAW", 5 / 8)])
+def test_a_branch_as_wide_as_the_chord_has_only_the_throat_of_its_corners(process, fraction):
+    matched, most = Y | {"branch_1": "PTE 150x150x6", "process": process}, fraction * 2 * T
+    assert joint(matched, throat=f"{most - 0.05} mm").passes
+    found = joint(matched, throat=f"{most + 0.05} mm")
+    (failed,) = [check.limit_state for check in found.checks if not check.passes]
+    assert failed == "Throat that the chord's corner gives"

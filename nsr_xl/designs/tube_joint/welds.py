@@ -12,6 +12,7 @@ from nsr_xl.provisions.tube_joints.welds import (
     tube_weld_length_gap,
     tube_weld_length_overlap,
 )
+from nsr_xl.provisions.welds.groove_throat import weld_flare_throat
 from nsr_xl.provisions.welds.limits import weld_min_size
 
 _WELDS = {"fillet": "filete", "complete penetration": "penetración completa"}
@@ -31,11 +32,26 @@ def check_welds(design: Design, joint: Joint, yielding: Pair, shares: Pair) -> R
         _check_fillet(design, joint, joint.first, tw, FEXX, yielding[0], shares[0])
         with design.only(joint.is_k):
             _check_fillet(design, joint, joint.second, tw, FEXX, yielding[1], shares[1])
+        _check_flare(design, joint, tw)
     design.may_relieve(
         "a weld that develops the branch is enough, and a weaker branch asks less, F.2.11.4",
         *("steel_branches", "branch_1", "branch_2"),
     )
     return tw
+
+
+def _check_flare(design: Design, joint: Joint, tw: Row) -> None:
+    """Over the chord's side walls there is no flat for a fillet, only the corner's groove."""
+    widest = maximum(joint.first.B, joint.second.B)
+    with design.only(joint.is_box), design.only(widest > joint.B - 2 * joint.t):
+        about = (
+            "Process, for the chord's corners",
+            "Proceso, para las esquinas del tubo principal",
+        )
+        process = design.choice("process", about, ("SMAW", "GMAW"), "SMAW")
+        name = ("Throat that the chord's corner gives", "Garganta que da la esquina del tubo")
+        call = Call(weld_flare_throat, 2 * joint.t, "bevel", process)
+        design.at_most_of("tw,max", name, tw, call)
 
 
 def _check_fillet(
