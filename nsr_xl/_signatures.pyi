@@ -376,6 +376,20 @@ def storey_force(Vs: object, Wk: object, total: object, basis: object = None) ->
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
+def storey_regularity(Aa: object, Av: object, group: object, n: object, stiffness: object, mean: object, mass: object, jump: object, basis: object = None) -> Any:
+    """Ratio of a storey to irregularities 1aA and 2A: passes up to 1; n/a if they do not count.
+
+    Aa: Peak acceleration coefficient.
+    Av: Peak velocity coefficient.
+    group: Use group: I, II, III, IV.
+    n: The storey's place from the top, which is 1.
+    stiffness: Stiffness over that of the storey above.
+    mean: Stiffness over the mean of the three storeys above.
+    mass: Mass over that of the level above.
+    jump: Greatest drift of any storey over that of the one above, leaving out the top two.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
 def storey_share(W: object, h: object, hn: object, T: object, basis: object = None) -> Any:
     """A level's weight in the distribution of the base shear, W (h/hn)^k.
 
@@ -405,7 +419,7 @@ def system_omega(system: object, flexible: object = None, basis: object = None) 
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
-def system_r(system: object, plan: object, height: object, redundant: object, field_welded: object, basis: object = None) -> Any:
+def system_r(system: object, plan: object, height: object, redundant: object, field_welded: object, basis: object = None, R_across: object = None) -> Any:
     """Coefficient R of a seismic system, with its irregularities and redundancy.
 
     system: System: PRM-DES, PRM-DMO, PRM-DMI, PAC-DES, PAC-DMI, PAE, PAE-a, PAE-b, PAE-c, shed, truss, ductile-truss, slender, pendulum-DES, pendulum-DMO, bearing-PAC, tension-only, dual-PAE-a, dual-PAE-b, dual-PAE-c, dual-PAE-d, dual-PAC-a, dual-PAC-b, dual-PAC-f.
@@ -414,12 +428,14 @@ def system_r(system: object, plan: object, height: object, redundant: object, fi
     redundant: The system is redundant, by A.3.3.8.2.
     field_welded: Its joints are welded on site.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    R_across: R of the other direction; 0 if it is the same.
     """
 
-def torsion_limit(mean: object, basis: object = None) -> Any:
-    """Greatest drift at the end of a rigid floor that has no torsional irregularity.
+def torsion_limit(mean: object, plan: object = None, basis: object = None) -> Any:
+    """Greatest drift at the end of a rigid floor, for the irregularity in plan that is stated.
 
     mean: Mean drift of the two ends.
+    plan: Irregularity in plan with the least φp: none, 1aP, 1bP, 2P, 3P, 4P, 5P.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
@@ -1486,7 +1502,7 @@ def cf_compression(section: object, Fy: object, KLx: object, KLy: object, basis:
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     KLz: Effective length for twisting; KLy by default.
     a: Spacing of the welds or fasteners between two Cs; the greatest allowed by default.
-    kphi: Rotational stiffness that sheeting gives a compressed flange: moment per length and radian; none by default.
+    kphi: Lesser of the two flanges' rotational stiffnesses from sheeting, as moment per length and radian; none if one flange is free.
     Lm: Distance between restraints that stop the flange and lip from turning; none by default.
     """
 
@@ -2286,7 +2302,7 @@ def weld_effective_length(w: object, L: object, basis: object = None) -> Any:
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
-def weld_fillet(w: object, L: object, FEXX: object, angle: object = None, basis: object = None, loading: object = None, process: object = None) -> Any:
+def weld_fillet(w: object, L: object, FEXX: object, angle: object = None, basis: object = None, loading: object = None, process: object = None, parallel: object = None) -> Any:
     """Strength of the weld metal of one fillet weld.
 
     w: Leg size of the fillet.
@@ -2296,6 +2312,7 @@ def weld_fillet(w: object, L: object, FEXX: object, angle: object = None, basis:
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     loading: Where the force enters: at the end, as in a lap (default), or all along the weld: end, distributed.
     process: Welding process, SMAW by default: SMAW, GMAW, GMAW-S, FCAW-G, FCAW-S, SAW.
+    parallel: TRUE if all the joint's fillets are parallel, which spares the warning on direction.
     """
 
 def weld_fillet_combined(w: object, Ll: object, Lt: object, FEXX: object, n: object = None, basis: object = None, loading: object = None, process: object = None) -> Any:
@@ -2586,6 +2603,13 @@ def access_hole(tw: object, dimension: object, basis: object = None) -> Any:
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
+def angles_eccentricity(a: object, basis: object = None) -> Any:
+    """Eccentricity on one line of bolts through a beam's web and a pair of angles.
+
+    a: From the support's face to the line of bolts.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
 def bearing(Apb: object, Fy: object, basis: object = None) -> Any:
     """Bearing of milled surfaces, pins and fitted stiffeners.
 
@@ -2652,6 +2676,27 @@ def concrete_bearing(fc: object, A1: object, A2: object = None, basis: object = 
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
+def cope_moment(section: object, Fy: object, c: object, dc: object, basis: object = None) -> Any:
+    """Moment strength of an I beam coped at its top flange: yielding and local buckling.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    c: Length of the cope, from the beam's end.
+    dc: Depth of the top cope.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def double_cope_moment(section: object, Fy: object, c: object, dc: object, dcb: object, basis: object = None) -> Any:
+    """Moment strength of an I beam coped at both flanges: yielding and lateral buckling.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    c: Length of the cope, from the beam's end.
+    dc: Depth of the top cope.
+    dcb: Depth of the bottom cope, which is as long.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
 def effective_area(An: object, U: object, basis: object = None) -> Any:
     """Effective net area: the net area times the shear lag factor.
 
@@ -2665,6 +2710,28 @@ def filler_weld(w: object, t_filler: object, basis: object = None) -> Any:
 
     w: Fillet that the load needs.
     t_filler: Thickness of the filler.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def gusset_force(force: object, Pu: object, angle: object, eb: object, ec: object, beta: object, basis: object = None) -> Any:
+    """Force on an edge of a brace's corner gusset, by the uniform force method.
+
+    force: The force: H is horizontal and V vertical, on the beam (b) or the column (c): Hb, Vb, Hc, Vc.
+    Pu: Force in the brace.
+    angle: Angle of the brace to the beam, in degrees.
+    eb: Half the beam's depth.
+    ec: Half the column's depth; 0 on its web.
+    beta: From the beam's flange to the centre of the gusset's connection to the column.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def gusset_weld_force(Vu: object, Nu: object, L: object, Mu: object = None, basis: object = None) -> Any:
+    """Design force of the welds of a gusset's edge: the peak, or 1.25 times the average.
+
+    Vu: Force along the edge.
+    Nu: Force across the edge.
+    L: Welded length.
+    Mu: Moment in the gusset's plane.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
@@ -2851,11 +2918,89 @@ def splice_force(Pu: object, basis: object = None, transverse: object = None) ->
     transverse: TRUE for the transverse load of 2 %, not the axial 50 %.
     """
 
+def tab_eccentricity(a: object, n: object, basis: object = None) -> Any:
+    """Eccentricity on the bolts of a conventional single plate.
+
+    a: From the support's face to the line of bolts.
+    n: Bolts in the one line, in standard holes.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def tab_max_thickness(d: object, n: object, basis: object = None) -> Any:
+    """Greatest thickness of a conventional single plate, or else of the beam's web.
+
+    d: Nominal diameter of the bolt, such as 3/4 in or M20.
+    n: Bolts in the one line, in standard holes.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def tab_min_edge(d: object, basis: object = None) -> Any:
+    """Least horizontal edge distance in a conventional single plate and in the beam's web.
+
+    d: Nominal diameter of the bolt, such as 3/4 in or M20.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def tab_min_weld(t: object, Fy: object, FEXX: object, basis: object = None) -> Any:
+    """Least size of the two fillets of a single plate, so that it yields before they break.
+
+    t: Thickness of the plate.
+    Fy: Specified yield stress, or a steel such as A36.
+    FEXX: Strength of the weld metal, or an electrode such as E70.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def tab_yield_thickness(d: object, grade: object, C: object, h: object, Fy: object, basis: object = None) -> Any:
+    """Greatest thickness of an extended single plate, so that it yields before its bolts shear.
+
+    d: Nominal diameter of the bolt, such as 3/4 in or M20.
+    grade: Bolt such as A325-N, rivet or rod; N has threads in the shear plane, X has none: A307, A325-N, A325-X, A490-N, A490-X, A502-1, A502-2, A502-3, A36, F1554-36, F1554-55, F1554-105, rod-N, rod-X.
+    C: C' of the bolts, from NSR_BOLT_GROUP_MOMENT.
+    h: Depth of the plate, in the plane of the moment.
+    Fy: Specified yield stress, or a steel such as A36.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
 def tension_rupture(Ae: object, Fu: object, basis: object = None) -> Any:
     """Tensile rupture of the part of a member that a connection affects.
 
     Ae: Effective net area: the net area times the shear lag factor U.
     Fu: Specified tensile strength, or a steel such as A36.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def wall_max_plate(t: object, Fy: object, Fu: object, B: object, Fyp: object, basis: object = None) -> Any:
+    """Greatest thickness of a shear plate that yields before it punches a rectangular tube's wall.
+
+    t: Design thickness of the web or wall.
+    Fy: Specified yield stress, or a steel such as A36.
+    Fu: Specified tensile strength, or a steel such as A36.
+    B: Outside width of the loaded wall.
+    Fyp: Yield stress of the plate.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def wall_yield_lines(t: object, Fy: object, B: object, c: object, L: object, U: object, basis: object = None, through: object = None) -> Any:
+    """Strength of a rectangular tube's wall under a force across its plane.
+
+    t: Design thickness of the web or wall.
+    Fy: Specified yield stress, or a steel such as A36.
+    B: Outside width of the loaded wall.
+    c: Loaded width, across the member.
+    L: Loaded length, along the member.
+    U: Compression in that wall from the tube's own forces, over Fy (0.6 Fy in ASD).
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    through: What loads the wall: a plate on edge (default), or a rectangle such as a bolt group: plate, rectangle.
+    """
+
+def web_yield_lines(t: object, Fy: object, w: object, c: object, L: object, basis: object = None) -> Any:
+    """Strength of a web under a force across its plane, midway between the flanges.
+
+    t: Design thickness of the web or wall.
+    Fy: Specified yield stress, or a steel such as A36.
+    w: Width of the web between its fillets.
+    c: Loaded width, across the member.
+    L: Loaded length, along the member.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
@@ -3060,6 +3205,150 @@ def web_yielding(d: object, tw: object, k: object, N: object, Fy: object, x: obj
     x: Distance from the force to the nearer end of the member.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     reaction: TRUE for a beam's end reaction, which is refused if N is under k.
+    """
+
+def tube_balanced_force(Pu: object, angle1: object, Pu2: object, angle2: object, basis: object = None) -> Any:
+    """Part of a tubular branch's force that acts as a K joint: all of it, if balanced within 20 %.
+
+    Pu: Force in the branch.
+    angle1: Acute angle between the branch and the chord, in degrees.
+    Pu2: Opposite force in the other branch.
+    angle2: The same for the second branch.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def tube_chord_stress(chord: object, Fy: object, Pu: object, Mu: object, basis: object = None) -> Any:
+    """Utilisation U of a tubular chord's face in compression, for NSR_TUBE_JOINT; 0 in tension.
+
+    chord: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Pu: Chord's force, compression positive, on the more compressed side; if round, the other.
+    Mu: Chord's moment there. Of either sign, it is taken to compress the welded face.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def tube_end_distance(chord: object, branch: object, basis: object = None) -> Any:
+    """Least distance from a branch to the open end of a tubular chord, for the joint's strength.
+
+    chord: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    branch: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def tube_gap_factor(chord: object, g: object, basis: object = None) -> Any:
+    """Factor Qg for the gap or the overlap of a K joint on a round chord.
+
+    chord: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    g: Gap between the branches; negative, the length of their overlap.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def tube_joint(joint: object, chord: object, Fy: object, Fu: object, branch: object, Fyb: object, Fub: object, angle: object, sense: object, U: object, basis: object = None) -> Any:
+    """Axial strength of a branch at a welded T, Y or X joint between tubes.
+
+    joint: Y, or T, if the chord's shear balances the branch; X if the opposite face does: Y, X.
+    chord: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Fu: Specified tensile strength, or a steel such as A36.
+    branch: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fyb: Yield stress of the branches, or their steel.
+    Fub: Tensile strength of the branches, or their steel.
+    angle: Acute angle between the branch and the chord, in degrees.
+    sense: Force in the branch; in a K, in the first, and the second's is opposite: compression, tension.
+    U: Compression of the chord's face, from NSR_TUBE_CHORD_STRESS; 0 in tension.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def tube_joint_gap(chord: object, Fy: object, Fu: object, first: object, second: object, Fyb: object, Fub: object, angle1: object, angle2: object, g: object, sense: object, U: object, which: object = None, basis: object = None) -> Any:
+    """Axial strength of a branch at a welded, gapped K or N joint between tubes.
+
+    chord: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Fu: Specified tensile strength, or a steel such as A36.
+    first: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    second: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fyb: Yield stress of the branches, or their steel.
+    Fub: Tensile strength of the branches, or their steel.
+    angle1: Acute angle between the branch and the chord, in degrees.
+    angle2: The same for the second branch.
+    g: Gap between the branches on the chord's face, ignoring the welds.
+    sense: Force in the branch; in a K, in the first, and the second's is opposite: compression, tension.
+    U: Compression of the chord's face, from NSR_TUBE_CHORD_STRESS; 0 in tension.
+    which: The branch whose result is given: first, second.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def tube_joint_mixed(Pu: object, Pk: object, Pck: object, Pcy: object, basis: object = None) -> Any:
+    """Ratio of a tubular branch that acts partly as a K and partly as a Y or X; passes up to 1.
+
+    Pu: Force in the branch.
+    Pk: Its part that acts as a K, from NSR_TUBE_BALANCED_FORCE.
+    Pck: Strength as a K.
+    Pcy: Strength as a Y or an X.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def tube_joint_overlap(chord: object, Fy: object, Fu: object, first: object, second: object, Fyb: object, Fub: object, angle1: object, angle2: object, Ov: object, sense: object, U: object, which: object = None, basis: object = None) -> Any:
+    """Axial strength of a branch at a welded K or N joint of tubes, the first overlapping.
+
+    chord: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Fu: Specified tensile strength, or a steel such as A36.
+    first: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    second: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fyb: Yield stress of the branches, or their steel.
+    Fub: Tensile strength of the branches, or their steel.
+    angle1: Acute angle between the branch and the chord, in degrees.
+    angle2: The same for the second branch.
+    Ov: Per cent of the first branch's footprint that lies on the second.
+    sense: Force in the branch; in a K, in the first, and the second's is opposite: compression, tension.
+    U: Compression of the chord's face, from NSR_TUBE_CHORD_STRESS; 0 in tension.
+    which: The branch whose result is given: first, second.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def tube_weld(tw: object, le: object, FEXX: object, basis: object = None) -> Any:
+    """Strength of the fillet weld around a tubular branch, with no increase for direction.
+
+    tw: Least effective throat around the branch.
+    le: Effective length of the weld.
+    FEXX: Strength of the weld metal, or an electrode such as E70.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def tube_weld_length(chord: object, Fy: object, branch: object, Fyb: object, angle: object, basis: object = None) -> Any:
+    """Effective length of the weld of a rectangular branch at a T, Y or X joint.
+
+    chord: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    branch: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fyb: Yield stress of the branches, or their steel.
+    angle: Acute angle between the branch and the chord, in degrees.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def tube_weld_length_gap(chord: object, branch: object, angle: object, basis: object = None) -> Any:
+    """Effective length of the weld of a rectangular branch at a gapped K joint.
+
+    chord: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    branch: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    angle: Acute angle between the branch and the chord, in degrees.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def tube_weld_length_overlap(chord: object, Fy: object, first: object, second: object, Fyb: object, angle1: object, angle2: object, Ov: object, which: object = None, basis: object = None) -> Any:
+    """Effective length of the weld of a rectangular branch at a K joint, the first overlapping.
+
+    chord: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    first: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    second: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fyb: Yield stress of the branches, or their steel.
+    angle1: Acute angle between the branch and the chord, in degrees.
+    angle2: The same for the second branch.
+    Ov: Per cent of the first branch's footprint that lies on the second.
+    which: The branch whose result is given: first, second.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
 def base_anchor_thickness(T: object, x: object, be: object, Fy: object, basis: object = None) -> Any:
@@ -3901,7 +4190,7 @@ def link(section: object, Fy: object, e: object, Pu: object, Vu: object, rotatio
     section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
     Fy: Specified yield stress, or a steel such as A36.
     e: Clear length of the link.
-    Pu: Axial force in the link, of either sense.
+    Pu: Magnitude of the link's axial force, in tension or compression.
     Vu: Required shear of the link.
     rotation: Inelastic rotation of the link, in radians.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
@@ -3914,7 +4203,7 @@ def link_adjusted_shear(section: object, Fy: object, Ry: object, e: object, Pu: 
     Fy: Specified yield stress, or a steel such as A36.
     Ry: Expected over specified yield stress, from NSR_RY.
     e: Clear length of the link.
-    Pu: Axial force in the link, of either sense.
+    Pu: Magnitude of the link's axial force, in tension or compression.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     relieved: TRUE to design the beam outside the link, or a column of three or more storeys.
     """
@@ -3924,7 +4213,7 @@ def link_max_length(section: object, Fy: object, Pu: object, Vu: object, basis: 
 
     section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
     Fy: Specified yield stress, or a steel such as A36.
-    Pu: Axial force in the link, of either sense.
+    Pu: Magnitude of the link's axial force, in tension or compression.
     Vu: Required shear of the link.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
@@ -3944,7 +4233,7 @@ def link_rotation_limit(section: object, Fy: object, e: object, Pu: object, basi
     section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
     Fy: Specified yield stress, or a steel such as A36.
     e: Clear length of the link.
-    Pu: Axial force in the link, of either sense.
+    Pu: Magnitude of the link's axial force, in tension or compression.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
@@ -3954,7 +4243,7 @@ def link_shear(section: object, Fy: object, e: object, Pu: object, basis: object
     section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
     Fy: Specified yield stress, or a steel such as A36.
     e: Clear length of the link.
-    Pu: Axial force in the link, of either sense.
+    Pu: Magnitude of the link's axial force, in tension or compression.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
@@ -3964,7 +4253,7 @@ def link_stiffener_offset(section: object, Fy: object, e: object, Pu: object, ba
     section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
     Fy: Specified yield stress, or a steel such as A36.
     e: Clear length of the link.
-    Pu: Axial force in the link, of either sense.
+    Pu: Magnitude of the link's axial force, in tension or compression.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
@@ -3982,7 +4271,7 @@ def link_stiffener_spacing(section: object, Fy: object, e: object, Pu: object, r
     section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
     Fy: Specified yield stress, or a steel such as A36.
     e: Clear length of the link.
-    Pu: Axial force in the link, of either sense.
+    Pu: Magnitude of the link's axial force, in tension or compression.
     rotation: Inelastic rotation of the link, in radians.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
@@ -4157,11 +4446,148 @@ def unbraced_joint_length(section: object, basis: object = None) -> Any:
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
+def column_yield_line(layout: object, beam: object, bcf: object, g: object, pfo: object, pfi: object, pb: object = None, basis: object = None, ts: object = None) -> Any:
+    """Yield-line parameter Yc of a column's flange at an extended end plate, away from its end.
+
+    layout: Four bolts (4E), four stiffened (4ES) or eight stiffened (8ES): 4E, 4ES, 8ES.
+    beam: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    bcf: Width of the column's flange.
+    g: Gauge of the bolts.
+    pfo: From the flange's outer face to the nearest bolts outside.
+    pfi: From the flange's inner face to the nearest bolts inside.
+    pb: Between the two rows on one side of the flange; only in 8ES.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    ts: Thickness of the continuity plates, if there are any.
+    """
+
 def cpr(Fy: object, Fu: object, basis: object = None) -> Any:
     """Cpr, the factor for a prequalified moment connection's peak strength.
 
     Fy: Specified yield stress, or a steel such as A36.
     Fu: Specified tensile strength, or a steel such as A36.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def end_plate_bearing_length(tbf: object, tp: object, k: object, dc: object, x: object, basis: object = None) -> Any:
+    """Length of bearing of a prequalified end plate, for NSR_WEB_YIELDING of the column.
+
+    tbf: Thickness of the beam's flange; the thicker of two.
+    tp: Thickness of the end plate.
+    k: Column's outer face to the toe of its fillet.
+    dc: Depth of the column.
+    x: From the flange force to the column's end.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def end_plate_bolt_moment(d: object, grade: object, sum_h: object, basis: object = None, system: object = None) -> Any:
+    """Moment of a thick end plate's bolts in tension, with no prying.
+
+    d: Nominal diameter of the bolt, such as 3/4 in or M20.
+    grade: Bolt such as A325-N, rivet or rod; N has threads in the shear plane, X has none: A307, A325-N, A325-X, A490-N, A490-X, A502-1, A502-2, A502-3, A36, F1554-36, F1554-55, F1554-105, rod-N, rod-X.
+    sum_h: Sum of the rows' distances from the middle of the flange in compression; two bolts a row.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    system: Seismic system: none, PRM-DMI, PRM-DMO, PRM-DES, PAC-DMI, PAC-DES, PAE.
+    """
+
+def end_plate_hinge(layout: object, beam: object, tp: object, Lst: object = None, basis: object = None) -> Any:
+    """Distance from the column's face to the hinge of a beam with a prequalified end plate.
+
+    layout: Four bolts (4E), four stiffened (4ES) or eight stiffened (8ES): 4E, 4ES, 8ES.
+    beam: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    tp: Thickness of the end plate.
+    Lst: Length of the stiffener along the beam; 0 in 4E.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def end_plate_stiffener(beam: object, Fyb: object, Fys: object, hst: object, basis: object = None) -> Any:
+    """Least thickness of an extended end plate's stiffener, for strength and against buckling.
+
+    beam: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fyb: The beam's yield stress or steel.
+    Fys: The stiffener's yield stress or steel.
+    hst: Height of the stiffener, from the flange to the plate's end.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def end_plate_stiffener_length(hst: object, basis: object = None) -> Any:
+    """Least length of an extended end plate's stiffener, whose edge slopes at 30°.
+
+    hst: Height of the stiffener, from the flange to the plate's end.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def end_plate_thickness(M: object, Y: object, Fy: object, basis: object = None, system: object = None) -> Any:
+    """Least thickness of an end plate, or of the column's flange, that does not pry the bolts.
+
+    M: NSR_END_PLATE_BOLT_MOMENT; in PRM-DMO and PRM-DES, the probable moment at the face.
+    Y: NSR_END_PLATE_YIELD_LINE or NSR_COLUMN_YIELD_LINE.
+    Fy: Specified yield stress, or a steel such as A36.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    system: Seismic system: none, PRM-DMI, PRM-DMO, PRM-DES, PAC-DMI, PAC-DES, PAE.
+    """
+
+def end_plate_weld_force(beam: object, Fy: object, Ffu: object, basis: object = None) -> Any:
+    """Required strength of the fillets from a beam's flange to a moment end plate.
+
+    beam: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Ffu: Force in the beam's flange.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def end_plate_yield_line(layout: object, beam: object, bp: object, g: object, pfo: object, pfi: object, de: object, pb: object = None, basis: object = None) -> Any:
+    """Yield-line parameter Yp of an extended moment end plate.
+
+    layout: Four bolts (4E), four stiffened (4ES) or eight stiffened (8ES): 4E, 4ES, 8ES.
+    beam: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    bp: Width of the end plate.
+    g: Gauge of the bolts.
+    pfo: From the flange's outer face to the nearest bolts outside.
+    pfi: From the flange's inner face to the nearest bolts inside.
+    de: From the outermost bolts to the plate's end.
+    pb: Between the two rows on one side of the flange; only in 8ES.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def flange_plate_bare_column(column: object, basis: object = None) -> Any:
+    """Depth of a prequalified flange plate's column with no slab, as a ratio that passes up to 1.
+
+    column: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def flange_plate_limits(grade: object, Fy: object, L: object, d: object, basis: object = None) -> Any:
+    """Limits of a prequalified flange plate on its steel and bolts, as a ratio that passes up to 1.
+
+    grade: Bolt such as A325-N, rivet or rod; N has threads in the shear plane, X has none: A307, A325-N, A325-X, A490-N, A490-X, A502-1, A502-2, A502-3, A36, F1554-36, F1554-55, F1554-105, rod-N, rod-X.
+    Fy: Specified yield stress, or a steel such as A36.
+    L: From a flange's first bolts to its last.
+    d: Depth of the beam.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def flange_plate_max_bolt(bf: object, Fy: object, Fu: object, Ry: object, Rt: object, basis: object = None) -> Any:
+    """Largest bolt of a prequalified flange plate, so that the beam's flange yields before it tears.
+
+    bf: Width of the beam's flange.
+    Fy: Specified yield stress, or a steel such as A36.
+    Fu: Specified tensile strength, or a steel such as A36.
+    Ry: Expected over specified yield stress, from NSR_RY.
+    Rt: Expected over specified tensile strength, from NSR_RT.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def prequalified_end_plate(layout: object, beam: object, tp: object, bp: object, g: object, pfo: object, pfi: object, pb: object = None, basis: object = None) -> Any:
+    """Sizes of an extended end plate against their prequalified ranges, as a ratio that passes up to 1.
+
+    layout: Four bolts (4E), four stiffened (4ES) or eight stiffened (8ES): 4E, 4ES, 8ES.
+    beam: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    tp: Thickness of the end plate.
+    bp: Width of the end plate.
+    g: Gauge of the bolts.
+    pfo: From the flange's outer face to the nearest bolts outside.
+    pfi: From the flange's inner face to the nearest bolts inside.
+    pb: Between the two rows on one side of the flange; only in 8ES.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
     """
 
@@ -4192,4 +4618,58 @@ def probable_moment(Ze: object, Fy: object, Fu: object, Ry: object, basis: objec
     Fu: Specified tensile strength, or a steel such as A36.
     Ry: Expected over specified yield stress, from NSR_RY.
     basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def rbs_face_moment(section: object, Fy: object, Ry: object, basis: object = None) -> Any:
+    """Greatest probable moment at the column's face of a reduced beam section (RBS).
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    Ry: Expected over specified yield stress, from NSR_RY.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def rbs_flexure(section: object, Fy: object, c: object, basis: object = None) -> Any:
+    """Flexural strength at the middle of a compact, braced reduced beam section (RBS).
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    Fy: Specified yield stress, or a steel such as A36.
+    c: Depth of each cut, at its middle.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def rbs_limit(section: object, dimension: object, bound: object, basis: object = None) -> Any:
+    """Least or greatest dimension of the cuts of a reduced beam section (RBS).
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    dimension: From the face to the cut (a), the cut's length (b), or its depth (c): a, b, c.
+    bound: Which limit: least, greatest.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def rbs_modulus(section: object, c: object, basis: object = None) -> Any:
+    """Plastic modulus at the middle of a reduced beam section (RBS).
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    c: Depth of each cut, at its middle.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def rbs_moment(section: object, steel: object, c: object, basis: object = None) -> Any:
+    """Probable moment Mpr at a reduced beam section (RBS) with cuts of depth c.
+
+    section: A section's name (W8X10, IPE 300), its dimensions, or a range of its properties.
+    steel: A steel's name, such as A572-50.
+    c: Depth of each cut, at its middle.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    """
+
+def yield_line_moment(t: object, Y: object, Fy: object, basis: object = None, system: object = None) -> Any:
+    """Moment that forms the yield lines of an end plate, or of the column's flange.
+
+    t: Thickness of the end plate or the column's flange.
+    Y: NSR_END_PLATE_YIELD_LINE or NSR_COLUMN_YIELD_LINE.
+    Fy: Specified yield stress, or a steel such as A36.
+    basis: Edition, method, units and language, such as NSR-10 kN-mm; NSR-98 LRFD N-mm by default.
+    system: Seismic system: none, PRM-DMI, PRM-DMO, PRM-DES, PAC-DMI, PAC-DES, PAE.
     """

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import filterfalse
 from typing import NamedTuple
 
 from nsr_xl.equations import NUMBER, Expr, Step
 from nsr_xl.equations.evaluation import Evaluation
-from nsr_xl.equations.graph import Const, Node, Op, Solved, Var, walk
+from nsr_xl.equations.graph import Branch, Const, Node, Op, Solved, Var, walk
 from nsr_xl.equations.notation import Notation
 from nsr_xl.equations.plan import Remark
 from nsr_xl.equations.restating import BY_VALUE, Names, Restating, Term, replaced
@@ -100,6 +99,11 @@ def stated(
     return "" if formula == symbol else formula, numbers
 
 
+def is_nil(branch: Branch) -> bool:
+    """Whether a step is plainly 0, as is the ratio of an absent force, and so is not listed."""
+    return isinstance(branch.value, Const) and branch.value.value == 0 and not branch.clause
+
+
 class Worked:
     """A call that has been evaluated. A refused one raises InputError instead."""
 
@@ -187,13 +191,8 @@ class Worked:
 
     @property
     def _listed(self) -> list[Step]:
-        """The steps but for those that are plainly 0, as is the ratio of a force that is absent."""
-
-        def is_nil(step: Step) -> bool:
-            branch = self.evaluation.taken[step]
-            return isinstance(branch.value, Const) and branch.value.value == 0 and not branch.clause
-
-        return [*filterfalse(is_nil, self.steps[:-1]), self.steps[-1]]
+        *steps, result = self.steps
+        return [*(step for step in steps if not is_nil(self.evaluation.taken[step])), result]
 
     def inputs(self) -> Iterator[Line]:
         """What was read from each argument. Of a section, only the properties in use.
@@ -204,7 +203,7 @@ class Worked:
         yield Line(formula="basis", value=str(self.basis))
         plain = {var for var in self.variant.plan.inputs if var.symbol == var.argument}
         formulas = [s for s in self._listed if not isinstance(s.branches[0].value, Solved)]
-        used, written = self._used(self._listed) | plain, self._used(formulas)
+        used, written = self._used(self.steps) | plain, self._used(formulas)
         variables = iter(self.variant.plan.inputs)
         for argument, reading in zip(self._function.arguments, self._call.readings, strict=True):
             raw = self._given[argument.position]

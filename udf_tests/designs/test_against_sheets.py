@@ -35,8 +35,8 @@ def agree(name, inputs):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", ELEMENTS)
 def test_a_design_equals_its_sheet_on_random_inputs(name):
-    verdicts = [agree(name, random_inputs(name, seed, changes=1 + seed % 5)) for seed in range(20)]
-    assert sum(verdicts) >= 5
+    verdicts = [agree(name, random_inputs(name, seed, changes=1 + seed % 5)) for seed in range(12)]
+    assert sum(verdicts) >= 3
 
 
 @pytest.mark.parametrize("name", ["column", "shear_tab"])

@@ -13,6 +13,8 @@ from nsr_xl.designs.model.drawing import Figure
 from nsr_xl.designs.model.figures import Label, Outline
 from nsr_xl.designs.model.outlines import OUTLINES, section_outlines
 from nsr_xl.designs.model.rows import Derived
+from nsr_xl.designs.model.running import example_run
+from nsr_xl.designs.model.working import working
 from udf_tests.support.designs import ELEMENTS, random_inputs
 
 A_CODES_CLAUSE = re.compile(r"\b[A-F][.-]D?\.?\d|AISC (360|LRFD)")
@@ -63,3 +65,10 @@ def test_an_outline_holds_its_sections_area_but_for_fillets():
             enclosed = abs(sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in sides)) / 2
             area += -enclosed if is_void else enclosed
         assert area == pytest.approx(section.properties["A"], rel=0.1), section.name
+
+
+@pytest.mark.parametrize("name", ["brace_gusset", "seismic_brace", "purlin"])
+def test_a_working_leaves_out_the_terms_that_do_not_apply(name):
+    run = example_run(find_design(name))
+    rows = [row for row in run.design.rows if run.applies(row.gates)]
+    assert [row.symbol for row in rows if "n/a" in working(run, row).numbers] == []

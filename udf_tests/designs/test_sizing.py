@@ -18,7 +18,13 @@ from udf_tests.support.designs import ELEMENTS
 
 SAVED = sorted((Path(__file__).parents[1] / "released").glob("workbooks/*.xlsx"))
 JOINT = {"beam": "IPE 300", "girder": "IPE 450", "bolt_grade": "A325-N", "pitch": "60 mm"}
-JOINT |= {"cope": "40 mm", "Vu": "140 kN", "Lev": "35 mm", "Lev_beam": "35 mm"}
+JOINT |= {
+    "cope_length": "100 mm",
+    "cope": "40 mm",
+    "Vu": "140 kN",
+    "Lev": "35 mm",
+    "Lev_beam": "35 mm",
+}
 
 
 def sized(name, changes, keep=()):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping
+from copy import copy
 from functools import cache
 from itertools import takewhile
 from typing import Any, NamedTuple
@@ -11,7 +12,7 @@ from typing import Any, NamedTuple
 from nsr_xl.designs.model.calls import ByShape, Call, CallRow
 from nsr_xl.designs.model.design import Design
 from nsr_xl.designs.model.rows import Chosen, Derived, Row
-from nsr_xl.designs.model.running import Run
+from nsr_xl.designs.model.running import IDLE, Run
 from nsr_xl.equations import Expr, Step
 from nsr_xl.equations.graph import (
     Comparison,
@@ -77,8 +78,23 @@ def working(run: Run, row: Row) -> Working:
         expr = by_value(expr, measures(run, row))
     else:
         return Working(symbol)
+    expr = _in_use(expr, measures(run, row))
     formula, numbers = stated(symbol, expr, language, measures(run, row))
     return Working(symbol, formula, numbers, expr if formula else None)
+
+
+def _in_use(expr: Expr, measure: Callable[[Expr], str]) -> Expr:
+    """Without the terms that a sum, a least or a greatest passes over because they are n/a."""
+    if not isinstance(expr, Op):
+        return expr
+    args = [_in_use(arg, measure) for arg in expr.args]
+    if expr.op in ("sum", "min", "max"):
+        args = [arg for arg in args if not isinstance(arg, Term) or measure(arg) != IDLE.en] or args
+        if len(args) == 1:
+            return args[0]
+    other = copy(expr)
+    other.args = tuple(args)
+    return other
 
 
 def measures(run: Run, row: Row | None = None) -> Callable[[Expr], str]:
@@ -122,7 +138,7 @@ def call_names(design: Design, row: CallRow) -> dict[str, str | Expr]:
                 names[node.symbol] = BY_VALUE
             elif isinstance(passed, Expr):
                 names[node.symbol] = passed
-            elif (own := _property_row(design, passed, node.symbol)) is not None:
+            elif (own := _property_row(design, row, passed, node.symbol)) is not None:
                 names[node.symbol] = own
     steps = set(nodes)
     names |= {STEP + symbol: other.symbol for symbol, other in _twins(design, row, steps).items()}
@@ -193,8 +209,9 @@ def _equation(run: Run, row: CallRow) -> Step | None:
     return None if row.call.function.name in LOOKUPS else run.step(row)
 
 
-def _property_row(design: Design, section: object, key: str) -> Row | None:
-    for row in design.rows:
+def _property_row(design: Design, user: Row, section: object, key: str) -> Row | None:
+    """The row that shows a section's property, if it is in use wherever `user` is."""
+    for row in (row for row in design.rows if set(row.gates) <= set(user.gates)):
         for passed in row.call.given.values() if isinstance(row, CallRow) else ():
             is_plain = isinstance(passed, ByShape) and not passed.exceptions
             if is_plain and passed[:2] == (section, key):  # type: ignore[index]

@@ -152,7 +152,7 @@ class Answers:
         table: list[list[Content]] = result
         if len(calls) * len(calls[0]) == 1:  # over ranges it only says that it takes single values
             block = self._block(function, calls[0][0], origin)
-            table = explanation(block, len(result), self._report.working, origin)
+            table = explanation(block, result, self._report.working, origin)
         guarded = [[if_(asked, cell, Live(UNREADABLE)) for cell in row] for row in table]
         return Answer(formulas.parse(self._staged(guarded, origin).text), True, None)
 

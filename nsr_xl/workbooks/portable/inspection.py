@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from nsr_xl.equations import Step
 from nsr_xl.language import Text
 from nsr_xl.registry.explain import working_names
-from nsr_xl.registry.steps import HEADINGS, NOT_ON_PATH
+from nsr_xl.registry.steps import HEADINGS, NOT_ON_PATH, is_nil
 from nsr_xl.workbooks.portable.block import Block
 from nsr_xl.workbooks.portable.grid import Column, Grid, Row
-from nsr_xl.workbooks.portable.live import Content, Live, if_, joined, source
+from nsr_xl.workbooks.portable.live import Content, Live, all_of, if_, joined, source
 from nsr_xl.workbooks.xlsx.references import Address
 
 _ITEMS = {
@@ -46,11 +46,20 @@ def step_item(block: Block, symbol: str | None, item: str) -> Content | None:
     return found if rows else None
 
 
-def explanation(block: Block, height: int, working: Grid, origin: Address) -> list[list[Content]]:
-    """The table in so many rows: the rows now in use close up, and the result follows them."""
+def explanation(
+    block: Block, table: Sequence[Sequence[object]], working: Grid, origin: Address
+) -> list[list[Content]]:
+    """The rows now in use close up, within the original's `table`, and the result follows them."""
+    height, named = len(table), {line[1] for line in table}
+    steps = {row: step for step, row in block.steps}
     staged = [working.add(1.0, "", "basis", "", block.basis, "", "", origin=origin)]
     for row in block.lines[:-1]:
+        if row in block.skipped and block.skipped[row] not in named:
+            continue
         used = row.read(Column.USED, far=True) if Column.USED in row.cells else True
+        branches = enumerate(steps[row].branches if row in steps else (), 1)
+        nil = [Live(f"{row.far(Column.BRANCH)}<>{n}") for n, branch in branches if is_nil(branch)]
+        used = all_of([used, *nil])
         count = Live(f"{staged[-1].near(1)}+{source(if_(used, 1, 0))}")
         staged.append(working.add(count, *_line(block, row), origin=origin))
     refused: list[Content] = ["", "Error", "", "", "", block.cause]

@@ -18,8 +18,9 @@ if TYPE_CHECKING:
 
 __all__ = ["build_template", "template_bytes", "template_names", "template_sheet", "template_title"]
 
-SHIPPED = Path(__file__).with_name("built")
-"""Where the wheel holds a copy of the checkout's workbooks/."""
+_IN_WHEEL = Path(__file__).with_name("built")
+SHIPPED = _IN_WHEEL if _IN_WHEEL.is_dir() else Path(__file__).parents[3] / "workbooks"
+"""The built templates: a checkout's workbooks/, or the wheel's copy of it."""
 
 _UNKNOWN = Text(
     'there is no template "{name}"; use one of {names}',
@@ -46,7 +47,7 @@ def build_template(name: str, language: Language) -> bytes:
 
 
 def template_bytes(name: str, language: Language) -> bytes:
-    """The file that the wheel carries. A checkout has none, and builds it."""
+    """The built file or, for a design that has none yet, a new one."""
     shipped = _shipped(name, language)
     return shipped.read_bytes() if shipped.is_file() else build_template(name, language)
 

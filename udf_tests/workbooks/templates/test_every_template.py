@@ -29,6 +29,7 @@ from nsr_xl.workbooks.templates import (
 from nsr_xl.workbooks.templates.sameness import changed_parts
 from nsr_xl.workbooks.templates.unloading import without_loads
 from nsr_xl.workbooks.templates.writing.printout import NAME as PRINTOUT
+from udf_tests.support.sheets import recalculated
 
 EVERYDAY = ("column",)
 pytestmark = pytest.mark.parametrize(
@@ -225,8 +226,11 @@ def test_the_committed_workbook_is_not_stale(name, language):
 
 def test_a_blank_one_has_no_load_and_no_verdict(name):
     design = template_sheet(name)
-    blank = recalculate(without_loads(template_bytes(name, "en"), design))
     loads = [load.entry for load in design.loads if not load.entry.optional]
+    if name in EVERYDAY or design.schedule or design.table:
+        blank = recalculate(without_loads(template_bytes(name, "en"), design))
+    else:  # the same cells, without writing and reading the file
+        blank = recalculated(name, **dict.fromkeys(entry.name for entry in loads)).result
     assert loads or design.schedule or design.table or name == "roof_ponding"
     assert [blank[entry.name] for entry in loads] == [None] * len(loads)
     assert blank.status is Status.ERROR or not (loads or design.schedule or design.table)
