@@ -37,20 +37,20 @@ _RANGE = Text("{rows} × {columns} cells", "{rows} × {columns} celdas")
 
 
 @dataclass(frozen=True)
-class Call:
+class WrittenCall:
     name: str
     text: str
     expressions: tuple[str, ...]
 
 
-def calls_in(formula: str) -> list[Call]:
+def calls_in(formula: str) -> list[WrittenCall]:
     """Our functions that a formula in Excel's or Calc's English form calls, left to right."""
     tokens = _TOKEN.findall(formula) if formula.startswith("=") else []
     known = {f"{name}(" for name in functions()}
     return [_call(tokens[at:]) for at, token in enumerate(tokens) if token.upper() in known]
 
 
-def _call(tokens: list[str]) -> Call:
+def _call(tokens: list[str]) -> WrittenCall:
     expressions = [""]
     text = tokens[0]
     depth = 0
@@ -63,17 +63,19 @@ def _call(tokens: list[str]) -> Call:
             expressions.append("")
         else:
             expressions[-1] += token
-    return Call(tokens[0][:-1].upper(), text, tuple(e.strip() for e in expressions))
+    return WrittenCall(tokens[0][:-1].upper(), text, tuple(e.strip() for e in expressions))
 
 
-def calls_to_explain(formula: str) -> list[Call]:
+def calls_to_explain(formula: str) -> list[WrittenCall]:
     calls = calls_in(formula)
     if not calls:
         raise UserError(_NO_CALL)
     return calls
 
 
-def values_by_call(formula: str, values: Sequence[object]) -> list[tuple[Call, list[object]]]:
+def values_by_call(
+    formula: str, values: Sequence[object]
+) -> list[tuple[WrittenCall, list[object]]]:
     """Each call with its own share of `values`, which has one for each expression."""
     remaining = iter(values)
     return [(call, list(islice(remaining, len(call.expressions)))) for call in calls_in(formula)]
@@ -84,7 +86,7 @@ def steps_table(
     formula: str,
     shown: object,
     place: tuple[int, int],
-    calls: Sequence[tuple[Call, list[object] | Text]],
+    calls: Sequence[tuple[WrittenCall, list[object] | Text]],
 ) -> list[list[object]]:
     """The table for a cell that shows `shown`, at a row and column of its formula's result.
 
@@ -170,7 +172,7 @@ def _agree(result: object, shown: object) -> bool:
 
 
 def _argument_rows(
-    call: Call, arguments: Sequence[object], language: Language
+    call: WrittenCall, arguments: Sequence[object], language: Language
 ) -> list[list[object]]:
     rows: list[list[object]] = []
     names = chain((p.name for p in functions()[call.name].parameters), repeat(""))

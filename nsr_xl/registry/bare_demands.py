@@ -22,7 +22,7 @@ from nsr_xl.quantities.basis import names_units
 from nsr_xl.quantities.errors import InputError
 from nsr_xl.quantities.kinds import is_range
 from nsr_xl.quantities.quantity import quantity_of
-from nsr_xl.registry.provided import Call, ProvidedFunction
+from nsr_xl.registry.provided import BoundCall, ProvidedFunction
 
 _IN_KILONEWTONS = {FORCE: 1e3, MOMENT: 1e6}
 _TINY = 20_000  # N or N·mm. No larger number is doubted
@@ -90,7 +90,7 @@ class BareDemands:
             return None
         return _DOUBT.format(names=", ".join(self._function.parameters[p].name for p in demands))
 
-    def _force_limit(self, call: Call) -> float:
+    def _force_limit(self, call: BoundCall) -> float:
         strengths = [
             number * _TINY_SHARE
             for argument, reading in zip(self._function.arguments, call.readings, strict=True)
@@ -101,7 +101,7 @@ class BareDemands:
         areas = [area * _TINY_STRESS for var, area in inputs if var.symbol in ("A", "Ag")]
         return max(strengths or areas or [_TINY_FORCE])
 
-    def _units_matter(self, call: Call, given: Sequence[Any], bare: list[int]) -> bool:
+    def _units_matter(self, call: BoundCall, given: Sequence[Any], bare: list[int]) -> bool:
         """Loads that are refused even at a tenth of their size in kN were never meant so."""
         result = call.result()
         for share in (1, 0.1):

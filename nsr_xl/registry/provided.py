@@ -26,7 +26,7 @@ _MOST_VARIANTS = 2048
 
 
 @dataclass(frozen=True, eq=False)
-class Call:
+class BoundCall:
     """One call with its arguments read. `readings` go with the function's `arguments`."""
 
     variant: Variant
@@ -104,7 +104,7 @@ class ProvidedFunction(Function):
             error.language = language_of(given[self.basis_position])
             raise
 
-    def bind(self, given: Sequence[object]) -> Call:
+    def bind(self, given: Sequence[object]) -> BoundCall:
         """Read one value of each parameter, and find the variant that they select."""
         for parameter, raw in zip(self.parameters, given, strict=True):
             # Before any fault of ours, so that it goes out unchanged.
@@ -118,7 +118,7 @@ class ProvidedFunction(Function):
         except InputError as error:
             self._refuse_misplaced_basis(given, error.code)
             raise
-        return Call(self.variant(basis, tuple(reading.key for reading in readings)), readings)
+        return BoundCall(self.variant(basis, tuple(reading.key for reading in readings)), readings)
 
     def _refuse_misplaced_basis(self, given: Sequence[object], code: str) -> None:
         for argument in self.arguments:

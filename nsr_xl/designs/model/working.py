@@ -89,9 +89,9 @@ def _in_use(expr: Expr, measure: Callable[[Expr], str]) -> Expr:
         return expr
     args = [_in_use(arg, measure) for arg in expr.args]
     if expr.op in ("sum", "min", "max"):
-        args = [arg for arg in args if not isinstance(arg, Term) or measure(arg) != IDLE.en] or args
-        if len(args) == 1:
-            return args[0]
+        args = [arg for arg in args if not isinstance(arg, Term) or measure(arg) != IDLE.en]
+        if len(args) <= 1:
+            return args[0] if args else Const(0, None)
     other = copy(expr)
     other.args = tuple(args)
     return other

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from nsr_xl.catalog.sections import Shape
 from nsr_xl.designs.model import Call, Design, Option, Row, Steel
 from nsr_xl.designs.parts.seismic_steel import BRACE_STEPS, check_proportions, expected_steel
 from nsr_xl.equations import Expr, maximum, minimum, otherwise, when
@@ -23,7 +24,7 @@ from nsr_xl.provisions.seismic.systems import CONCENTRIC_FRAMES
 
 BRACE = ("Brace", "Riostra")
 LAYOUTS = {"diagonal": "diagonal", "V": "V", "tension-only": "solo-tensión", "K": "K"}
-SHAPES = ("box", "tube", "I", "double-angle", "angle", "round-bar", "flat-bar")
+SHAPES: tuple[Shape, ...] = ("box", "tube", "I", "double-angle", "angle", "round-bar", "flat-bar")
 
 
 class Brace(NamedTuple):

@@ -30,10 +30,10 @@ def check_bolted(design: Design, member: Member) -> Bolted:
     rv = bolts.shear_strength(design, pattern.bolts, grip, planes, end.lb)
     bolts.check_bolt_shear(design, pattern.bolts, Ru, ng * pattern.number, rv)
     pieces, gussets = as_one(design, member.ply, member.m), as_one(design, member.gusset, ng)
-    bearings = [
+    one, other = [
         bolted_plies.check_bearing(design, p, pattern, Ru, end.Le) for p in (pieces, gussets)
     ]
-    bolted_plies.check_bolt_by_bolt(design, pattern, Ru, ng * rv, *bearings)
+    bolted_plies.check_bolt_by_bolt(design, pattern, Ru, ng * rv, one, other)
 
     design.part("3.2", ("Block shear of the member", "Bloque de cortante del miembro"))
     _blocks(design, member, end, pieces)

@@ -7,7 +7,7 @@ constants, and Python gives each call's steps.
 from __future__ import annotations
 
 from nsr_xl.hosts.excel.literals import is_literal, value_of
-from nsr_xl.hosts.explaining import Call, calls_to_explain, steps_table, values_by_call
+from nsr_xl.hosts.explaining import WrittenCall, calls_to_explain, steps_table, values_by_call
 from nsr_xl.language import Language, Text
 from nsr_xl.quantities.errors import CellError
 
@@ -46,7 +46,7 @@ def explain_cell(
 
     `values` are those of `expressions_in`, in order.
     """
-    calls: list[tuple[Call, list[object] | Text]] = []
+    calls: list[tuple[WrittenCall, list[object] | Text]] = []
     for call, evaluated in values_by_call(formula, values):
         pairs = zip(call.expressions, evaluated, strict=True)
         arguments = [value_of(e) if is_literal(e) else value for e, value in pairs]
@@ -54,7 +54,7 @@ def explain_cell(
     return steps_table(language, formula, shown, (row, column), calls)
 
 
-def _obstacle(call: Call, arguments: list[object], shown: object) -> Text | None:
+def _obstacle(call: WrittenCall, arguments: list[object], shown: object) -> Text | None:
     """Why an argument is not known here. Steps made without it would name a false cause."""
     for place, (expression, value) in enumerate(zip(call.expressions, arguments, strict=True), 1):
         if len(expression) > _LONGEST_EXPRESSION and not is_literal(expression):

@@ -36,7 +36,7 @@ from nsr_xl.workbooks.portable.live import (
 from nsr_xl.workbooks.portable.report import Report
 from nsr_xl.workbooks.portable.template import Template
 from nsr_xl.workbooks.xlsx import formulas
-from nsr_xl.workbooks.xlsx.formulas import Call, Node
+from nsr_xl.workbooks.xlsx.formulas import CallNode, Node
 from nsr_xl.workbooks.xlsx.references import Address
 
 _NOT_CALLED = Text(
@@ -74,7 +74,7 @@ class Answers:
         return formulas.with_children(node, lambda child: self.replaced(child, origin))
 
     def answer(self, call: Node, origin: Address) -> Answer:
-        assert isinstance(call, Call)
+        assert isinstance(call, CallNode)
         if call not in self._answers:
             outcome = self._outcomes[call]
             if outcome is None:

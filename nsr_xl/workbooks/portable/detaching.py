@@ -16,7 +16,7 @@ from nsr_xl.workbooks.recalculation.pieces import Translation
 from nsr_xl.workbooks.recalculation.result import Recalculation
 from nsr_xl.workbooks.recalculation.translation import translate
 from nsr_xl.workbooks.xlsx import formulas
-from nsr_xl.workbooks.xlsx.formulas import Call, Chain, Constant, Group, Node, Reference, Unary
+from nsr_xl.workbooks.xlsx.formulas import CallNode, Chain, Constant, Group, Node, Reference, Unary
 from nsr_xl.workbooks.xlsx.references import Address, Area, parse_area, quote_sheet, split_sheet
 from nsr_xl.workbooks.xlsx.sheet import Formula
 from nsr_xl.workbooks.xlsx.workbook import DefinedName
@@ -28,7 +28,7 @@ _IMMOVABLE = Text(
 
 
 def is_ours(node: Node) -> bool:
-    return isinstance(node, Call) and node.name in functions()
+    return isinstance(node, CallNode) and node.name in functions()
 
 
 class Detacher:
@@ -47,7 +47,7 @@ class Detacher:
         It may have to become an array formula, so it too names the cell that it took of a range.
         """
         match node:
-            case Call() if is_ours(node):
+            case CallNode() if is_ours(node):
                 return self._detached(node, arrays)
             case Reference(text) if takes == "v" and not arrays:
                 found = self._translated(text)
@@ -57,7 +57,7 @@ class Detacher:
                     if a.size > 1 and self._book.in_use(a).reference == found.text
                 ]
                 return self._single(Reference(ranges[0].absolute)) if ranges else node
-            case Call(_, arguments):
+            case CallNode(_, arguments):
                 letters = iter(signatures.takes(node.name, len(arguments)).replace("p", takes))
             case Group():
                 letters = iter(takes)
@@ -76,7 +76,7 @@ class Detacher:
         match node:
             case Reference(text):
                 return self._reference(text)
-            case Call():
+            case CallNode():
                 return self._call(node, arrays)
             case Unary("@", operand):
                 return self._single(self._detached(operand, arrays=True))
@@ -92,14 +92,14 @@ class Detacher:
         detached = self._detached(node, arrays)
         return detached if arrays or self._area(detached) is None else self._single(detached)
 
-    def _call(self, node: Call, arrays: bool) -> Node:
+    def _call(self, node: CallNode, arrays: bool) -> Node:
         name, arguments = node.name, node.arguments
         if is_ours(node):
-            return Call(name, tuple(self._detached(argument, arrays) for argument in arguments))
+            return CallNode(name, tuple(self._detached(argument, arrays) for argument in arguments))
         if name in ("SINGLE", "ANCHORARRAY") and len(arguments) == 1:
             return self._detached(Unary("@" if name == "SINGLE" else "#", arguments[0]), arrays)
         if name in ("ROW", "COLUMN") and not arguments:
-            return Call(name, (Reference(Area.at(self._cell).absolute),))
+            return CallNode(name, (Reference(Area.at(self._cell).absolute),))
         if name in ("INDIRECT", "LET", "LAMBDA"):
             raise UserError(_IMMOVABLE.format(what=name))
         letters = signatures.takes(name, len(arguments))
@@ -107,7 +107,7 @@ class Detacher:
             self._value(a, arrays) if letter == "v" else self._detached(a, arrays or letter == "a")
             for a, letter in zip(arguments, letters, strict=True)
         )
-        return Call(node.written, tuple(moved))
+        return CallNode(node.written, tuple(moved))
 
     def _reference(self, text: str) -> Node:
         written, local = split_sheet(text)
@@ -135,7 +135,7 @@ class Detacher:
     def _single(self, node: Node) -> Node:
         area = self._area(node)
         if area is None:
-            return Call("INDEX", (node, Constant("number", "1"), Constant("number", "1")))
+            return CallNode("INDEX", (node, Constant("number", "1"), Constant("number", "1")))
         cell = area.in_line_with(self._cell)
         return Reference(cell.absolute) if cell else Constant("error", "#VALUE!")
 

@@ -10,7 +10,7 @@ from nsr_xl.quantities.units import Unit
 from nsr_xl.workbooks.engine import signatures
 from nsr_xl.workbooks.portable.live import Live
 from nsr_xl.workbooks.xlsx import formulas
-from nsr_xl.workbooks.xlsx.formulas import Call, Chain, Constant, Group, Node, Reference, Unary
+from nsr_xl.workbooks.xlsx.formulas import CallNode, Chain, Constant, Group, Node, Reference, Unary
 from nsr_xl.workbooks.xlsx.references import Address, Area, parse_area, split_sheet
 
 
@@ -28,13 +28,13 @@ class Given:
     def formula(self) -> Live:
         """Safe to use as an operand."""
         text = formulas.render(self.node)
-        simple = isinstance(self.node, Reference | Call | Constant)
+        simple = isinstance(self.node, Reference | CallNode | Constant)
         uses_arrays = any(map(_may_be_many, formulas.walk(self.node)))
         return Live(text if simple else f"({text})", uses_arrays)
 
     @property
     def is_constant(self) -> bool:
-        return not any(isinstance(part, Reference | Call) for part in formulas.walk(self.node))
+        return not any(isinstance(part, Reference | CallNode) for part in formulas.walk(self.node))
 
     @property
     def may_be_many(self) -> bool:
@@ -67,7 +67,7 @@ class Given:
             cell = Address(area.sheet, area.top + row, area.left + column)
             return Given(Reference(Area.at(cell).absolute), self.value[row][column])
         place = (Constant("number", str(index + 1)) for index in (row, column))
-        return Given(Call("INDEX", (self.node, *place)), self.value[row][column])
+        return Given(CallNode("INDEX", (self.node, *place)), self.value[row][column])
 
 
 OMITTED = Given(formulas.SKIPPED)
@@ -81,7 +81,7 @@ def _may_be_many(node: Node) -> bool:
             return _may_be_many(inner)
         case Chain(operators, operands):
             return ":" in operators or any(map(_may_be_many, operands))
-        case Call(_, arguments):
+        case CallNode(_, arguments):
             if node.name == "OFFSET" or not signatures.is_listed(node.name):
                 return node.name not in ("ROW", "COLUMN") or any(map(_may_be_many, arguments))
             if node.name == "INDEX" and {"", "0"} & set(map(formulas.render, arguments)):

@@ -24,7 +24,7 @@ from nsr_xl.workbooks.recalculation.warned import feeding
 from nsr_xl.workbooks.values import Value, significant
 from nsr_xl.workbooks.xlsx import formulas
 from nsr_xl.workbooks.xlsx.charts import chart_parts
-from nsr_xl.workbooks.xlsx.formulas import Call, Chain, Constant, Group, Node, Reference
+from nsr_xl.workbooks.xlsx.formulas import CallNode, Chain, Constant, Group, Node, Reference
 from nsr_xl.workbooks.xlsx.references import Address, Area, parse_area, split_sheet
 from nsr_xl.workbooks.xlsx.workbook import Workbook
 
@@ -117,7 +117,7 @@ class Template:
         taken: dict[Address, list[tuple[float, Unit] | None]] = {}
         inputs = self._inputs()
         for call in calls if inputs else ():
-            assert isinstance(call, Call)
+            assert isinstance(call, CallNode)
             for position, node in enumerate(call.arguments):
                 for part in _outside_calls(node):
                     area = self._book.area(part.text) if isinstance(part, Reference) else None
@@ -197,7 +197,7 @@ def _charted(book: Workbook) -> Iterator[str]:
 
 def _outside_calls(node: Node) -> Iterator[Node]:
     """The parts of an argument, but for those of an inner NSR_ call."""
-    if isinstance(node, Call) and node.name in functions():
+    if isinstance(node, CallNode) and node.name in functions():
         return
     yield node
     for child in formulas.children(node):

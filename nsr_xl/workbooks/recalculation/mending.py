@@ -17,7 +17,7 @@ from nsr_xl.workbooks.recalculation.pieces import (
     called,
     largest,
 )
-from nsr_xl.workbooks.xlsx.formulas import Call, Chain, Constant, Group, Node
+from nsr_xl.workbooks.xlsx.formulas import CallNode, Chain, Constant, Group, Node
 from nsr_xl.workbooks.xlsx.references import Address, Area
 from nsr_xl.workbooks.xlsx.workbook import Workbook
 
@@ -56,7 +56,7 @@ class Mender:
             return piece
         return piece._replace(text=f"INDEX({piece.text},{self._own('watch', [piece]).text},0)")
 
-    def call(self, node: Call, pieces: list[Piece], arrays: bool) -> Piece:
+    def call(self, node: CallNode, pieces: list[Piece], arrays: bool) -> Piece:
         """`pieces` are its arguments, translated."""
         name = node.name
         self._refuse_what_only_excel_knows(name, pieces)
@@ -117,7 +117,7 @@ class Mender:
         place = self._own("MATCH", [key, keys, kind]), self._own("column", [column])
         return called("INDEX", [table, *place], Size.ONE)
 
-    def _guarded(self, node: Call, pieces: list[Piece]) -> list[Piece]:
+    def _guarded(self, node: CallNode, pieces: list[Piece]) -> list[Piece]:
         name = node.name
         if name in signatures.TAKE_NUMBERS:
             return [self.number(a, p) for a, p in zip(node.arguments, pieces, strict=True)]
@@ -172,8 +172,8 @@ def _makes_text(node: Node) -> bool:
             return operators[0] == "&"
         case Group(inner):
             return _makes_text(inner)
-        case Call(_, arguments) if node.name in ("CHOOSE", "IF", "IFERROR", "IFNA", "SWITCH"):
+        case CallNode(_, arguments) if node.name in ("CHOOSE", "IF", "IFERROR", "IFNA", "SWITCH"):
             return any(map(_makes_text, arguments))
-        case Call():
+        case CallNode():
             return node.name in signatures.GIVE_TEXT
     return False

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from nsr_xl.workbooks.engine import repairs, signatures
 from nsr_xl.workbooks.recalculation import refusals
-from nsr_xl.workbooks.xlsx.formulas import Call, Chain, Constant, Group, Node
+from nsr_xl.workbooks.xlsx.formulas import CallNode, Chain, Constant, Group, Node
 from nsr_xl.workbooks.xlsx.references import LAST_COLUMN, LAST_ROW, Area
 
 _REFUSE_TEXT = frozenset({"AVERAGE", "MAX", "MEDIAN", "MIN", "PRODUCT"})
@@ -162,8 +162,8 @@ def _is_computed(node: Node) -> bool:
             return operators[0] != ":"
         case Group(inner):
             return _is_computed(inner)
-        case Call(_, (_, *branches)) if node.name in ("IF", "CHOOSE"):
+        case CallNode(_, (_, *branches)) if node.name in ("IF", "CHOOSE"):
             return all(map(_is_computed, branches))
-        case Call():
+        case CallNode():
             return node.name not in signatures.RETURN_REFERENCES | {"ANCHORARRAY", "SINGLE"}
     return False

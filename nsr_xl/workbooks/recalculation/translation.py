@@ -16,7 +16,7 @@ from nsr_xl.workbooks.recalculation import refusals
 from nsr_xl.workbooks.recalculation.mending import Mender
 from nsr_xl.workbooks.recalculation.pieces import BLANK, Piece, Size, Translation, called, largest
 from nsr_xl.workbooks.xlsx import formulas
-from nsr_xl.workbooks.xlsx.formulas import Call, Chain, Constant, Group, Node, Reference, Unary
+from nsr_xl.workbooks.xlsx.formulas import CallNode, Chain, Constant, Group, Node, Reference, Unary
 from nsr_xl.workbooks.xlsx.references import Address, Area, parse_area, split_sheet
 from nsr_xl.workbooks.xlsx.sheet import Formula
 from nsr_xl.workbooks.xlsx.workbook import DefinedName, Workbook
@@ -96,7 +96,7 @@ class _Translator:
                 return self._unary(node, arrays)
             case Chain():
                 return self._chain(node, arrays)
-            case Call():
+            case CallNode():
                 return self._bounded(self._call(node, arrays))
 
     def _bounded(self, piece: Piece) -> Piece:
@@ -222,7 +222,7 @@ class _Translator:
         text = "".join(map(str.__add__, ("", *node.operators), texts))
         return Piece(text, largest(pieces))
 
-    def _call(self, node: Call, arrays: bool) -> Piece:
+    def _call(self, node: CallNode, arrays: bool) -> Piece:
         name, arguments = node.name, node.arguments
         if name in functions():
             return self._registry_call(name, arguments, arrays)
@@ -288,7 +288,7 @@ class _Translator:
         shape = f"{count},1" if vertical else f"1,{count}"
         return Piece(f"SEQUENCE({shape},{start})", Size.ARRAY)
 
-    def _built_in(self, node: Call, arrays: bool) -> Piece:
+    def _built_in(self, node: CallNode, arrays: bool) -> Piece:
         letters = signatures.takes(node.name, len(node.arguments))
         pieces = [
             self._value(argument, arrays)

@@ -40,7 +40,7 @@ class Reference:
 
 
 @dataclass(frozen=True, slots=True)
-class Call:
+class CallNode:
     written: str
     arguments: tuple[Node, ...]
 
@@ -73,7 +73,7 @@ class Group:
     inner: Node
 
 
-Node: TypeAlias = Constant | Reference | Call | Unary | Chain | Group
+Node: TypeAlias = Constant | Reference | CallNode | Unary | Chain | Group
 SKIPPED = Constant("skipped", "")
 
 
@@ -95,7 +95,7 @@ def render(node: Node) -> str:
     match node:
         case Constant(_, text) | Reference(text):
             return text
-        case Call(written, arguments):
+        case CallNode(written, arguments):
             return f"{written}({','.join(map(render, arguments))})"
         case Unary(operator, operand):
             return render(operand) + operator if operator in "%#" else operator + render(operand)
@@ -108,7 +108,7 @@ def render(node: Node) -> str:
 
 def children(node: Node) -> tuple[Node, ...]:
     match node:
-        case Call(_, operands) | Chain(_, operands):
+        case CallNode(_, operands) | Chain(_, operands):
             return operands
         case Unary(_, operand) | Group(operand):
             return (operand,)
@@ -125,8 +125,8 @@ def walk(node: Node) -> Iterator[Node]:
 def with_children(node: Node, change: Callable[[Node], Node]) -> Node:
     """The same node over changed operands."""
     match node:
-        case Call(written, arguments):
-            return Call(written, tuple(map(change, arguments)))
+        case CallNode(written, arguments):
+            return CallNode(written, tuple(map(change, arguments)))
         case Chain(operators, operands):
             return Chain(operators, tuple(map(change, operands)))
         case Unary(operator, operand):
@@ -208,7 +208,7 @@ class _Parser:
         if subtype != "Open":
             raise FormulaError(self._formula)
         if kind == "Func":
-            return Call(text[:-1], self._arguments())
+            return CallNode(text[:-1], self._arguments())
         if kind == "Array":
             return Constant("array", self._array())
         inner = self._expression(0)

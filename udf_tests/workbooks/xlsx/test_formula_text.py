@@ -2,7 +2,7 @@
 
 import pytest
 
-from nsr_xl.workbooks.xlsx.formulas import Call, FormulaError, move, parse, render, walk
+from nsr_xl.workbooks.xlsx.formulas import CallNode, FormulaError, move, parse, render, walk
 from nsr_xl.workbooks.xlsx.references import Area, parse_area, split_sheet
 
 
@@ -27,7 +27,7 @@ def test_what_is_no_formula(text):
 
 def test_calls_are_found_by_their_own_names_inner_first():
     tree = parse(r"_xlfn._xlws.SORT('C:\a!b\nsr.xlam'!nsr_fcr(_xll.NSR_FY(1),2))")
-    names = [node.name for node in walk(tree) if isinstance(node, Call)]
+    names = [node.name for node in walk(tree) if isinstance(node, CallNode)]
     assert names == ["NSR_FY", "NSR_FCR", "SORT"]
 
 
