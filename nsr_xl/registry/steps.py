@@ -12,7 +12,6 @@ from nsr_xl.equations.notation import Notation
 from nsr_xl.equations.plan import Remark
 from nsr_xl.equations.restating import BY_VALUE, Names, Restating, Term, replaced
 from nsr_xl.language import Language, Text
-from nsr_xl.quantities.kinds import is_blank
 from nsr_xl.registry.arguments import Key
 from nsr_xl.registry.bare_demands import bare_demands
 from nsr_xl.registry.causes import citation, measuring
@@ -209,7 +208,7 @@ class Worked:
             raw = self._given[argument.position]
             label = "" if reading.key is Key.ABSENT else argument.kind.label(raw, reading)
             described = argument.kind.help.to(self.language)
-            left_out = is_blank(raw) and not (reading.key if label else any(reading.numbers))
+            left_out = not (argument.required or (reading.key if label else any(reading.numbers)))
             if label and not left_out:
                 yield Line(formula=argument.name, value=label, note=described)
             for var in [next(variables) for _ in reading.numbers]:

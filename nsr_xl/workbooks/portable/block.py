@@ -13,7 +13,6 @@ from nsr_xl.equations.restating import Names, Restating
 from nsr_xl.language import Text
 from nsr_xl.quantities.basis import Basis, language_of, read_basis
 from nsr_xl.quantities.errors import InputError
-from nsr_xl.quantities.kinds import is_blank
 from nsr_xl.registry import ProvidedFunction
 from nsr_xl.registry.causes import citation, no_solution
 from nsr_xl.registry.steps import NOTE, WARNING
@@ -48,8 +47,8 @@ class Block:
         self.lines: list[Row] = []
         """Its rows in order, the result last."""
         self.steps: list[tuple[Step, Row]] = []
-        self.skipped: dict[Row, str] = {}
-        """The rows of the optional arguments that were left out, with their names."""
+        self.optional: dict[Row, str] = {}
+        """The rows of the optional arguments, with their names."""
         self.warnings: list[tuple[Row, str]] = []
         self.basis = ""
         self.refusal: InputError | None = None
@@ -89,8 +88,8 @@ class Block:
             raw = given[argument.position]
             for var, row in inputs.input_rows(place, basis, argument, raw, reading, listed):
                 self.lines.append(row)
-                if is_blank(raw.value):
-                    self.skipped[row] = argument.name
+                if not argument.required:
+                    self.optional[row] = argument.name if var is None else var.symbol
                 if var is not None:
                     rows[var] = row
         *steps, result = (step for step in plan.steps if step in wanted)

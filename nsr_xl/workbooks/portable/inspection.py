@@ -54,7 +54,7 @@ def explanation(
     steps = {row: step for step, row in block.steps}
     staged = [working.add(1.0, "", "basis", "", block.basis, "", "", origin=origin)]
     for row in block.lines[:-1]:
-        if row in block.skipped and block.skipped[row] not in named:
+        if row in block.optional and block.optional[row] not in named:
             continue
         used = row.read(Column.USED, far=True) if Column.USED in row.cells else True
         branches = enumerate(steps[row].branches if row in steps else (), 1)
