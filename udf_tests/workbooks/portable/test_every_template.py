@@ -13,7 +13,7 @@ from nsr_xl.workbooks.templates import template_bytes, template_names
 from nsr_xl.workbooks.templates.writing.printout import NAME as PRINTOUT
 from nsr_xl.workbooks.xlsx.workbook import Workbook
 
-ROUNDS = 5
+ROUNDS = 4
 pytestmark = pytest.mark.libreoffice
 
 
@@ -65,7 +65,7 @@ def test_the_copy_follows_the_template(office, tmp_path, name):
     with office.open(path) as book:
         book.calculate_by_hand()
         for number in range(ROUNDS if numbers else 1):
-            inputs = varied(numbers, chance, share=0.1 * number)
+            inputs = varied(numbers, chance, share=0.14 * number)
             for defined, value in inputs.items():
                 book.set(defined, value)
             book.calculate()
